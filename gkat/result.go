@@ -1,0 +1,111 @@
+package gkat
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// A Semantics says when two programs count as equal.
+type Semantics uint8
+
+const (
+	// Trace equates programs whose finishing runs are the same: the paper's ≡.
+	Trace Semantics = iota
+	// Process equates bisimilar programs, so actions before a failure or in an
+	// endless loop count: the paper's ≡₀.
+	Process
+)
+
+func (s Semantics) String() string { return [...]string{"trace", "process"}[s] }
+
+// ParseSemantics returns the semantics called "trace" or "process".
+func ParseSemantics(name string) (Semantics, error) {
+	for _, s := range []Semantics{Trace, Process} {
+		if s.String() == name {
+			return s, nil
+		}
+	}
+	return Trace, fmt.Errorf("unknown semantics %q: choose trace or process", name)
+}
+
+// Options adjust a comparison or an analysis. The zero value is ready to use.
+type Options struct {
+	Semantics Semantics
+	// Budget bounds the work, in steps that are the same on every machine. Zero
+	// picks a default that grows with the input.
+	Budget int64
+}
+
+// Unlimited is the budget that leaves only the context to stop the work.
+const Unlimited int64 = 1 << 62
+
+// ErrBudget reports that the budget ran out.
+var ErrBudget = errors.New("the work budget ran out")
+
+// A Verdict answers whether two programs are equivalent.
+type Verdict uint8
+
+// The verdicts. The zero Verdict claims nothing.
+const (
+	Undecided Verdict = iota
+	Equivalent
+	Different
+)
+
+func (v Verdict) String() string { return [...]string{"undecided", "equivalent", "different"}[v] }
+
+// A Result is the outcome of a comparison.
+type Result struct {
+	Verdict        Verdict
+	Counterexample *Counterexample // for Different
+	Reason         string          // for Undecided
+	// Vacuous says that the programs are equivalent under Trace only because
+	// neither can ever finish.
+	Vacuous bool
+}
+
+// A Counterexample is a run on which two programs differ. Under Process its
+// last step is the first whose moves differ. Under Trace it goes on until one
+// side accepts.
+type Counterexample struct {
+	Steps []Step
+}
+
+// A Step is one atom of a run, and what each program does on it.
+type Step struct {
+	// Tests holds the primitive tests that matter, in the order they are read.
+	Tests []Literal
+	// Left and Right are nil once that side has left the run.
+	Left, Right *Move
+}
+
+// A Literal gives a primitive test its truth value.
+type Literal struct {
+	Test  *ir.Primitive
+	Value bool
+}
+
+// A Move is what one program does on one atom.
+type Move struct {
+	Outcome Outcome
+	Action  *ir.Action // for Act
+	// Pos is the place of the action, of the failed assertion, or of the
+	// statement that spins. It is zero for Accept.
+	Pos ir.Pos
+	// Spins says that a Reject is a run that goes round for ever without an action.
+	Spins bool
+}
+
+// An Outcome is one of the three things that a state can do on an atom.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Reject Outcome = iota
+	Accept
+	Act
+)
+
+func (o Outcome) String() string { return [...]string{"reject", "accept", "action"}[o] }
