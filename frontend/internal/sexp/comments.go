@@ -1,0 +1,108 @@
+package sexp
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// notes ties comments to statements while reading. A comment goes beside the
+// statement that it follows on its line, and otherwise above the next one.
+type notes struct {
+	comments []ir.Comment
+	anchored int    // the comments from here on wait for a statement
+	last     ir.Pos // of the statement that a comment here would follow
+}
+
+func (n *notes) begin(pos ir.Pos) {
+	n.last = pos
+	for ; n.anchored < len(n.comments); n.anchored++ {
+		c := &n.comments[n.anchored]
+		c.Anchor, c.Placement = pos, ir.Above
+	}
+}
+
+func (s *scanner) end(pos ir.Pos) {
+	if pos.Line == s.line {
+		s.last = pos
+	}
+}
+
+func (s *scanner) comment() {
+	text := s.text[s.at:]
+	if end := bytes.IndexAny(text, "\r\n"); end >= 0 {
+		text = text[:end]
+	}
+	c := ir.Comment{Text: string(bytes.TrimSpace(text)), Pos: s.pos(), Placement: ir.EndOfProgram}
+	if s.last.Line == s.line {
+		c.Anchor, c.Placement = s.last, ir.Beside
+		s.anchored++
+	}
+	s.comments = append(s.comments, c)
+	s.advance(text)
+}
+
+// handOut gives each program its comments.
+func (n *notes) handOut(programs []*ir.Program) {
+	last := programs[len(programs)-1]
+	for _, c := range n.comments {
+		owner := last
+		if c.Placement != ir.EndOfProgram && c.Anchor.Compare(last.Body.Pos) < 0 {
+			owner = programs[0]
+		}
+		owner.Comments = append(owner.Comments, c)
+	}
+}
+
+// due reports whether the next comment must be printed no later than the
+// statement at pos. That includes one whose own statement is gone.
+func (p *printer) due(pos ir.Pos) bool {
+	if len(p.comments) == 0 {
+		return false
+	}
+	c := &p.comments[0]
+	if c.Placement == ir.Above || c.Placement == ir.Beside {
+		return c.Anchor.Compare(pos) <= 0
+	}
+	return c.Pos.Compare(pos) < 0
+}
+
+// annotate prints the comments of the statement at pos, which is about to
+// start a line.
+func (p *printer) annotate(pos ir.Pos, level int) {
+	for ; p.due(pos); p.comments = p.comments[1:] {
+		c := p.comments[0]
+		lines := commentLines(c.Text)
+		if c.Placement == ir.Beside && c.Anchor == pos && len(lines) == 1 && p.beside == "" {
+			p.beside = lines[0]
+			continue
+		}
+		for _, line := range lines {
+			p.out = append(append(p.out, line...), '\n')
+			p.indent(level)
+		}
+	}
+}
+
+// commentLines rewrites a comment of any front end as lines that start with a
+// semicolon.
+func commentLines(text string) []string {
+	if inner, ok := strings.CutPrefix(text, "/*"); ok {
+		text = strings.TrimSuffix(inner, "*/")
+	} else if rest, ok := strings.CutPrefix(text, "//"); ok {
+		text = ";" + rest
+	} else if rest, ok := strings.CutPrefix(text, "#"); ok {
+		text = ";" + rest
+	}
+	var lines []string
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		switch line = strings.TrimSpace(line); {
+		case strings.HasPrefix(line, ";"):
+			lines = append(lines, line)
+		case line != "":
+			lines = append(lines, "; "+line)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,145 @@
+package sexp
+
+import (
+	"strconv"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// A name holds the nodes that all its uses share, each made on first use.
+type name struct {
+	text           string
+	action         *ir.Action
+	test, negation *ir.Test
+}
+
+func (n *name) asAction() *ir.Action {
+	if n.action == nil {
+		n.action = &ir.Action{Name: n.text}
+	}
+	return n.action
+}
+
+func (n *name) asTest() *ir.Test {
+	if n.test == nil {
+		n.test = ir.Prim(n.text)
+	}
+	return n.test
+}
+
+func (n *name) asNegation() *ir.Test {
+	if n.negation == nil {
+		n.negation = ir.Not(n.test)
+	}
+	return n.negation
+}
+
+// names finds a name by its text, through a cache of the words seen lately.
+type names struct {
+	byText map[string]*name
+	store  slab[name]
+	recent [1 << cacheBits]struct {
+		word word
+		name *name
+	}
+}
+
+const cacheBits = 11
+
+func newNames() names { return names{byText: map[string]*name{}} }
+
+func (t *names) intern(text []byte) *name {
+	n := t.byText[string(text)]
+	if n == nil {
+		n = t.store.next()
+		n.text = string(text)
+		t.byText[n.text] = n
+	}
+	return n
+}
+
+// name reads a name, which is the remaining way to write what.
+func (r *reader) name(what string) *name {
+	w, end := r.word()
+	slot := &r.recent[w*0x9e3779b97f4a7c15>>(64-cacheBits)]
+	if slot.word == w && w != 0 {
+		r.at = end
+		return slot.name
+	}
+	if r.peek() == '"' {
+		return r.quoted()
+	}
+	token := r.token()
+	if !isPlain(string(token)) {
+		r.badName(what)
+		return nil
+	}
+	r.advance(token)
+	slot.word, slot.name = w, r.intern(token)
+	return slot.name
+}
+
+// quoted reads a name in double quotes, with the escapes of Go.
+func (r *reader) quoted() *name {
+	end, escaped := r.at+1, false
+	for ; end < len(r.text) && r.text[end] != '\n' && r.text[end] != '\r'; end++ {
+		if r.text[end] == '"' && !escaped {
+			return r.unquote(r.text[r.at : end+1])
+		}
+		escaped = r.text[end] == '\\' && !escaped
+	}
+	r.failf(r.pos(), "this quoted name is not closed on its line")
+	return nil
+}
+
+func (r *reader) unquote(token []byte) *name {
+	text, err := strconv.Unquote(string(token))
+	switch {
+	case !utf8.Valid(token): // Unquote would make different names the same
+		r.failf(r.pos(), "this quoted name is not valid UTF-8")
+	case err != nil:
+		r.failf(r.pos(), `this quoted name has an unknown escape: write \\ for a backslash and \" for a quote`)
+	case text == "":
+		r.failf(r.pos(), "a name cannot be empty")
+	default:
+		r.advance(token)
+		return r.intern([]byte(text))
+	}
+	return nil
+}
+
+// isPlain reports whether a name needs no quotes.
+func isPlain(text string) bool {
+	for i, r := range text {
+		if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && !unicode.IsMark(r)) {
+			return false
+		}
+	}
+	return text != "" && shape(text) == ""
+}
+
+// shape says how the list that starts with a keyword is written. It returns ""
+// for any other word.
+func shape(keyword string) string {
+	switch keyword {
+	case "seq":
+		return "(seq PROGRAM PROGRAM...)"
+	case "if":
+		return "(if TEST PROGRAM PROGRAM)"
+	case "while":
+		return "(while TEST PROGRAM)"
+	case "test":
+		return "(test TEST)"
+	case "not":
+		return "(not TEST)"
+	case "and":
+		return "(and TEST TEST...)"
+	case "or":
+		return "(or TEST TEST...)"
+	case "equiv":
+		return "(equiv 0) or (equiv 1)"
+	}
+	return ""
+}

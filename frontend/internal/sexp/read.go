@@ -1,0 +1,282 @@
+// Package sexp reads and prints GKAT programs as s-expressions, the format of
+// the rust-gkat checker.
+//
+//	test    = 0 | 1 | name | (not test) | (and test test...) | (or test test...)
+//	program = name | (test test) | (seq program program...)
+//	        | (if test program program) | (while test program)
+//	pair    = program program [(equiv 0) | (equiv 1)]
+//
+// Reading a generated file costs more than deciding it, so the reader is a
+// recursive descent straight over the bytes. It takes nodes from slabs, and
+// handles a word of up to eight bytes as one integer. Whatever is rare (long
+// or quoted names, comments, errors) stays off that path.
+package sexp
+
+import "github.com/whilec/whilec/ir"
+
+// MaxDepth is the deepest nesting of parentheses that is read or printed.
+const MaxDepth = 500_000
+
+// A File is one program, or a pair with perhaps the verdict expected of it.
+type File struct {
+	Programs []*ir.Program
+	Expected *bool // whether the pair is said to be equivalent
+}
+
+// Read parses UTF-8 text that has no byte-order mark. The result does not
+// refer to text. An error is an [*ir.Error].
+func Read(text []byte) (*File, error) {
+	r := newReader(text)
+	file := r.file()
+	if r.err != nil {
+		return nil, r.err
+	}
+	return file, nil
+}
+
+// A reader's methods return nil once they have set err.
+type reader struct {
+	scanner
+	names
+	stmts     slab[ir.Stmt]
+	tests     slab[ir.Test]
+	parts     lists[ir.Stmt]
+	args      lists[ir.Test]
+	zero, one *ir.Test
+	err       *ir.Error
+	latest    *name // of the latest primitive test
+}
+
+func newReader(text []byte) *reader {
+	return &reader{
+		scanner: scanner{text: text, line: 1},
+		names:   newNames(),
+		zero:    ir.False(),
+		one:     ir.True(),
+	}
+}
+
+func (r *reader) file() *File {
+	file := &File{}
+	for r.skip(); r.at < len(r.text) || len(file.Programs) == 0; r.skip() {
+		switch {
+		case r.peek() == ')':
+			r.failf(r.pos(), "this ) closes nothing")
+		case file.Expected != nil:
+			r.expected("the end of the file after the expected verdict")
+		case r.opens(wordEquiv):
+			file.Expected = r.verdict(len(file.Programs))
+		case len(file.Programs) == 2:
+			r.expected("(equiv 0), (equiv 1) or the end of the file after two programs")
+		default:
+			file.Programs = append(file.Programs, &ir.Program{Body: r.stmt(0)})
+		}
+		if r.err != nil {
+			return nil
+		}
+	}
+	r.handOut(file.Programs)
+	return file
+}
+
+func (r *reader) verdict(programs int) *bool {
+	f := form{r.pos(), wordEquiv}
+	if programs != 2 {
+		r.failf(f.pos, "(equiv ...) must follow two programs")
+		return nil
+	}
+	r.head()
+	r.skip()
+	w, end := r.word()
+	if w != wordZero && w != wordOne {
+		r.expected("0 or 1")
+		return nil
+	}
+	r.at = end
+	r.close(f)
+	return new(w == wordOne)
+}
+
+// A form is a list whose closing parenthesis is still to come.
+type form struct {
+	pos  ir.Pos
+	head word
+}
+
+// stmt reads the program that starts at the next byte, inside depth lists.
+func (r *reader) stmt(depth int) *ir.Stmt {
+	s := r.stmts.next()
+	s.Pos = r.pos()
+	r.begin(s.Pos)
+	if r.peek() != '(' {
+		n := r.name("a program")
+		if n == nil {
+			return nil
+		}
+		s.Kind, s.Action = ir.KindAction, n.asAction()
+		return s
+	}
+	if depth >= MaxDepth {
+		r.err = tooDeep(s.Pos)
+		return nil
+	}
+	f := form{s.Pos, r.head()}
+	if !r.fill(s, f, depth+1) || !r.close(f) {
+		return nil
+	}
+	r.end(s.Pos)
+	return s
+}
+
+// fill reads the operands of f into s.
+func (r *reader) fill(s *ir.Stmt, f form, depth int) bool {
+	count := 2
+	switch f.head {
+	case wordSeq:
+	case wordIf:
+		s.Kind = ir.KindIf
+	case wordWhile:
+		s.Kind, count = ir.KindWhile, 1
+	case wordTest:
+		s.Kind, count = ir.KindAssert, 0
+	default:
+		r.badHead(f, "seq, if, while or test")
+		return false
+	}
+	if f.head != wordSeq {
+		if s.Cond = r.test(f, depth); s.Cond == nil {
+			return false
+		}
+	}
+	base := len(r.parts.open)
+	for ; count > 0 || f.head == wordSeq && r.skip() != ')'; count-- {
+		if !r.operand(f) {
+			return false
+		}
+		part := r.stmt(depth)
+		if part == nil {
+			return false
+		}
+		r.parts.open = append(r.parts.open, part)
+	}
+	s.Parts = r.parts.finish(base)
+	if s.Kind == ir.KindAssert && s.Cond == r.one {
+		s.Kind, s.Cond = ir.KindSeq, nil // the format's way to write skip
+	}
+	return true
+}
+
+// test reads a test that is an operand of outer.
+func (r *reader) test(outer form, depth int) *ir.Test {
+	switch c := r.skip(); c {
+	case '(':
+	case ')', 0:
+		if !r.operand(outer) {
+			return nil
+		}
+		fallthrough
+	default:
+		return r.leaf()
+	}
+	if depth >= MaxDepth {
+		r.err = tooDeep(r.pos())
+		return nil
+	}
+	f := form{pos: r.pos()}
+	switch f.head = r.head(); f.head {
+	case wordAnd:
+		return r.junction(ir.OpAnd, f, depth+1)
+	case wordOr:
+		return r.junction(ir.OpOr, f, depth+1)
+	case wordNot:
+		arg := r.test(f, depth+1)
+		if arg == nil || !r.close(f) {
+			return nil
+		}
+		return r.negation(arg)
+	}
+	r.badHead(f, "not, and or or")
+	return nil
+}
+
+func (r *reader) junction(op ir.Op, f form, depth int) *ir.Test {
+	base := len(r.args.open)
+	for count := 0; count < 2 || r.skip() != ')'; count++ {
+		arg := r.test(f, depth)
+		if arg == nil {
+			return nil
+		}
+		r.args.open = append(r.args.open, arg)
+	}
+	r.at++
+	t := r.tests.next()
+	t.Op, t.Args = op, r.args.finish(base)
+	return t
+}
+
+func (r *reader) negation(arg *ir.Test) *ir.Test {
+	if arg.Op == ir.OpPrimitive {
+		return r.latest.asNegation()
+	}
+	t := r.tests.next()
+	t.Op, t.Args = ir.OpNot, r.args.store.take(1)
+	t.Args[0] = arg
+	return t
+}
+
+func (r *reader) leaf() *ir.Test {
+	if c := r.peek(); c == '0' || c == '1' {
+		switch w, end := r.word(); w {
+		case wordZero:
+			r.at = end
+			return r.zero
+		case wordOne:
+			r.at = end
+			return r.one
+		}
+	}
+	if r.latest = r.name("a test"); r.latest == nil {
+		return nil
+	}
+	return r.latest.asTest()
+}
+
+// operand moves to the next operand of f, which must have one.
+func (r *reader) operand(f form) bool {
+	if r.skip() != ')' && r.at < len(r.text) {
+		return true
+	}
+	r.misshapen(f, "too few")
+	return false
+}
+
+// close moves past the end of f, which must have no further operand.
+func (r *reader) close(f form) bool {
+	if r.skip() == ')' {
+		r.at++
+		return true
+	}
+	r.misshapen(f, "too many")
+	return false
+}
+
+// Looks reports whether text is meant as s-expressions rather than as the
+// while-language. Text that is valid in both, such as one name a line, is not.
+func Looks(text []byte) bool {
+	r := newReader(text)
+	c := r.skip()
+	if c == '"' || c == '(' && len(r.comments) == 0 {
+		return true
+	}
+	// To the while-language a comment is a spare semicolon and then code.
+	if r.opens(wordSeq) || r.opens(wordIf) || r.opens(wordWhile) || r.opens(wordTest) {
+		return true
+	}
+	// Only a pair can start with a bare name and go on.
+	file := r.file()
+	if file == nil || len(file.Programs) < 2 {
+		return false
+	}
+	second := file.Programs[1].Body
+	return file.Expected != nil || second.Kind != ir.KindAction || !isPlain(second.Action.Name)
+}
