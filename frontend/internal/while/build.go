@@ -1,0 +1,302 @@
+package while
+
+import (
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/grammar"
+	"github.com/whilec/whilec/ir"
+)
+
+// A builder listens to the parser and makes the tree. Each rule takes what its
+// parts left on the stacks and leaves its own result there.
+type builder struct {
+	text     string
+	tokens   *stream
+	parser   *grammar.WhileParser
+	lowering *expr.Lowering
+	comments anchoring
+
+	frames    []frame
+	stmts     []*ir.Stmt
+	guards    []guard
+	exprs     []*expr.Expr
+	operators []byte
+
+	private  []ir.Decl
+	leaves   map[string]*expr.Expr // numbers and variables, shared
+	quoted   map[string]ir.Pos     // where each quoted name first stands
+	hasJumps bool
+
+	stmtDepth, exprDepth int
+	begun                bool   // a statement has begun, so var may not follow
+	lastSimple           *token // the first token of the latest simple statement
+	unended              bool   // the latest token was the last of a statement that needs a ; or a line end
+}
+
+// A frame is a rule under way.
+type frame struct {
+	rule  int
+	first *token
+	// The heights of the stacks when the rule began.
+	stmts, guards, exprs, operators int
+	depth                           *int   // the count of nesting that the rule raised, if any
+	keyword                         ir.Pos // of the statement, or of the current arm's if
+	relation                        ir.Relation
+	assigns, inElse                 bool
+}
+
+// A guard is a condition with the position of its if, while or assert.
+type guard struct {
+	cond *ir.Test
+	pos  ir.Pos
+}
+
+// frame returns the rule that stands up levels above the current one.
+func (b *builder) frame(up int) *frame { return &b.frames[len(b.frames)-1-up] }
+
+func (b *builder) EnterEveryRule(ctx antlr.ParserRuleContext) {
+	t := b.tokens.current()
+	b.frames = append(b.frames, frame{
+		rule: ctx.GetRuleIndex(), first: t, keyword: t.pos,
+		stmts: len(b.stmts), guards: len(b.guards), exprs: len(b.exprs), operators: len(b.operators),
+	})
+	switch f := b.frame(0); f.rule {
+	case grammar.WhileParserRULE_declaration:
+		b.checkSeparated(t)
+		if b.begun {
+			fail(t.pos, "var must stand before the first statement")
+		}
+		b.comments.beginLine(t)
+	case grammar.WhileParserRULE_variable:
+		b.comments.begin(t)
+	case grammar.WhileParserRULE_simple:
+		b.beginStatement(t)
+		b.lastSimple = t
+		if t.kind == grammar.WhileParserNAME && !isAssignment(b.tokens.following()) {
+			refuseDialect(t)
+		}
+	case grammar.WhileParserRULE_label, grammar.WhileParserRULE_conditional,
+		grammar.WhileParserRULE_whileLoop, grammar.WhileParserRULE_doLoop:
+		b.beginStatement(t)
+	case grammar.WhileParserRULE_block:
+		b.checkSeparated(t)
+		b.begun = true
+		b.nest(&b.stmtDepth)
+		if b.frame(2).rule == grammar.WhileParserRULE_sequence {
+			b.comments.beginLine(t)
+		}
+	case grammar.WhileParserRULE_arm, grammar.WhileParserRULE_bareArm, grammar.WhileParserRULE_bareBody:
+		if t.kind != grammar.WhileParserLBRACE {
+			b.nest(&b.stmtDepth)
+		}
+	case grammar.WhileParserRULE_arguments, grammar.WhileParserRULE_negation, grammar.WhileParserRULE_factor:
+		b.beginOperand(f)
+	}
+}
+
+func isAssignment(t *token) bool {
+	return t.kind == grammar.WhileParserEQUALS || t.kind == grammar.WhileParserBECOMES
+}
+
+func (b *builder) beginStatement(t *token) {
+	b.checkSeparated(t)
+	b.begun, b.lastSimple = true, nil
+	b.comments.begin(t)
+}
+
+func (b *builder) checkSeparated(t *token) {
+	if b.unended && b.tokens.previous().pos.Line == t.pos.Line {
+		b.explain(t)
+		fail(t.pos, "expected ; or a new line before %s", describe(t))
+	}
+}
+
+func (b *builder) nest(depth *int) {
+	f := b.frame(0)
+	f.depth = depth
+	if *depth++; *depth > MaxDepth {
+		fail(f.first.pos, "nesting is deeper than 10,000 levels, the limit for a while-program")
+	}
+}
+
+func (b *builder) VisitErrorNode(antlr.ErrorNode) {}
+
+func (b *builder) VisitTerminal(node antlr.TerminalNode) {
+	// ANTLR keeps every token in its rule's context, even when it builds no tree.
+	b.parser.GetParserRuleContext().RemoveLastChild()
+	t, f := node.GetSymbol().(*token), b.frame(0)
+	b.comments.absorb(t)
+	b.unended = false
+	switch t.kind {
+	case grammar.WhileParserELSE_IF:
+		f.keyword = t.pos
+		b.comments.trail(t.pos, ir.Beside)
+	case grammar.WhileParserELSE:
+		f.inElse = true
+		b.comments.detach()
+	case grammar.WhileParserASSERT, grammar.WhileParserGOTO, grammar.WhileParserVAR:
+		if b.tokens.current().pos.Line > t.pos.Line {
+			fail(t.end(), "expected %s after %s, found the end of the line", wantedAfter(t), describe(t))
+		}
+	default:
+		b.operator(f, t)
+	}
+}
+
+func (b *builder) ExitEveryRule(antlr.ParserRuleContext) {
+	f := b.frame(0)
+	switch f.rule {
+	case grammar.WhileParserRULE_variable:
+		b.declare(f)
+	case grammar.WhileParserRULE_label:
+		b.hasJumps = true
+		b.push(ir.Label(b.name(f.first)), f.first.pos)
+	case grammar.WhileParserRULE_simple:
+		b.push(b.simple(f), f.first.pos)
+		b.exprs, b.guards, b.unended = b.exprs[:f.exprs], b.guards[:f.guards], true
+	case grammar.WhileParserRULE_block, grammar.WhileParserRULE_group:
+		b.comments.detach()
+	case grammar.WhileParserRULE_arm, grammar.WhileParserRULE_bareArm, grammar.WhileParserRULE_bareBody:
+		b.endArm(f, b.frame(1))
+	case grammar.WhileParserRULE_conditional:
+		b.chain(f)
+	case grammar.WhileParserRULE_whileLoop:
+		b.push(ir.While(pop(&b.guards).cond, pop(&b.stmts)), f.first.pos)
+	case grammar.WhileParserRULE_doLoop:
+		b.push(ir.DoWhile(pop(&b.stmts), pop(&b.guards).cond), f.first.pos)
+		b.lastSimple, b.unended = nil, true
+	case grammar.WhileParserRULE_condition:
+		b.guards = append(b.guards, guard{b.lowering.Test(pop(&b.exprs)), b.frame(1).keyword})
+	default:
+		b.reduce(f)
+	}
+	if f.depth != nil {
+		*f.depth--
+	}
+	b.frames = b.frames[:len(b.frames)-1]
+}
+
+func pop[T any](stack *[]T) T {
+	top := (*stack)[len(*stack)-1]
+	*stack = (*stack)[:len(*stack)-1]
+	return top
+}
+
+// popFrom removes and returns all that lies above the given height.
+func popFrom[T any](stack *[]T, height int) []T {
+	top := slices.Clone((*stack)[height:])
+	*stack = (*stack)[:height]
+	return slices.Clip(top)
+}
+
+func (b *builder) push(s *ir.Stmt, pos ir.Pos) {
+	s.Pos = pos
+	b.stmts = append(b.stmts, s)
+}
+
+func (b *builder) declare(f *frame) {
+	value := &expr.Expr{Kind: expr.Number, Text: "0"}
+	if f.assigns {
+		value = pop(&b.exprs)
+	}
+	d := ir.Decl{Var: ir.Var(f.first.text), Value: value.Constant(), Pos: f.first.pos}
+	if d.Value == nil {
+		name := show(f.first.text)
+		fail(d.Pos, "a variable starts with a constant; write var %s, and then %s = ... as a statement", name, name)
+	}
+	b.private, b.unended = append(b.private, d), true
+}
+
+func (b *builder) simple(f *frame) *ir.Stmt {
+	action := expr.Action{Name: f.first.text}
+	switch f.first.kind {
+	case grammar.WhileParserSKIP_:
+		return ir.Skip()
+	case grammar.WhileParserFAIL:
+		return ir.Fail()
+	case grammar.WhileParserASSERT:
+		return ir.Assert(b.guards[f.guards].cond)
+	case grammar.WhileParserRETURN:
+		return ir.Return()
+	case grammar.WhileParserBREAK:
+		b.hasJumps = true
+		return ir.Break()
+	case grammar.WhileParserCONTINUE:
+		b.hasJumps = true
+		return ir.Continue()
+	case grammar.WhileParserGOTO:
+		b.hasJumps = true
+		return ir.Goto(b.name(b.tokens.previous()))
+	case grammar.WhileParserQUOTED:
+		action.Name = b.name(f.first)
+	case grammar.WhileParserPRINT:
+		action.Kind, action.Name = expr.Print, "print"
+	default:
+		if f.assigns {
+			action.Kind = expr.Assign
+		} else if b.tokens.previous() != f.first {
+			action.Kind = expr.Invoke
+		}
+	}
+	action.Args = popFrom(&b.exprs, f.exprs)
+	return ir.Perform(b.lowering.Action(action))
+}
+
+// name returns the name that t spells, with or without quotes.
+func (b *builder) name(t *token) string {
+	if t.text[0] != '"' {
+		return t.text
+	}
+	if !utf8.ValidString(t.text) {
+		fail(t.pos, "this name is not UTF-8; save the file as UTF-8")
+	}
+	name, err := strconv.Unquote(t.text)
+	if err != nil {
+		fail(t.pos, `this quoted name has an unknown escape; write \\ for a backslash`)
+	}
+	if _, seen := b.quoted[name]; !seen {
+		b.quoted[name] = t.pos
+	}
+	return name
+}
+
+// endArm gathers the statements of an arm or a loop's body.
+func (b *builder) endArm(f, owner *frame) {
+	if len(b.stmts) != f.stmts+1 {
+		body := ir.Seq(popFrom(&b.stmts, f.stmts)...)
+		b.stmts = append(b.stmts, body)
+	}
+	if owner.inElse {
+		b.comments.settle(owner.keyword, ir.EndOfElse)
+	} else {
+		b.comments.settle(owner.keyword, ir.EndOfBody)
+	}
+	next := b.tokens.current().kind
+	switch {
+	case b.comments.attached() && owner.rule != grammar.WhileParserRULE_doLoop:
+	case owner.rule == grammar.WhileParserRULE_conditional && !owner.inElse &&
+		(next == grammar.WhileParserELSE || next == grammar.WhileParserELSE_IF):
+		b.comments.trail(owner.keyword, ir.EndOfBody)
+	default:
+		b.comments.trail(owner.first.pos, ir.AfterEnd)
+	}
+}
+
+// chain nests the arms of an if and its else-ifs, from the last to the first.
+func (b *builder) chain(f *frame) {
+	var rest *ir.Stmt
+	if f.inElse {
+		rest = pop(&b.stmts)
+	}
+	for len(b.guards) > f.guards {
+		g := pop(&b.guards)
+		rest = ir.If(g.cond, pop(&b.stmts), rest)
+		rest.Pos = g.pos
+	}
+	b.stmts = append(b.stmts, rest)
+}

@@ -1,0 +1,100 @@
+// Package frontend turns text into GKAT trees and back. It reads and prints the
+// while-language and the s-expressions of rust-gkat, and prints the paper's notation.
+//
+// [Parse] takes a file's bytes as an editor saved them. The [File] that it
+// returns remembers their encoding and line ends, so that a rewritten program
+// can be saved the same way. Printing keeps names and comments, and what is
+// printed parses back to an equivalent program.
+package frontend
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/whilec/whilec/frontend/internal/charset"
+	"github.com/whilec/whilec/frontend/internal/sexp"
+	"github.com/whilec/whilec/frontend/internal/while"
+	"github.com/whilec/whilec/ir"
+)
+
+// A File is a parsed input.
+type File struct {
+	Name     string
+	Format   Format        // While or Sexp
+	Programs []*ir.Program // one, or the two of a pair
+	Expected Expectation
+
+	text     []byte // decoded
+	encoding charset.Encoding
+}
+
+// An Expectation is the verdict that a pair file states.
+type Expectation uint8
+
+// The expectations.
+const (
+	ExpectNothing Expectation = iota
+	ExpectEquivalent
+	ExpectDifferent
+)
+
+// Parse reads data, the content of the file called name, in the format from.
+// An error is an [*Error]. The File refers to data, which must not change afterwards.
+func Parse(name string, data []byte, from Format) (*File, error) {
+	f := &File{Name: name, Format: from}
+	if from == Auto {
+		f.Format = formatOfName(name)
+	}
+	if err := f.read(data); err != nil {
+		if e, ok := errors.AsType[*ir.Error](err); ok {
+			return nil, f.Errorf(e.Pos, "%s", e.Message)
+		}
+		return nil, f.Errorf(ir.Pos{}, "%v", err)
+	}
+	return f, nil
+}
+
+func (f *File) read(data []byte) error {
+	if f.Format > Sexp {
+		return fmt.Errorf("the format %v cannot be read; choose while or sexp", f.Format)
+	}
+	if err := checkSize(len(data), f.Format); err != nil {
+		return err
+	}
+	text, err := charset.Decode(data)
+	if err != nil {
+		return err
+	}
+	f.text, f.encoding = text.Bytes, text.Encoding
+	if f.Format != While {
+		spaced := text.Bytes
+		if !text.ASCII {
+			spaced = plainSpaces(spaced)
+		}
+		if f.Format == Sexp || sexp.Looks(spaced) {
+			return f.readSexp(spaced)
+		}
+	}
+	f.Format = While
+	if err := checkSize(len(data), While); err != nil {
+		return err
+	}
+	p, err := while.Parse(string(f.text), nil)
+	f.Programs = []*ir.Program{p}
+	return err
+}
+
+func (f *File) readSexp(text []byte) error {
+	file, err := sexp.Read(text)
+	if err != nil {
+		return err
+	}
+	f.Format, f.Programs = Sexp, file.Programs
+	if file.Expected != nil {
+		f.Expected = ExpectDifferent
+		if *file.Expected {
+			f.Expected = ExpectEquivalent
+		}
+	}
+	return nil
+}

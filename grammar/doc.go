@@ -1,0 +1,11 @@
+// Package grammar holds While.g4 and the lexer and parser that ANTLR generates
+// from it. The output is committed, so only a change to the grammar needs Node
+// and Java: run `make generate`.
+//
+// The generated names follow the grammar and may change with it. Programs are
+// read with package frontend.
+package grammar
+
+//go:generate npx --yes antlr4ng-cli@2.0.0 -Dlanguage=Go -package grammar -no-listener -no-visitor -Werror While.g4
+//go:generate rm -f While.interp While.tokens WhileLexer.interp WhileLexer.tokens
+//go:generate gofmt -w while_lexer.go while_parser.go
