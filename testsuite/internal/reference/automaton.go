@@ -43,6 +43,11 @@ type edge struct {
 	next state // for Act
 }
 
+// finishes reports whether e accepts or leads to a live state.
+func (e edge) finishes(live []bool) bool {
+	return e.move.Outcome == Accept || e.move.Outcome == Act && live[e.next]
+}
+
 // explore returns the automaton of everything that step reaches from first.
 func explore[S comparable](first S, atoms func(S) []atom, step func(S, atom) (Move, S)) automaton {
 	var m automaton
@@ -79,7 +84,7 @@ func (m automaton) on(s state, a atom) edge {
 // live says of each state whether some run from it accepts. The rest are dead.
 func (m automaton) live() []bool {
 	live := make([]bool, len(m))
-	finishes := func(e edge) bool { return e.move.Outcome == Accept || e.move.Outcome == Act && live[e.next] }
+	finishes := func(e edge) bool { return e.finishes(live) }
 	for changed := true; changed; {
 		changed = false
 		for s, edges := range m {
@@ -142,6 +147,24 @@ func firstDifference(left, right automaton) int {
 				return true
 			}
 			if l.move.Outcome == Act {
+				follow(pair{l.next, r.next})
+			}
+		}
+		return false
+	})
+}
+
+// firstTellingDifference is like firstDifference, but counts only different
+// moves of which at least one is part of a finishing run.
+func firstTellingDifference(left, right automaton) int {
+	leftLive, rightLive := left.live(), right.live()
+	return search(func(p pair, follow func(pair)) bool {
+		for _, l := range left[p.left] {
+			r := right.on(p.right, l.atom)
+			if l.move != r.move && (l.finishes(leftLive) || r.finishes(rightLive)) {
+				return true
+			}
+			if l.move == r.move && l.move.Outcome == Act {
 				follow(pair{l.next, r.next})
 			}
 		}

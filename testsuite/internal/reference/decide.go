@@ -39,6 +39,9 @@ type Decision struct {
 	// Shortest is the number of steps in a shortest counterexample, in the sense
 	// of [Replay]. It is 0 if there is none.
 	Shortest int
+	// Earliest is the first step at which the sides of any counterexample part.
+	// Under Trace a shortest counterexample may part later, and finish sooner.
+	Earliest int
 	// Vacuous says that the programs are equivalent under Trace only because
 	// neither can finish: Process tells them apart.
 	Vacuous bool
@@ -55,11 +58,11 @@ func Decide(left, right *ir.Program, semantics Semantics) (Decision, error) {
 	parting := firstDifference(l, r)
 	switch {
 	case semantics == Process:
-		return Decision{Equivalent: parting == 0, Shortest: parting}, nil
+		return Decision{Equivalent: parting == 0, Shortest: parting, Earliest: parting}, nil
 	case bisimilar(l.normalized(), r.normalized()):
 		return Decision{Equivalent: true, Vacuous: parting != 0 && !l.live()[start]}, nil
 	}
-	return Decision{Shortest: shortestDistinguishingRun(l, r)}, nil
+	return Decision{Shortest: shortestDistinguishingRun(l, r), Earliest: firstTellingDifference(l, r)}, nil
 }
 
 // IsNormalFormOf reports whether the tree of p is exactly the normalized tree

@@ -162,9 +162,10 @@ func TestDecisionDetails(t *testing.T) {
 		semantics   Semantics
 		want        Decision
 	}{
-		{program(p, p, p), program(p, q, p, p), Process, Decision{Shortest: 2}},
-		{program(p, p, p), program(p, q, p, p), Trace, Decision{Shortest: 4}},
-		{program(ir.Fail()), program(p), Trace, Decision{Shortest: 2}},
+		{program(p, p, p), program(p, q, p, p), Process, Decision{Shortest: 2, Earliest: 2}},
+		{program(p, p, p), program(p, q, p, p), Trace, Decision{Shortest: 4, Earliest: 2}},
+		{program(ir.Fail()), program(p), Trace, Decision{Shortest: 2, Earliest: 1}},
+		{program(ir.If(ir.Prim("b"), ir.Seq(q, ir.Fail()), p), p), program(ir.Assert(ir.Not(ir.Prim("b"))), p, q), Trace, Decision{Shortest: 3, Earliest: 2}},
 		{program(p, ir.Fail()), program(ir.Fail()), Trace, Decision{Equivalent: true, Vacuous: true}},
 		{program(p, ir.Fail()), program(p, ir.Fail()), Trace, Decision{Equivalent: true}},
 	} {
@@ -200,5 +201,14 @@ func TestRefusals(t *testing.T) {
 		if _, err := Decide(left, private("t", big.NewInt(0), show), Trace); err == nil {
 			t.Errorf("%s: no error", name)
 		}
+	}
+}
+
+func TestLiteralSpeaksOfThePublicNamesake(t *testing.T) {
+	f := gen.Truth("f")
+	body := when(ir.Holds(f), ir.Act("p"))
+	steps := []Step{{Tests: []Literal{{f, true}}, Left: &Move{Outcome: Accept}, Right: &Move{Act, "p"}}}
+	if err := Replay(private("f", new(big.Int), body), program(body), Process, steps); err != nil {
+		t.Error(err)
 	}
 }

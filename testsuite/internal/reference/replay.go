@@ -16,7 +16,8 @@ type Step struct {
 
 // A Literal gives a primitive test its truth value. For an indicator it speaks
 // of the value that the program starts with, and says nothing unless that is
-// an input.
+// an input. Where the other program has a public variable of the same name, it
+// speaks of that one.
 type Literal struct {
 	Test  *ir.Primitive
 	Value bool
@@ -131,11 +132,11 @@ func (r replayer) advance(from []pair, step Step) ([]pair, error) {
 func (r replayer) satisfies(a atom, literals []Literal) bool {
 	w := r.world
 	return !slices.ContainsFunc(literals, func(l Literal) bool {
-		id := idOf(w.description(l.Test), w.anyIndicator)
+		id := idOf(w.description(l.Test), w.hidden)
 		if id.role == indicator && !isInput(ir.Var(id.name), r.programs) {
 			return false
 		}
-		return w.holds(ir.Holds(l.Test), a, w.anyIndicator) != l.Value
+		return w.holds(ir.Holds(l.Test), a, w.hidden) != l.Value
 	})
 }
 

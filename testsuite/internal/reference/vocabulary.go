@@ -17,18 +17,18 @@ type vocabulary struct {
 	effects map[string]*ir.Effect    // likewise
 	// indicators holds the private variables that are control state, of which
 	// each program has its own copy.
-	indicators   map[*ir.Program]varSet
-	anyIndicator varSet
-	shared       map[ir.Var]ir.Decl // the other private variables
+	indicators map[*ir.Program]varSet
+	hidden     varSet             // the indicators that have no public namesake in another program
+	shared     map[ir.Var]ir.Decl // the other private variables
 }
 
 func newVocabulary(programs []*ir.Program, further []*ir.Primitive) (*vocabulary, error) {
 	v := &vocabulary{
-		tests:        map[string]*ir.Primitive{},
-		effects:      map[string]*ir.Effect{},
-		indicators:   map[*ir.Program]varSet{},
-		anyIndicator: varSet{},
-		shared:       map[ir.Var]ir.Decl{},
+		tests:      map[string]*ir.Primitive{},
+		effects:    map[string]*ir.Effect{},
+		indicators: map[*ir.Program]varSet{},
+		hidden:     varSet{},
+		shared:     map[ir.Var]ir.Decl{},
 	}
 	for _, p := range programs {
 		if err := p.Check(); err != nil {
@@ -72,7 +72,11 @@ func (v *vocabulary) classify(programs []*ir.Program) {
 			}
 		}
 		v.indicators[p] = own
-		maps.Copy(v.anyIndicator, own)
+		maps.Copy(v.hidden, own)
+	}
+	for _, p := range programs {
+		mentioned, _ := v.uses(p)
+		maps.DeleteFunc(v.hidden, func(name ir.Var, _ bool) bool { return mentioned[name] && !v.indicators[p][name] })
 	}
 }
 

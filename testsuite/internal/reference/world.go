@@ -65,7 +65,7 @@ func newWorld(programs []*ir.Program, further ...*ir.Primitive) (*world, error) 
 		w.addQuantities(p)
 	}
 	for _, test := range further {
-		w.addTest(test, v.anyIndicator)
+		w.addTest(test, v.hidden)
 	}
 	w.first = w.initially(programs)
 	count := 1
