@@ -28,7 +28,16 @@ func (e *Error) Error() string {
 
 // Errorf returns an [*Error] about the place pos in f.
 func (f *File) Errorf(pos ir.Pos, format string, args ...any) error {
-	return &Error{File: f.Name, Pos: pos, Message: printable(fmt.Sprintf(format, args...)), excerpt: excerpt(f.text, pos)}
+	return &Error{File: f.Name, Pos: pos, Message: printable(abridged(fmt.Sprintf(format, args...))), excerpt: excerpt(f.text, pos)}
+}
+
+// abridged drops the middle of a message that quotes a huge name.
+func abridged(message string) string {
+	const kept = 200
+	if len(message) <= 3*kept {
+		return message
+	}
+	return strings.ToValidUTF8(message[:kept]+"..."+message[len(message)-kept:], "")
 }
 
 // excerptReach is how many characters of a long line are shown on each side of the caret.

@@ -8,6 +8,7 @@
 package frontend
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 
@@ -66,21 +67,33 @@ func (f *File) read(data []byte) error {
 		return err
 	}
 	f.text, f.encoding = text.Bytes, text.Encoding
-	if f.Format != While {
-		spaced := text.Bytes
-		if !text.ASCII {
-			spaced = plainSpaces(spaced)
-		}
-		if f.Format == Sexp || sexp.Looks(spaced) {
-			return f.readSexp(spaced)
-		}
+	if f.Format == While {
+		return f.readWhile(len(data))
 	}
-	f.Format = While
-	if err := checkSize(len(data), While); err != nil {
+	spaced := text.Bytes
+	if !text.ASCII {
+		spaced = plainSpaces(spaced)
+	}
+	if f.Format == Sexp {
+		return f.readSexp(spaced)
+	}
+	// Either format may open with a quoted name, and what is valid in both is a while-program.
+	quoted := bytes.HasPrefix(bytes.TrimLeft(spaced, " \t\n"), []byte(`"`))
+	if quoted && f.readWhile(len(data)) == nil {
+		return nil
+	}
+	if sexp.Looks(spaced) {
+		return f.readSexp(spaced)
+	}
+	return f.readWhile(len(data))
+}
+
+func (f *File) readWhile(size int) error {
+	if err := checkSize(size, While); err != nil {
 		return err
 	}
 	p, err := while.Parse(string(f.text), nil)
-	f.Programs = []*ir.Program{p}
+	f.Format, f.Programs = While, []*ir.Program{p}
 	return err
 }
 

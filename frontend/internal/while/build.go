@@ -259,6 +259,9 @@ func (b *builder) name(t *token) string {
 	if err != nil {
 		fail(t.pos, `this quoted name has an unknown escape; write \\ for a backslash`)
 	}
+	if name == "" {
+		fail(t.pos, "a name cannot be empty")
+	}
 	if _, seen := b.quoted[name]; !seen {
 		b.quoted[name] = t.pos
 	}

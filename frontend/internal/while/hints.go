@@ -135,12 +135,18 @@ func (b *builder) phraseAdvice(before, t *token) string {
 		return "then belongs to if; write while c do ... or while c { ... }"
 	case t.kind == grammar.WhileParserCOMMA && before == b.lastSimple:
 		return "assign one variable at a time, and separate statements with ;"
-	case word == "mod":
-		return "'mod' is not part of this language; write %"
-	case word == "div":
-		return "'div' is not part of this language; write /"
 	case word == "done", word == "wend":
 		return fmt.Sprintf("%s does not end a loop; write while c { ... }", describe(t))
+	}
+	return operatorWordAdvice(t)
+}
+
+func operatorWordAdvice(t *token) string {
+	switch expr.FoldWord(t.text) {
+	case "mod":
+		return "'mod' is not part of this language; write %"
+	case "div":
+		return "'div' is not part of this language; write /"
 	}
 	return ""
 }
@@ -174,7 +180,8 @@ func (b *builder) leadAdvice(before, t *token) string {
 	case "loop":
 		return "'loop' is not part of this language; write while true { ... }"
 	}
-	return ""
+	// In `if a mod 2`, the operator was taken for the arm.
+	return operatorWordAdvice(before)
 }
 
 // refuseMisspelling fails if the fault at t lies in what was read as an action,
