@@ -2,6 +2,8 @@ package frontend_test
 
 import (
 	"errors"
+	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -27,16 +29,43 @@ func FuzzWhile(f *testing.F) {
 			}
 			return
 		}
-		p := file.Programs[0]
-		once := printed(t, p)
-		q := parse(t, once)
-		if twice := printed(t, q); twice != once {
-			t.Fatalf("formatting changes\n%q into\n%q", once, twice)
-		}
-		if !slices.Equal(outline(p.Body), outline(q.Body)) || !slices.Equal(comments(p), comments(q)) {
-			t.Fatalf("the program changed:\n%s", once)
-		}
+		checkFormatting(t, file.Programs[0])
 	})
+}
+
+func checkFormatting(t *testing.T, p *ir.Program) {
+	t.Helper()
+	once := printed(t, p)
+	q := parse(t, once)
+	if twice := printed(t, q); twice != once {
+		t.Fatalf("formatting changes\n%s\ninto\n%s", once, twice)
+	}
+	if !slices.Equal(outline(p.Body), outline(q.Body)) || !slices.Equal(comments(p), comments(q)) {
+		t.Fatalf("the program changed:\n%s", once)
+	}
+}
+
+func TestCommentsBetweenAnyTokens(t *testing.T) {
+	tokens := strings.Fields(`var x , y = 1 ; L : p ; ; { q ; { } } if a && b then ( r ; skip ) else if c s ; else { if d { } else { skip } }
+		while x < 1 do { if a { break } else if b { } do t ; while c } do { } while d ; if a if b { u } else v ; if a { } else { if b { } } M :`)
+	fillers := []string{" // %d\n", "\n# %d\n", " /* %d */ ", "\n\n/* %d\n */ ", " /* %d */\n\n"}
+	random := rand.New(rand.NewPCG(1, 2))
+	for round := range 600 {
+		var text strings.Builder
+		count := 0
+		for _, token := range tokens {
+			text.WriteString(token + " ")
+			for token != "var" && random.IntN(2+round%20) == 0 {
+				count++
+				fmt.Fprintf(&text, fillers[random.IntN(len(fillers))], count)
+			}
+		}
+		p := parse(t, text.String())
+		if len(comments(p)) != count {
+			t.Fatalf("%d of %d comments are read from\n%s", len(comments(p)), count, &text)
+		}
+		checkFormatting(t, p)
+	}
 }
 
 // outline lists the statements of s and the bounds of their arms, skips aside.

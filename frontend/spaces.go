@@ -13,8 +13,8 @@ func plainSpaces(text []byte) []byte {
 	var out []byte
 	copied := 0
 	var closer byte // what ends the comment or quoted name under way
-	for i, size := 0, 0; i < len(text); i += size {
-		size = 1
+	for i := 0; i < len(text); {
+		size := 1
 		switch c := text[i]; {
 		case c == '\n' || c == closer:
 			closer = 0
@@ -31,6 +31,7 @@ func plainSpaces(text []byte) []byte {
 				out, copied = append(append(out, text[copied:i]...), ' '), i+size
 			}
 		}
+		i += size
 	}
 	if out == nil {
 		return text
