@@ -1,0 +1,94 @@
+// Package gkat gives programs their meaning, and decides whether two mean the same.
+//
+// An atom gives every primitive test a truth value. On an atom a program
+// accepts, rejects, or performs one action and goes on from another state; a
+// run that goes round for ever without an action rejects. [Compare] looks for a
+// bisimulation between two programs, and [Analyze] finds what holds at each
+// statement of one. Both work on conditions symbolically, never on single
+// atoms, and both obey a budget: what they cannot prove they do not claim.
+//
+// The package knows no syntax. What it knows beyond plain GKAT, it learns from
+// the descriptions in package ir.
+package gkat
+
+import (
+	"context"
+	"errors"
+
+	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/gkat/internal/walk"
+	"github.com/whilec/whilec/ir"
+)
+
+// Compare decides whether two programs are equivalent. It returns an error only
+// if one is malformed, or they describe the same name in different ways. When
+// the budget runs out or ctx is done, the verdict is [Undecided].
+func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
+	meter := opts.newMeter(ctx)
+	_, sources, err := flow.Lower(meter, flow.AsControl, left, right)
+	if err != nil {
+		return Result{}, err
+	}
+	graph, starts := flow.NewGraph(sources...)
+	weakened := graph == nil
+	if weakened {
+		if _, sources, err = flow.Lower(meter, flow.AsData, left, right); err != nil {
+			return Result{}, err
+		}
+		graph, starts = flow.NewGraph(sources...)
+	}
+	opts.allowFor(graph)
+	answer := walk.Question{Graph: graph, Left: starts[0], Right: starts[1], Trace: opts.Semantics == Trace}.Decide()
+	switch {
+	case answer.Proved:
+		return Result{Verdict: Equivalent, Vacuous: answer.Vacuous}, nil
+	case answer.Run == nil:
+		return Result{Reason: stopCause(meter).Error()}, nil
+	case weakened:
+		return Result{Reason: "the private variables take too many combinations of values"}, nil
+	}
+	counterexample := replay(sources[0], sources[1], answer.Run, opts.Semantics)
+	if counterexample == nil {
+		return Result{Reason: "a difference was found, but running the programs did not confirm it"}, nil
+	}
+	return Result{Verdict: Different, Counterexample: counterexample}, nil
+}
+
+// The default budget is a few seconds' work, and more for each node of the input.
+const (
+	baseBudget     = 200_000_000
+	budgetPerNode  = 2_000
+	budgetPerGuard = 200
+)
+
+func (o Options) newMeter(ctx context.Context) *logic.Meter {
+	if o.Budget == 0 {
+		return logic.NewMeter(ctx, baseBudget)
+	}
+	return logic.NewMeter(ctx, min(o.Budget, Unlimited))
+}
+
+// allowFor lets the default budget grow with the input.
+func (o Options) allowFor(g *flow.Graph) {
+	if o.Budget == 0 {
+		g.Store.Meter.Grant(budgetPerNode*int64(len(g.Nodes)) + budgetPerGuard*int64(g.Store.Size()))
+	}
+}
+
+// timeoutError is [context.DeadlineExceeded] in a user's words.
+type timeoutError struct{}
+
+func (timeoutError) Error() string { return "the time limit ran out" }
+func (timeoutError) Unwrap() error { return context.DeadlineExceeded }
+
+// stopCause says why a meter ran out.
+func stopCause(m *logic.Meter) error {
+	switch err := m.Cause(); {
+	case errors.Is(err, context.DeadlineExceeded):
+		return timeoutError{}
+	case err != nil:
+		return err
+	}
+	return ErrBudget
+}

@@ -1,0 +1,170 @@
+package flow
+
+import "slices"
+
+// A Graph holds the flow of one or more programs. Each program's nodes are
+// consecutive and in reverse postorder, first arms first.
+type Graph struct {
+	*Alphabet
+	Nodes []Node
+	// IsState marks the successors of actions.
+	IsState []bool
+	// Cycle is the same, and not zero, for nodes that lie on a common
+	// action-free cycle. It is zero for those that lie on none.
+	Cycle []int32
+}
+
+// NewGraph returns the graph of the sources, without jumps, and where each
+// starts. It returns nil if their indicators take too many values together.
+func NewGraph(sources ...*Source) (*Graph, []NodeID) {
+	size := int(entry)
+	for _, s := range sources {
+		size += len(s.Nodes)
+	}
+	g := &Graph{Alphabet: sources[0].Alphabet, Nodes: make([]Node, entry, size)}
+	starts := make([]NodeID, len(sources))
+	for i, s := range sources {
+		nodes := s.expand()
+		if nodes == nil {
+			return nil, nil
+		}
+		start := threadJumps(nodes)
+		starts[i] = g.add(nodes, start)[start]
+	}
+	g.finish()
+	return g, starts
+}
+
+// NewStatementGraph returns the graph of a source that has no indicators, with
+// the jumps kept, and where it starts. It also returns the graph's node for
+// each of the source's, which is Reject where no edge leads.
+func NewStatementGraph(s *Source) (g *Graph, start NodeID, ids []NodeID) {
+	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, entry, len(s.Nodes))}
+	ids = g.add(s.expand(), entry)
+	g.finish()
+	return g, ids[entry], ids
+}
+
+// threadJumps makes every edge skip the jumps it leads to, and returns the node
+// to start at. A cycle of jumps rejects.
+func threadJumps(nodes []Node) NodeID {
+	var chain []NodeID
+	resolve := func(id NodeID) NodeID {
+		for chain = chain[:0]; nodes[id].Kind == Jump; {
+			chain = append(chain, id)
+			next := nodes[id].Next
+			nodes[id].Next = Reject // where a cycle ends up
+			id = next
+		}
+		for _, jump := range chain {
+			nodes[jump].Next = id
+		}
+		return id
+	}
+	for id := range nodes {
+		if n := &nodes[id]; n.Kind != Jump {
+			n.Next, n.Alt = resolve(n.Next), resolve(n.Alt)
+		}
+	}
+	return resolve(entry)
+}
+
+// add appends the nodes that start reaches, and returns their new ids.
+func (g *Graph) add(nodes []Node, start NodeID) []NodeID {
+	const seen NodeID = -1
+	ids := make([]NodeID, len(nodes))
+	ids[Accept] = Accept
+	isNew := func(id NodeID) bool { return id >= entry && ids[id] == 0 }
+	// The search stack grows from the front of order, and the finished nodes from its back.
+	order := make([]NodeID, len(nodes))
+	depth, done := 0, len(order)
+	if isNew(start) {
+		ids[start], order[0], depth = seen, start, 1
+	}
+	for depth > 0 {
+		id := order[depth-1]
+		next := nodes[id].Alt
+		if !isNew(next) {
+			next = nodes[id].Next
+		}
+		if isNew(next) {
+			ids[next], order[depth] = seen, next
+			depth++
+		} else {
+			depth--
+			done--
+			order[done] = id
+		}
+	}
+	for i, id := range order[done:] {
+		ids[id] = NodeID(len(g.Nodes) + i)
+	}
+	for _, id := range order[done:] {
+		n := nodes[id]
+		n.Next, n.Alt = ids[n.Next], ids[n.Alt]
+		g.Nodes = append(g.Nodes, n)
+	}
+	return ids
+}
+
+func (g *Graph) finish() {
+	g.IsState = make([]bool, len(g.Nodes))
+	for _, n := range g.Nodes {
+		if n.Kind == Act {
+			g.IsState[n.Next] = true
+		}
+	}
+	g.Cycle = Cycles(len(g.Nodes), func(id NodeID, i int) (NodeID, bool) {
+		if n := &g.Nodes[id]; n.Kind >= Branch && i < 2 {
+			return n.Successors()[i], true
+		}
+		return 0, false
+	})
+}
+
+// An inEdges lists, for each node but Reject, the nodes that lead to it.
+type inEdges struct {
+	first []int32
+	nodes []NodeID
+}
+
+func (p inEdges) of(id NodeID) []NodeID { return p.nodes[p.first[id]:p.first[id+1]] }
+
+func predecessors(nodes []Node) inEdges {
+	first := make([]int32, len(nodes)+1)
+	for _, n := range nodes {
+		first[n.Next+1]++
+		first[n.Alt+1]++
+	}
+	for id := range nodes {
+		first[id+1] += first[id]
+	}
+	p := inEdges{first, make([]NodeID, first[len(nodes)])}
+	free := slices.Clone(first)
+	for id, n := range nodes {
+		for _, next := range n.Successors() {
+			p.nodes[free[next]] = NodeID(id)
+			free[next]++
+		}
+	}
+	return p
+}
+
+// Earliest returns, for each node, the least id that it can reach, halting
+// nodes aside. For those it returns an id greater than all.
+func (g *Graph) Earliest() []NodeID {
+	before := predecessors(g.Nodes)
+	earliest := make([]NodeID, len(g.Nodes))
+	earliest[Reject], earliest[Accept] = NodeID(len(g.Nodes)), NodeID(len(g.Nodes))
+	var todo []NodeID
+	for target := entry; int(target) < len(g.Nodes); target++ {
+		for todo = append(todo, target); len(todo) > 0; {
+			id := todo[len(todo)-1]
+			if todo = todo[:len(todo)-1]; earliest[id] == 0 {
+				earliest[id] = target
+				todo = append(todo, before.of(id)...)
+			}
+		}
+	}
+	return earliest
+}

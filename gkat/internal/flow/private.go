@@ -1,0 +1,139 @@
+package flow
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/ir"
+)
+
+// A Treatment says what becomes of indicators: private variables that are only
+// assigned constants and only compared with constants.
+type Treatment uint8
+
+const (
+	// AsControl makes them part of the state, and their assignments no actions.
+	AsControl Treatment = iota
+	// AsData treats them like other private variables. Programs that are
+	// equivalent in this way are equivalent in the other.
+	AsData
+)
+
+// Lower checks the programs, and returns their joint alphabet and their sources.
+func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*Alphabet, []*Source, error) {
+	for _, p := range programs {
+		if err := p.Check(); err != nil {
+			return nil, nil, err
+		}
+	}
+	v := newSurvey(programs)
+	if v.err != nil {
+		return nil, nil, v.err
+	}
+	a := &Alphabet{
+		Store:       logic.NewStore(meter, v.statements/2),
+		Initial:     logic.True,
+		survey:      v,
+		private:     map[ir.Var]bool{},
+		variables:   map[ir.Var]varID{},
+		quantityIDs: map[quantityKey]logic.Quantity{},
+		actionIDs:   map[string]ActionID{},
+	}
+	for _, e := range v.effects {
+		a.Framed = a.Framed || !e.Opaque
+	}
+	for _, s := range v.scales {
+		a.Framed = a.Framed || !s.subject.Opaque && len(s.subject.Reads) == 0 && s.subject.Value == nil
+	}
+	scopes := make([]*Scope, len(programs))
+	for i := range scopes {
+		scopes[i] = &Scope{Alphabet: a, cache: map[*ir.Primitive]*comparison{}}
+	}
+	if slices.ContainsFunc(programs, func(p *ir.Program) bool { return len(p.Private) > 0 }) {
+		a.declare(programs, scopes, treatment)
+	}
+	sources := make([]*Source, len(programs))
+	for i, p := range programs {
+		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, p.Body)...), v.statements/len(programs), false)
+	}
+	return a, sources, nil
+}
+
+// declare sorts the private variables into indicators, of which each program
+// has its own, and data, which the programs share. A variable is data in all
+// programs if it is in one, so that its assignments stay comparable.
+func (a *Alphabet) declare(programs []*ir.Program, scopes []*Scope, treatment Treatment) {
+	uses := make([]map[ir.Var]use, len(programs))
+	decls := make([]map[ir.Var]ir.Decl, len(programs))
+	data := map[ir.Var]bool{}
+	for i, p := range programs {
+		uses[i], decls[i] = a.uses(p), map[ir.Var]ir.Decl{}
+		for _, d := range p.Private {
+			decls[i][d.Var] = d
+			if u := uses[i][d.Var]; u == asData || u == asFlag && treatment == AsData {
+				data[d.Var] = true
+			}
+		}
+	}
+	for i, p := range programs {
+		for _, d := range p.Private {
+			if !data[d.Var] && uses[i][d.Var] != unused {
+				scopes[i].addIndicator(d)
+			}
+		}
+	}
+	var agreed []ir.Decl
+	for _, name := range slices.Sorted(maps.Keys(data)) {
+		if d, ok := agreement(name, uses, decls); ok {
+			a.private[name], a.Framed = true, true
+			agreed = append(agreed, d)
+			continue
+		}
+		// One action would do different things in the two programs. Showing the
+		// declarations as actions keeps them from being called equivalent.
+		for i, scope := range scopes {
+			if d, ok := decls[i][name]; ok {
+				scope.prelude = append(scope.prelude, declaration(d))
+			}
+		}
+	}
+	var initial []logic.Guard
+	for _, d := range agreed {
+		if d.Value != nil {
+			g, _, _ := a.valueOf(d.Var, d.Value)
+			initial = append(initial, g)
+		}
+	}
+	a.Initial = a.Store.And(initial...)
+}
+
+// agreement returns the declaration of a variable if every program that uses
+// it declares it alike.
+func agreement(name ir.Var, uses []map[ir.Var]use, decls []map[ir.Var]ir.Decl) (ir.Decl, bool) {
+	var first *ir.Decl
+	for i := range uses {
+		if uses[i][name] == unused {
+			continue
+		}
+		d, declared := decls[i][name]
+		if !declared || first != nil && !sameNumber(first.Value, d.Value) {
+			return d, false
+		}
+		first = &d
+	}
+	return *first, true
+}
+
+func declaration(d ir.Decl) *ir.Stmt {
+	text := "var " + string(d.Var)
+	if d.Value != nil {
+		text += " = " + d.Value.String()
+	}
+	return pseudoAction(text).At(d.Pos)
+}
+
+// pseudoAction returns an opaque action that no front end can name.
+func pseudoAction(text string) *ir.Stmt {
+	return ir.Perform(&ir.Action{Name: "\x00" + text, Text: text})
+}

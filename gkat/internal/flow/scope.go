@@ -1,0 +1,159 @@
+package flow
+
+import (
+	"cmp"
+
+	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/ir"
+)
+
+// A Scope turns the tests of one program into guards.
+type Scope struct {
+	*Alphabet
+	indicators map[ir.Var]indicator
+	initial    valuation
+	prelude    []*ir.Stmt
+	cache      map[*ir.Primitive]*comparison
+	operands   []logic.Guard
+}
+
+// An indicator is a position in a valuation.
+type indicator int32
+
+const noIndicator indicator = -1
+
+// A valuation holds the value of each indicator.
+type valuation []logic.Value
+
+// unset is the value of an indicator that still holds its input, or that is
+// not read again.
+const unset logic.Value = -1
+
+func (s *Scope) addIndicator(d ir.Decl) {
+	if s.indicators == nil {
+		s.indicators = map[ir.Var]indicator{}
+	}
+	s.indicators[d.Var] = indicator(len(s.initial))
+	value := unset
+	if d.Value == nil {
+		s.Framed = true
+	} else if scale := s.scales[quantityKey{variable, string(d.Var)}]; scale != nil {
+		value, _ = scale.rank(d.Value)
+	}
+	s.initial = append(s.initial, value)
+}
+
+// assignment returns the indicator that an action sets, if any, and its new value.
+func (s *Scope) assignment(action *ir.Action) (indicator, logic.Value) {
+	e := s.effect(action)
+	if e == nil || e.Value == nil {
+		return noIndicator, unset
+	}
+	i, ok := s.indicators[e.Writes[0]]
+	if !ok {
+		return noIndicator, unset
+	}
+	value := unset
+	if scale := s.scales[quantityKey{variable, string(e.Writes[0])}]; scale != nil {
+		value, _ = scale.rank(e.Value)
+	}
+	return i, value
+}
+
+// A comparison is a primitive test in the terms of the store.
+type comparison struct {
+	guard     logic.Guard // a constant if the subject is one
+	indicator indicator
+	quantity  logic.Quantity
+	rank      logic.Value
+	relation  ir.Relation
+}
+
+func (c *comparison) holdsAt(v logic.Value) bool { return c.relation.Holds(cmp.Compare(v, c.rank)) }
+
+// settled returns the comparison's outcome if it does not depend on the atom.
+func (c *comparison) settled(values valuation) (holds, ok bool) {
+	if c.indicator != noIndicator && values[c.indicator] != unset {
+		return c.holdsAt(values[c.indicator]), true
+	}
+	return c.guard == logic.True, c.guard <= logic.True
+}
+
+func (s *Scope) comparison(p *ir.Primitive) *comparison {
+	c := s.cache[p]
+	if c == nil {
+		c = s.newComparison(p)
+		s.cache[p] = c
+	}
+	return c
+}
+
+func (s *Scope) newComparison(p *ir.Primitive) *comparison {
+	p = cmp.Or(s.description(p), p)
+	c := &comparison{indicator: noIndicator}
+	key, scale := quantityKey{opaqueTest, p.Name}, (*scale)(nil)
+	if q := p.Subject; q != nil {
+		if q.Value != nil {
+			c.guard = logic.True.If(p.Relation.Holds(q.Value.Cmp(p.Constant)))
+			return c
+		}
+		// A test from outside the surveyed programs may have no place on a scale.
+		// It then counts as opaque.
+		if known := s.scales[keyOf(q)]; known != nil {
+			if rank, ok := known.rank(p.Constant); ok {
+				key, scale, c.rank, c.relation = keyOf(q), known, rank, p.Relation
+			}
+		}
+	}
+	if i, ok := s.indicators[ir.Var(key.name)]; ok && key.role == variable {
+		key.role, c.indicator = input, i
+	}
+	c.quantity = s.quantity(key, scale)
+	switch c.relation {
+	case ir.Equal, ir.NotEqual:
+		c.guard = s.Store.Equal(c.quantity, c.rank).If(c.relation == ir.Equal)
+	case ir.Less, ir.GreaterEqual:
+		c.guard = s.Store.AtMost(c.quantity, c.rank-1).If(c.relation == ir.Less)
+	default:
+		c.guard = s.Store.AtMost(c.quantity, c.rank).If(c.relation == ir.LessEqual)
+	}
+	return c
+}
+
+// Guard returns t as a guard, with the indicators at their first values.
+func (s *Scope) Guard(t *ir.Test) logic.Guard { return s.guard(t, s.initial) }
+
+func (s *Scope) guard(t *ir.Test, values valuation) logic.Guard {
+	switch t.Op {
+	case ir.OpFalse, ir.OpTrue:
+		return logic.True.If(t.Op == ir.OpTrue)
+	case ir.OpNot:
+		return s.guard(t.Args[0], values).Not()
+	case ir.OpPrimitive:
+		c := s.comparison(t.Primitive)
+		if holds, ok := c.settled(values); ok {
+			return logic.True.If(holds)
+		}
+		return c.guard
+	}
+	base, isAnd := len(s.operands), t.Op == ir.OpAnd
+	s.pushConjuncts(t, isAnd, values)
+	g := s.Store.And(s.operands[base:]...)
+	s.operands = s.operands[:base]
+	return g.If(isAnd)
+}
+
+// pushConjuncts stacks the guards that must all hold for t to have the given value.
+func (s *Scope) pushConjuncts(t *ir.Test, value bool, values valuation) {
+	for t.Op == ir.OpNot {
+		t, value = t.Args[0], !value
+	}
+	if t.Op == ir.OpAnd && value || t.Op == ir.OpOr && !value {
+		for _, arg := range t.Args {
+			s.pushConjuncts(arg, value, values)
+		}
+		return
+	}
+	g := s.guard(t, values).If(value)
+	s.operands = append(s.operands, g)
+}

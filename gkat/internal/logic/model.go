@@ -1,0 +1,78 @@
+package logic
+
+// A Model is one atom. It is valid until the next question to its store.
+type Model struct {
+	oracle *oracle
+	// Literals holds what [Model.Explain] has collected.
+	Literals  []Guard
+	holds     map[Path]bool
+	explained map[Path]bool
+}
+
+// Model returns an atom that satisfies p, explained. It returns nil if there is
+// none, or if the meter runs out.
+func (s *Store) Model(p Path) *Model {
+	o := s.oracleFor(p)
+	o.focus(p)
+	o.epoch++
+	if !o.satisfiable() || s.Meter.Out() {
+		return nil
+	}
+	o.visit++
+	m := &Model{oracle: o}
+	for ; p != Root; p = s.links[p].parent {
+		m.explain(s.links[p].guard.node())
+	}
+	return m
+}
+
+// Holds reports whether the atom satisfies p.
+func (m *Model) Holds(p Path) bool {
+	if p == Root {
+		return true
+	}
+	holds, known := m.holds[p]
+	if !known {
+		l := &m.oracle.store.links[p]
+		holds = m.oracle.holds(l.guard) && m.Holds(l.parent)
+		if m.holds == nil {
+			m.holds = map[Path]bool{}
+		}
+		m.holds[p] = holds
+	}
+	return holds
+}
+
+// Explain adds to Literals until they imply p, which the atom must satisfy.
+func (m *Model) Explain(p Path) {
+	if m.explained == nil {
+		m.explained = map[Path]bool{}
+	}
+	for links := m.oracle.store.links; p != Root && !m.explained[p]; p = links[p].parent {
+		m.explained[p] = true
+		m.explain(links[p].guard.node())
+	}
+}
+
+// explain adds literals that settle the value of a node.
+func (m *Model) explain(id nodeID) {
+	o := m.oracle
+	if !o.firstVisit(id) {
+		return
+	}
+	o.store.Meter.Spend(2)
+	n, value := &o.store.nodes[id], o.holds(id.guard())
+	if n.isComparison() {
+		m.Literals = append(m.Literals, id.guard().If(value))
+		return
+	}
+	oneSuffices := n.op == opAnd && !value
+	for _, arg := range o.store.operandsOf(n) {
+		if !oneSuffices {
+			m.explain(arg.node())
+		} else if !o.holds(arg) {
+			m.explain(arg.node())
+			return
+		}
+	}
+}

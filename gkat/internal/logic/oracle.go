@@ -1,0 +1,267 @@
+package logic
+
+import "github.com/whilec/whilec/gkat/internal/sat"
+
+// An oracle decides satisfiability under the path in focus. Moving the focus
+// costs the distance between two paths, not their length.
+//
+// The path's literals narrow the ranges of quantities, and its other conjuncts
+// are constraints. The model gives each quantity a value in its range, and
+// satisfies every constraint that is not dirty.
+type oracle struct {
+	store *Store
+
+	frames     []frame // one for each conjunct in focus
+	conflictAt int     // the depth at which the literals clash, or 0
+	trail      []undo
+	marks      []mark
+	variables  []variable
+
+	constraints []constraint
+	dirty       []constraintID
+	occurring   []Quantity // the quantities of each constraint, in order
+
+	epoch   stamp // changes with the model and with what is held
+	visit   stamp
+	core    []constraintID
+	changes []change
+
+	solver sat.Solver
+	cuts   []cut
+	clause []sat.Lit
+}
+
+// A stamp dates a cached result. It is too wide to wrap around.
+type stamp uint64
+
+type frame struct {
+	path               Path
+	trail, constraints int32
+}
+
+// An undo takes back one held guard, and the range its quantity had before.
+type undo struct {
+	guard     Guard
+	low, high Value
+}
+
+// A mark is what the oracle knows about a node.
+type mark struct {
+	valueAt, costAt, visitedAt stamp
+	cost                       cost
+	lit                        sat.Lit
+	held                       Guard // the node's guard or its negation, if the path asserts one
+	value                      bool
+}
+
+// A variable is a quantity's state. Both ends of its range are allowed values.
+type variable struct {
+	low, high, value Value
+	excluded         []Value
+	occurs           []constraintID
+	visitedAt        stamp
+}
+
+type constraintID int32
+
+type constraint struct {
+	guard     Guard
+	occurring int32 // where its quantities start
+	dirty     bool
+	inCore    bool
+}
+
+func (o *oracle) allows(p Path, g Guard) bool {
+	o.focus(p)
+	if o.conflictAt != 0 || o.marks[g.node()].held == g.Not() && g != True {
+		return false
+	}
+	o.push(-1, g)
+	defer o.pop()
+	return o.satisfiable()
+}
+
+func (o *oracle) focus(p Path) {
+	s := o.store
+	o.marks = append(o.marks, make([]mark, len(s.nodes)-len(o.marks))...)
+	for _, q := range s.quantities[len(o.variables):] {
+		o.variables = append(Grown(o.variables), variable{high: q.top})
+	}
+	var few [16]Path
+	missing := few[:0]
+	for ; p != Root; p = s.links[p].parent {
+		if depth := int(s.links[p].depth); depth <= len(o.frames) && o.frames[depth-1].path == p {
+			break
+		}
+		missing = append(missing, p)
+	}
+	for len(o.frames) > int(s.links[p].depth) {
+		o.pop()
+	}
+	for i := len(missing) - 1; i >= 0; i-- {
+		o.push(missing[i], s.links[missing[i]].guard)
+	}
+}
+
+func (o *oracle) push(p Path, g Guard) {
+	held := len(o.trail)
+	o.frames = append(o.frames, frame{p, int32(held), int32(len(o.constraints))})
+	if o.conflictAt == 0 && !o.hold(g) {
+		o.conflictAt = len(o.frames)
+	}
+	o.epoch++
+	o.store.Meter.Spend(4 + 2*int64(len(o.trail)-held))
+}
+
+func (o *oracle) pop() {
+	if o.conflictAt == len(o.frames) {
+		o.conflictAt = 0
+	}
+	f := o.frames[len(o.frames)-1]
+	o.frames = o.frames[:len(o.frames)-1]
+	for i := len(o.trail) - 1; i >= int(f.trail); i-- {
+		u := o.trail[i]
+		o.marks[u.guard.node()].held = False
+		if n := &o.store.nodes[u.guard.node()]; n.isComparison() {
+			v := &o.variables[n.a]
+			v.low, v.high = u.low, u.high
+			if n.op == opEqual && u.guard.negated() {
+				v.excluded = v.excluded[:len(v.excluded)-1]
+			}
+		}
+	}
+	o.trail = o.trail[:f.trail]
+	if int(f.constraints) < len(o.constraints) {
+		first := o.constraints[f.constraints].occurring
+		for _, q := range o.occurring[first:] {
+			v := &o.variables[q]
+			v.occurs = v.occurs[:len(v.occurs)-1]
+		}
+		o.occurring, o.constraints = o.occurring[:first], o.constraints[:f.constraints]
+	}
+}
+
+// hold asserts g, and returns false if that plainly contradicts what is held.
+func (o *oracle) hold(g Guard) bool {
+	if g.node() == 0 {
+		return g == True
+	}
+	m, n := &o.marks[g.node()], &o.store.nodes[g.node()]
+	if m.held != False {
+		return m.held == g
+	}
+	m.held = g
+	if n.isComparison() {
+		return o.narrow(g, n)
+	}
+	o.trail = append(o.trail, undo{guard: g})
+	if n.op == opAnd && !g.negated() {
+		for _, arg := range o.store.operandsOf(n) {
+			if !o.hold(arg) {
+				return false
+			}
+		}
+		return true
+	}
+	id := constraintID(len(o.constraints))
+	o.constraints = append(o.constraints, constraint{guard: g, occurring: int32(len(o.occurring))})
+	o.soil(id)
+	o.visit++
+	o.store.Meter.Spend(o.register(g.node(), id))
+	return true
+}
+
+// register notes the quantities below a node as occurring in a constraint, and
+// returns the work that took.
+func (o *oracle) register(id nodeID, c constraintID) int64 {
+	if !o.firstVisit(id) {
+		return 1
+	}
+	n := &o.store.nodes[id]
+	if n.isComparison() {
+		if v := &o.variables[n.a]; v.visitedAt != o.visit {
+			v.visitedAt = o.visit
+			v.occurs = append(v.occurs, c)
+			o.occurring = append(o.occurring, Quantity(n.a))
+		}
+		return 1
+	}
+	work := int64(1)
+	for _, arg := range o.store.operandsOf(n) {
+		work += o.register(arg.node(), c)
+	}
+	return work
+}
+
+func (o *oracle) firstVisit(id nodeID) bool {
+	m := &o.marks[id]
+	first := m.visitedAt != o.visit
+	m.visitedAt = o.visit
+	return first
+}
+
+// narrow shrinks a range by the literal g, and returns false if none is left.
+func (o *oracle) narrow(g Guard, n *node) bool {
+	q, c := Quantity(n.a), Value(n.b)
+	v := &o.variables[q]
+	o.trail = append(o.trail, undo{g, v.low, v.high})
+	switch {
+	case n.op == opEqual && g.negated():
+		v.excluded = append(v.excluded, c)
+	case n.op == opEqual:
+		v.low, v.high = max(v.low, c), min(v.high, c)
+	case g.negated():
+		v.low = max(v.low, c+1)
+	default:
+		v.high = min(v.high, c)
+	}
+	for v.low <= v.high && !o.inRange(q, v.low) {
+		v.low++
+		o.store.Meter.Spend(1)
+	}
+	for v.low <= v.high && !o.inRange(q, v.high) {
+		v.high--
+		o.store.Meter.Spend(1)
+	}
+	switch {
+	case v.low > v.high:
+		return false
+	case v.value > v.high:
+		o.assign(q, v.high)
+	case !o.inRange(q, v.value):
+		o.assign(q, v.low)
+	}
+	return true
+}
+
+func (o *oracle) inRange(q Quantity, value Value) bool {
+	v := &o.variables[q]
+	if value < v.low || value > v.high {
+		return false
+	}
+	if len(v.excluded) == 0 || value == o.store.quantities[q].top {
+		return true
+	}
+	id := *o.store.comparisonSlot(opEqual, q, value)
+	return id == 0 || o.marks[id].held != id.guard().Not()
+}
+
+func (o *oracle) assign(q Quantity, value Value) {
+	v := &o.variables[q]
+	if v.value == value {
+		return
+	}
+	v.value = value
+	o.epoch++
+	o.store.Meter.Spend(int64(len(v.occurs)))
+	for _, id := range v.occurs {
+		o.soil(id)
+	}
+}
+
+func (o *oracle) soil(id constraintID) {
+	if c := &o.constraints[id]; !c.dirty {
+		c.dirty = true
+		o.dirty = append(o.dirty, id)
+	}
+}

@@ -1,0 +1,169 @@
+package logic
+
+import "slices"
+
+// A Path is a conjunction of guards: the conditions on the way to some place.
+type Path int32
+
+// Root is the path of no conditions.
+const Root Path = 0
+
+// A link is the last conjunct of a path.
+type link struct {
+	samples signature // of the whole path
+	parent  Path
+	first   Path // the ancestor at depth 1
+	guard   Guard
+	depth   int32
+	merged  bool // the guard is a disjunction that a merge made up
+}
+
+// Extend returns the path p ∧ g.
+func (s *Store) Extend(p Path, g Guard) Path {
+	if g == True {
+		return p
+	}
+	id, parent := Path(len(s.links)), &s.links[p]
+	l := link{parent.samples.and(s.samples(g)), p, parent.first, g, parent.depth + 1, false}
+	if p == Root {
+		l.first = id
+	}
+	s.links = append(Grown(s.links), l)
+	return id
+}
+
+// Allows reports whether some atom satisfies both p and g. The answer false is
+// always a proof; true is one unless the meter has run out.
+func (s *Store) Allows(p Path, g Guard) bool {
+	l := &s.links[p]
+	if !l.samples.and(s.samples(g)).isZero() {
+		return true
+	}
+	if g == False || p != Root && l.guard == g.Not() {
+		return false
+	}
+	return s.Meter.Out() || s.oracleFor(p).allows(p, g)
+}
+
+// Implies reports whether g is proved to hold wherever p does.
+func (s *Store) Implies(p Path, g Guard) bool { return !s.Allows(p, g.Not()) }
+
+func (s *Store) oracleFor(p Path) *oracle {
+	if s.links[p].depth > 24 {
+		return &s.deep
+	}
+	return &s.shallow
+}
+
+// Extends reports whether p is prefix, or was built on it.
+func (s *Store) Extends(p, prefix Path) bool {
+	steps := s.links[p].depth - s.links[prefix].depth
+	s.Meter.Spend(int64(max(steps, 0)))
+	for range steps {
+		p = s.links[p].parent
+	}
+	return p == prefix
+}
+
+// Guard returns p as one guard.
+func (s *Store) Guard(p Path) Guard {
+	guards := s.common[:0]
+	for ; p != Root; p = s.links[p].parent {
+		guards = append(guards, s.links[p].guard)
+	}
+	s.common = guards
+	s.Meter.Spend(4 * int64(len(guards)))
+	return s.And(guards...)
+}
+
+// RecentMask is the [Store.Mask] of the last few conjuncts of p.
+func (s *Store) RecentMask(p Path) uint64 {
+	var mask uint64
+	for range 4 {
+		mask |= s.Mask(s.links[p].guard)
+		p = s.links[p].parent
+	}
+	return mask
+}
+
+// AppendTested appends the conjuncts of the last limit guards of p, newest
+// first, and those of its first guard. It leaves out what merges made up.
+func (s *Store) AppendTested(list []Guard, p Path, limit int) []Guard {
+	for ; p != Root; limit-- {
+		l := &s.links[p]
+		if !l.merged {
+			list = s.AppendConjuncts(list, l.guard)
+		}
+		if p = l.parent; limit <= 0 {
+			p = s.links[p].first
+		}
+	}
+	s.Meter.Spend(int64(len(list)))
+	return list
+}
+
+// Siblings reports whether p and q differ in their last conjunct at most.
+func (s *Store) Siblings(p, q Path) bool { return s.links[p].parent == s.links[q].parent }
+
+// Merge returns the path p ∨ q. What they share stays outside the disjunction.
+func (s *Store) Merge(p, q Path) Path {
+	if p == Root || q == Root {
+		return Root
+	}
+	if s.Siblings(p, q) && s.links[p].guard == s.links[q].guard.Not() {
+		return s.links[p].parent
+	}
+	left, right := s.leftRest[:0], s.rightRest[:0]
+	for p != q {
+		if l, r := &s.links[p], &s.links[q]; l.depth >= r.depth {
+			left, p = s.AppendConjuncts(left, l.guard), l.parent
+		} else {
+			right, q = s.AppendConjuncts(right, r.guard), r.parent
+		}
+	}
+	s.leftRest, s.rightRest = left, right
+	s.Meter.Spend(4 * int64(len(left)+len(right)))
+	if len(left) == 0 || len(right) == 0 {
+		return p
+	}
+	left, right = s.takeCommon(left, right)
+	p = s.Extend(p, s.And(s.common...))
+	right = absorb(left, right)
+	left = absorb(right, left)
+	either := s.Or(s.And(left...), s.And(right...))
+	if either != True {
+		p = s.Extend(p, either)
+		s.links[p].merged = true
+	}
+	return p
+}
+
+// takeCommon moves the guards that both lists hold to s.common.
+func (s *Store) takeCommon(left, right []Guard) (leftOnly, rightOnly []Guard) {
+	slices.Sort(left)
+	slices.Sort(right)
+	left, right = slices.Compact(left), slices.Compact(right)
+	s.common, leftOnly, rightOnly = s.common[:0], left[:0], right[:0]
+	for len(left) > 0 && len(right) > 0 {
+		switch g, h := left[0], right[0]; {
+		case g < h:
+			leftOnly, left = append(leftOnly, g), left[1:]
+		case g > h:
+			rightOnly, right = append(rightOnly, h), right[1:]
+		default:
+			s.common, left, right = append(s.common, g), left[1:], right[1:]
+		}
+	}
+	return append(leftOnly, left...), append(rightOnly, right...)
+}
+
+// absorb applies x ∨ (¬x ∧ y) = x ∨ y to the conjuncts of two disjuncts, and
+// returns what is left of the second.
+func absorb(single, other []Guard) []Guard {
+	if len(single) == 1 {
+		if i, found := slices.BinarySearch(other, single[0].Not()); found {
+			return slices.Delete(other, i, i+1)
+		}
+	}
+	return other
+}

@@ -1,0 +1,224 @@
+package walk
+
+import (
+	"math"
+
+	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
+)
+
+// A Question asks whether two programs of one graph are equivalent. The left
+// one's nodes come first.
+type Question struct {
+	Graph       *flow.Graph
+	Left, Right flow.NodeID
+	// Trace compares finishing runs alone.
+	Trace bool
+}
+
+// An Answer with neither a proof nor a run says that the meter ran out.
+type Answer struct {
+	Proved bool
+	// Vacuous says that the proof only shows that neither program can finish.
+	Vacuous bool
+	Run     *Run
+}
+
+// Decide answers the question. A run is a shortest one if nothing survives an
+// action and such a run is not much harder to find than the first.
+func (q Question) Decide() Answer {
+	g := q.Graph
+	split := q.Right
+	if split <= flow.Accept {
+		split = flow.NodeID(len(g.Nodes))
+	}
+	frame := newFrame(g, split, min(max(4_000_000/len(g.Nodes), 16), 256))
+	b := newBisimulation(q, frame)
+	b.require(pair{q.Left, q.Right}, g.Initial, 0)
+	v, differ := b.findMismatch(math.MaxInt)
+	switch {
+	case g.Store.Meter.Out():
+		return Answer{}
+	case !differ:
+		return b.proof()
+	case frame != nil:
+		// Facts were merged and dropped, so the mismatch may not be real.
+		return q.decideExactly(frame)
+	}
+	run := b.history.run(g.Store, v)
+	if run == nil || len(run.Steps) == 1 {
+		return Answer{Run: run}
+	}
+	patience := 16*(len(g.Nodes)+b.visits) + 10_000
+	b.restartByLevel()
+	if v, differ = b.findMismatch(patience); differ && !g.Store.Meter.Out() {
+		if shortest := b.history.run(g.Store, v); shortest != nil {
+			run = shortest
+		}
+	}
+	return Answer{Run: run}
+}
+
+// ProvedOn reports whether a quick attempt proves the programs equivalent when
+// they start on an atom of path, which must be satisfiable.
+func (q Question) ProvedOn(path logic.Path) bool {
+	var f *frame
+	if q.Graph.Framed {
+		f = &frame{graph: q.Graph, store: q.Graph.Store, limit: 256}
+	}
+	b := newBisimulation(q, f)
+	b.arrive(pair{q.Left, q.Right}, path, 0)
+	_, differ := b.findMismatch(math.MaxInt)
+	return !differ && !q.Graph.Store.Meter.Out()
+}
+
+// A referee compares what two sides do once neither branches any more.
+type referee struct {
+	Question
+	accepted, forgiven bool
+	sequels            []sequel
+}
+
+// A sequel is a place that must hold after an action.
+type sequel struct {
+	pair
+	action flow.ActionID
+}
+
+// judge returns what must hold for the sides to agree, or false if they cannot.
+// Under trace, different actions agree if both lead to dead states, and a state
+// is dead when it is equivalent to Reject.
+func (r *referee) judge(at pair) ([]sequel, bool) {
+	u, v := &r.Graph.Nodes[at.left], &r.Graph.Nodes[at.right]
+	r.sequels = r.sequels[:0]
+	switch {
+	case at.left == at.right:
+		r.accepted = r.accepted || at.left == flow.Accept
+		return nil, true
+	case u.Kind == flow.Act && v.Kind == flow.Act && u.Action() == v.Action():
+		r.sequels = append(r.sequels, sequel{pair{u.Next, v.Next}, u.Action()})
+		return r.sequels, true
+	case !r.Trace || at.left == flow.Accept || at.right == flow.Accept:
+		return nil, false
+	}
+	r.forgiven = true
+	if u.Kind == flow.Act {
+		r.sequels = append(r.sequels, sequel{pair{u.Next, flow.Reject}, u.Action()})
+	}
+	if v.Kind == flow.Act {
+		r.sequels = append(r.sequels, sequel{pair{flow.Reject, v.Next}, v.Action()})
+	}
+	return r.sequels, true
+}
+
+func (r *referee) branches(at pair) bool {
+	return r.Graph.Nodes[at.left].Kind == flow.Branch || r.Graph.Nodes[at.right].Kind == flow.Branch
+}
+
+func (r *referee) proof() Answer { return Answer{Proved: true, Vacuous: r.forgiven && !r.accepted} }
+
+// A bisimulation tries to close a set of obligations.
+type bisimulation struct {
+	referee
+	*frontier
+	stepper *stepper
+	// classes joins states that obligations relate. An equivalence that holds
+	// only under facts is not transitive, so it is nil if there is a frame.
+	classes partition
+	visits  int
+	// byLevel holds back new obligations until the old ones are done.
+	byLevel bool
+	held    []visit
+}
+
+func newBisimulation(q Question, f *frame) *bisimulation {
+	b := &bisimulation{referee: referee{Question: q}, frontier: newFrontier(q.Graph, f), stepper: newStepper(q.Graph, f != nil)}
+	if f == nil {
+		b.classes = newPartition(len(q.Graph.Nodes))
+	}
+	return b
+}
+
+// restartByLevel begins again, breadth-first in the number of actions.
+func (b *bisimulation) restartByLevel() {
+	b.reset()
+	b.classes, b.byLevel, b.visits = newPartition(len(b.graph.Nodes)), true, 0
+	b.require(pair{b.Left, b.Right}, logic.True, 0)
+}
+
+func (b *bisimulation) require(at pair, facts logic.Guard, origin originID) {
+	b.accepted = b.accepted || at.left == flow.Accept
+	if b.classes == nil || b.classes.join(at.left, at.right) {
+		b.oblige(at, facts, origin)
+	}
+}
+
+// findMismatch makes at most limit visits, and returns the first at which the
+// sides cannot agree.
+func (b *bisimulation) findMismatch(limit int) (visit, bool) {
+	for ; b.visits < limit; b.visits++ {
+		v, ok := b.next()
+		switch {
+		case ok && b.branches(v.pair):
+			for _, m := range b.stepper.step(v.pair, v.path) {
+				b.arrive(m.pair, m.path, v.origin)
+			}
+		case ok:
+			if !b.act(v) {
+				return v, true
+			}
+		case len(b.held) == 0:
+			return visit{}, false
+		default:
+			for _, h := range b.held {
+				b.require(h.pair, logic.True, h.origin)
+			}
+			b.held = b.held[:0]
+		}
+	}
+	return visit{}, false
+}
+
+func (b *bisimulation) act(v visit) bool {
+	sequels, agree := b.judge(v.pair)
+	for _, s := range sequels {
+		after := b.history.add(origin{action: s.action, first: way{v.path, v.origin}})
+		if b.byLevel {
+			b.held = append(b.held, visit{pair: s.pair, origin: after})
+		} else {
+			b.require(s.pair, b.frame.after(v.path, s.action, s.pair), after)
+		}
+	}
+	return agree
+}
+
+// A partition is a union-find structure. A negative entry marks the
+// representative of a class, and is minus its size.
+type partition []flow.NodeID
+
+func newPartition(size int) partition {
+	p := make(partition, size)
+	for i := range p {
+		p[i] = -1
+	}
+	return p
+}
+
+func (p partition) find(id flow.NodeID) flow.NodeID {
+	for p[id] >= 0 {
+		id = p[id]
+	}
+	return id
+}
+
+// join unites two classes, and reports whether they were apart.
+func (p partition) join(u, v flow.NodeID) bool {
+	if u, v = p.find(u), p.find(v); u == v {
+		return false
+	}
+	if p[u] > p[v] {
+		u, v = v, u
+	}
+	p[u], p[v] = p[u]+p[v], u
+	return true
+}

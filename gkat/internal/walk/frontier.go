@@ -1,0 +1,277 @@
+// Package walk explores flow graphs under symbolic conditions.
+//
+// Two programs are compared by walking their graphs in step. A place of the
+// walk is a pair of nodes, and it is visited with a path: the atoms on which
+// the walk gets there without an action. Places are visited in topological
+// order, so the paths that meet at a join are merged and walked on once.
+//
+// The pair that two equal actions lead to is an obligation: it is visited with
+// no condition but the facts that survive the action. A walk that arrives at an
+// obligation stops, which keeps the whole linear. That shortcut passes no
+// action, so it could justify itself, but only on an atom for which the walk
+// goes round for ever. If both sides move in that round, both spin, and so both
+// reject. If only one does, it takes a backward edge alone, and at each such
+// edge the walk also requires the other side to reject wherever this one spins.
+//
+// One program is analysed by the same walk, with Reject on the other side.
+package walk
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
+)
+
+// A pair is a place of the walk: a node of each program.
+type pair struct{ left, right flow.NodeID }
+
+func alone(id flow.NodeID) pair { return pair{id, flow.Reject} }
+
+// rank orders pairs so that a forward edge on either side leads upwards. The
+// halting nodes wrap around to the top.
+func (p pair) rank() uint64 {
+	const halting = 2
+	return uint64(uint32(p.left-halting))<<32 | uint64(uint32(p.right-halting))
+}
+
+// A visit is a place with the atoms on which it is reached.
+type visit struct {
+	pair
+	path    logic.Path
+	origin  originID
+	obliged bool
+}
+
+// visitCost is what a visit is charged, in steps of the solver.
+const visitCost = 40
+
+type (
+	placeID   int32 // 0 is none
+	arrivalID int32 // likewise
+)
+
+type place struct {
+	pair
+	pending arrivalID
+	// On an action-free cycle, the place has been visited on the paths in done,
+	// and on the atoms of covered.
+	done    arrivalID
+	covered logic.Guard
+	// An obligation is visited on its facts.
+	facts           logic.Guard
+	origin          originID
+	rounds, meets   uint8
+	queued, obliged bool
+}
+
+type arrival struct {
+	path   logic.Path
+	origin originID
+	next   arrivalID
+}
+
+// A frontier holds the places that are still to visit, and the obligations.
+type frontier struct {
+	graph   *flow.Graph
+	store   *logic.Store
+	frame   *frame // nil if nothing survives an action
+	history history
+
+	places   []place
+	byNode   []placeID // the first place of each node
+	others   map[pair]placeID
+	arrivals []arrival
+	merging  []arrival
+
+	// A place at or below the current one waits for the next sweep, so that all
+	// that comes back to the head of a loop is merged first.
+	sweep, nextSweep queue
+	current          uint64
+}
+
+func newFrontier(g *flow.Graph, f *frame) *frontier {
+	return &frontier{
+		graph: g, store: g.Store, frame: f, history: make(history, 1),
+		places: make([]place, 1), arrivals: make([]arrival, 1), byNode: make([]placeID, len(g.Nodes)),
+	}
+}
+
+// reset forgets everything, at the cost of what there was.
+func (f *frontier) reset() {
+	for _, p := range f.places {
+		f.byNode[p.anchor()] = 0
+	}
+	f.others, f.places, f.arrivals, f.history = nil, f.places[:1], f.arrivals[:1], f.history[:1]
+	f.sweep, f.nextSweep, f.current = f.sweep[:0], f.nextSweep[:0], 0
+}
+
+func (p pair) anchor() flow.NodeID {
+	if p.left <= flow.Accept {
+		return p.right
+	}
+	return p.left
+}
+
+func (f *frontier) place(p pair) placeID {
+	first := &f.byNode[p.anchor()]
+	if *first != 0 && f.places[*first].pair == p {
+		return *first
+	}
+	id := placeID(len(f.places))
+	if *first == 0 {
+		*first = id
+	} else if known, ok := f.others[p]; ok {
+		return known
+	} else {
+		if f.others == nil {
+			f.others = map[pair]placeID{}
+		}
+		f.others[p] = id
+	}
+	f.places = append(logic.Grown(f.places), place{pair: p})
+	return id
+}
+
+func (f *frontier) schedule(id placeID) {
+	p := &f.places[id]
+	if p.queued {
+		return
+	}
+	p.queued = true
+	if rank := p.rank(); rank > f.current {
+		f.sweep.push(queued{rank, id})
+	} else {
+		f.nextSweep.push(queued{rank, id})
+	}
+}
+
+// arrive makes the walk reach a place without an action.
+func (f *frontier) arrive(at pair, path logic.Path, origin originID) {
+	id := f.place(at)
+	p := &f.places[id]
+	if p.obliged {
+		f.admit(id, path)
+		return
+	}
+	p.pending = f.link(arrival{path, origin, p.pending})
+	f.schedule(id)
+}
+
+func (f *frontier) link(a arrival) arrivalID {
+	f.arrivals = append(logic.Grown(f.arrivals), a)
+	return arrivalID(len(f.arrivals) - 1)
+}
+
+// oblige makes a place an obligation on at least the atoms of facts.
+func (f *frontier) oblige(at pair, facts logic.Guard, origin originID) {
+	id := f.place(at)
+	p := &f.places[id]
+	if p.obliged {
+		if p.facts != logic.True && p.facts != facts {
+			f.admit(id, f.store.Extend(logic.Root, facts))
+		}
+		return
+	}
+	p.obliged, p.facts, p.origin = true, facts, origin
+	for ; p.pending != 0; p.pending = f.arrivals[p.pending].next {
+		f.admit(id, f.arrivals[p.pending].path)
+	}
+	f.schedule(id)
+}
+
+// admit weakens the facts of an obligation until they hold on path.
+func (f *frontier) admit(id placeID, path logic.Path) {
+	p := &f.places[id]
+	if p.facts == logic.True {
+		return
+	}
+	// New facts are considered only a few times, so that weakening ends.
+	const inventiveMeets = 3
+	if facts := f.frame.meet(p.facts, path, p.pair, p.meets < inventiveMeets); facts != p.facts {
+		p.facts, p.meets = facts, min(p.meets+1, inventiveMeets)
+		f.schedule(id)
+	}
+}
+
+// next returns the next visit. It returns false when there is none, or the
+// meter has run out.
+func (f *frontier) next() (visit, bool) {
+	for f.store.Meter.Spend(visitCost) {
+		if len(f.sweep) == 0 {
+			f.sweep, f.nextSweep = f.nextSweep, f.sweep
+			if len(f.sweep) == 0 {
+				break
+			}
+		}
+		q := f.sweep.pop()
+		p := &f.places[q.place]
+		f.current, p.queued = q.rank, false
+		if p.obliged {
+			return visit{p.pair, f.store.Extend(logic.Root, p.facts), p.origin, true}, true
+		}
+		a := f.mergePending(p)
+		if f.graph.Cycle[p.left]|f.graph.Cycle[p.right] == 0 || f.isNews(p, a.path) {
+			return visit{p.pair, a.path, a.origin, false}, true
+		}
+	}
+	return visit{}, false
+}
+
+func (f *frontier) mergePending(p *place) arrival {
+	first := f.arrivals[p.pending]
+	if p.pending = 0; first.next == 0 {
+		return first
+	}
+	all := append(f.merging[:0], first)
+	for id := first.next; id != 0; id = f.arrivals[id].next {
+		all = append(all, f.arrivals[id])
+	}
+	f.merging = all
+	// Newest first, the two sides of each branch come to stand together.
+	slices.SortFunc(all, func(a, b arrival) int { return cmp.Compare(b.path, a.path) })
+	stack := all[:0]
+	for _, a := range all {
+		for top := len(stack) - 1; top >= 0 && f.store.Siblings(stack[top].path, a.path); top-- {
+			a, stack = f.merge(stack[top], a), stack[:top]
+		}
+		stack = append(stack, a)
+	}
+	merged := stack[0]
+	for _, a := range stack[1:] {
+		merged = f.merge(merged, a)
+	}
+	return merged
+}
+
+func (f *frontier) merge(a, b arrival) arrival {
+	return arrival{
+		path:   f.store.Merge(a.path, b.path),
+		origin: f.history.add(origin{action: noAction, first: way{a.path, a.origin}, second: way{b.path, b.origin}}),
+	}
+}
+
+// isNews reports whether path may hold atoms on which p has not been visited,
+// and records that it now is. The atom cannot change on an action-free cycle,
+// so the second time round usually extends the first.
+func (f *frontier) isNews(p *place, path logic.Path) bool {
+	for id := p.done; id != 0; id = f.arrivals[id].next {
+		if f.store.Extends(path, f.arrivals[id].path) {
+			return false
+		}
+	}
+	const cheapRounds = 3
+	if p.rounds < cheapRounds {
+		p.rounds++
+	} else {
+		for ; p.done != 0; p.done = f.arrivals[p.done].next {
+			p.covered = f.store.Or(p.covered, f.store.Guard(f.arrivals[p.done].path))
+		}
+		if f.store.Implies(path, p.covered) {
+			return false
+		}
+	}
+	p.done = f.link(arrival{path: path, next: p.done})
+	return true
+}
