@@ -1,0 +1,161 @@
+package passes
+
+import (
+	"slices"
+
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+)
+
+// These bounds keep the work linear in the size of a test.
+const (
+	// maxDepth is the number of alternations of and and or below which only
+	// constants and double negations are removed.
+	maxDepth = 8
+	// maxWidth is the longest list of operands in which each is simplified under
+	// all before it. In a longer one it gets only its neighbours.
+	maxWidth = 32
+	// maxNeighbours bounds both the neighbours of an operand and their size.
+	maxNeighbours = 8
+)
+
+// simplifyTest returns a test that agrees with t on every atom of which this is
+// known. It is smaller than t, or it is t itself.
+//
+// An operand of a conjunction matters only where the others hold, so it may be
+// simplified under them; dually for a disjunction. Using all others at once
+// would let the two halves of a && a remove each other, so one sweep uses those
+// to the left and a second those to the right.
+func simplifyTest(t *ir.Test, known gkat.Knowledge) *ir.Test {
+	t = sweep{}.test(t, known, 0)
+	if testSize(t, 2) > 2 {
+		t = sweep{backward: true}.test(t, known, 0)
+	}
+	return t
+}
+
+type sweep struct{ backward bool }
+
+func (w sweep) test(t *ir.Test, known gkat.Knowledge, depth int) *ir.Test {
+	switch {
+	case t.Op == ir.OpTrue || t.Op == ir.OpFalse:
+		return t
+	case t.Op == ir.OpNot:
+		return negation(t, w.test(t.Args[0], known, depth))
+	case depth <= maxDepth && !known.Allows(t):
+		return ir.False()
+	case depth <= maxDepth && known.Implies(t):
+		return ir.True()
+	case t.Op == ir.OpPrimitive:
+		return t
+	}
+	return w.connective(t, known, depth)
+}
+
+// negation returns the negation t with a new operand.
+func negation(t, operand *ir.Test) *ir.Test {
+	if operand == t.Args[0] && operand.Op != ir.OpNot && operand.Op != ir.OpTrue && operand.Op != ir.OpFalse {
+		return t
+	}
+	return ir.Negate(operand)
+}
+
+func (w sweep) connective(t *ir.Test, known gkat.Knowledge, depth int) *ir.Test {
+	unit, zero := ir.OpTrue, ir.OpFalse
+	if t.Op == ir.OpOr {
+		unit, zero = zero, unit
+	}
+	operands := appendOperands(nil, t.Op, t)
+	if w.backward {
+		slices.Reverse(operands)
+	}
+	var near neighbours
+	if len(operands) > maxWidth && depth < maxDepth {
+		near = neighbours{}
+	}
+	kept, changed := operands[:0], false
+	for _, old := range operands {
+		operand := w.test(old, near.assume(known, old), depth+1)
+		changed = changed || operand != old || operand.Op == unit
+		switch operand.Op {
+		case zero:
+			return operand
+		case unit:
+			continue
+		}
+		kept = append(kept, operand)
+		if t.Op == ir.OpOr {
+			operand = ir.Not(operand)
+		}
+		if near != nil {
+			near.add(operand)
+		} else if depth < maxDepth {
+			known = known.Assume(operand)
+		}
+	}
+	if !changed {
+		return t
+	}
+	if w.backward {
+		slices.Reverse(kept)
+	}
+	if t.Op == ir.OpOr {
+		return ir.Or(kept...)
+	}
+	return ir.And(kept...)
+}
+
+// appendOperands appends the operands of t, read as a list joined by op.
+func appendOperands(list []*ir.Test, op ir.Op, t *ir.Test) []*ir.Test {
+	if t.Op != op {
+		return append(list, t)
+	}
+	for _, arg := range t.Args {
+		list = appendOperands(list, op, arg)
+	}
+	return list
+}
+
+// neighbours holds, for each subject, the latest small facts that mention it.
+type neighbours map[string][]*ir.Test
+
+func (n neighbours) add(fact *ir.Test) {
+	if testSize(fact, maxNeighbours) > maxNeighbours {
+		return
+	}
+	for _, subject := range appendSubjects(nil, fact) {
+		facts := n[subject]
+		n[subject] = append(facts[max(0, len(facts)-maxNeighbours+1):], fact)
+	}
+}
+
+// assume adds to what is known a few facts that may bear on t.
+func (n neighbours) assume(known gkat.Knowledge, t *ir.Test) gkat.Knowledge {
+	if len(n) == 0 {
+		return known
+	}
+	room := maxNeighbours
+	for _, subject := range appendSubjects(nil, t) {
+		for _, fact := range n[subject] {
+			known = known.Assume(fact)
+			if room--; room == 0 {
+				return known
+			}
+		}
+	}
+	return known
+}
+
+// appendSubjects appends what each primitive test of t is about.
+func appendSubjects(list []string, t *ir.Test) []string {
+	switch {
+	case t.Op != ir.OpPrimitive:
+		for _, arg := range t.Args {
+			list = appendSubjects(list, arg)
+		}
+		return list
+	case t.Primitive.Subject != nil:
+		return append(list, t.Primitive.Subject.Name)
+	}
+	return append(list, t.Primitive.Name)
+}

@@ -1,0 +1,76 @@
+package passes
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// redescribes returns the name of an action, test or quantity of old to which n
+// gives another meaning, or "". The checker believes such descriptions, so a
+// pass must not be their source. Leaving one out claims nothing.
+func (n *snapshot) redescribes(old *snapshot) string {
+	var known *vocabulary // built only for a pass that makes actions or tests of its own
+	lookup := func() *vocabulary {
+		if known == nil {
+			known = old.vocabulary()
+		}
+		return known
+	}
+	for _, e := range n.actions {
+		if a := e.place; a.Effect != nil && !old.hasAction[a] && !lookup().admitsAction(a) {
+			return a.Name
+		}
+	}
+	for _, e := range n.primitives {
+		if p := e.place; p.Subject != nil && !old.hasPrimitive[p] && !lookup().admitsPrimitive(p) {
+			return p.Name
+		}
+	}
+	return ""
+}
+
+// A vocabulary holds the description of each name in a program.
+type vocabulary struct {
+	effects    map[string]*ir.Effect
+	primitives map[string]*ir.Primitive
+	quantities map[string]*ir.Quantity
+}
+
+func (n *snapshot) vocabulary() *vocabulary {
+	v := &vocabulary{map[string]*ir.Effect{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}}
+	for _, e := range n.actions {
+		if a := e.place; v.effects[a.Name] == nil {
+			v.effects[a.Name] = a.Effect
+		}
+	}
+	for _, e := range n.primitives {
+		if p := e.place; p.Subject != nil || v.primitives[p.Name] == nil {
+			v.primitives[p.Name] = p
+		}
+	}
+	for _, e := range n.quantities {
+		v.quantities[e.place.Name] = e.place
+	}
+	return v
+}
+
+func (v *vocabulary) admitsAction(a *ir.Action) bool {
+	was, known := v.effects[a.Name]
+	now := a.Effect
+	return !known || was != nil && was.Opaque == now.Opaque && sameInt(was.Value, now.Value) &&
+		slices.Equal(was.Reads, now.Reads) && slices.Equal(was.Writes, now.Writes)
+}
+
+func (v *vocabulary) admitsPrimitive(p *ir.Primitive) bool {
+	if was := v.primitives[p.Name]; was != nil && (was.Subject == nil || was.Subject.Name != p.Subject.Name ||
+		was.Relation != p.Relation || !sameInt(was.Constant, p.Constant)) {
+		return false
+	}
+	was, now := v.quantities[p.Subject.Name], p.Subject
+	return was == nil || was.Opaque == now.Opaque && was.IsVar == now.IsVar &&
+		sameInt(was.Value, now.Value) && slices.Equal(was.Reads, now.Reads)
+}
+
+func sameInt(a, b *big.Int) bool { return a == b || a != nil && b != nil && a.Cmp(b) == 0 }

@@ -1,0 +1,91 @@
+// Package passes optimizes programs, and proves each step.
+//
+// A [Pass] maps a program to a new one, and is not trusted. [Optimize] runs the
+// passes in turn until none changes anything, compares each result with its
+// input by [gkat.Compare], and keeps it only if the two are equivalent. The
+// comparison takes no fact from the pass, so a fault in a pass, or in the
+// analysis that it consults, costs an optimization and never the program.
+//
+// Each built-in pass is one walk over the tree, guided by one analysis of its
+// input. It may make many rewrites at once because each leaves every run as it
+// was, or cuts short a run that cannot accept: what is known at one place stays
+// true whatever was rewritten at another.
+package passes
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// A Pass is a rewrite of whole programs.
+type Pass struct {
+	Name    string
+	Summary string // one line, for help texts
+	// Run returns the rewritten program, or u.Program if there is nothing to
+	// do. It may share parts of u.Program, and must not change them. An error
+	// rejects the pass, unless it is [gkat.ErrBudget] or the context's.
+	Run func(u *Unit) (*ir.Program, error)
+}
+
+// Builtin returns the built-in passes, in the order in which they run.
+func Builtin() []Pass {
+	return []Pass{
+		{"prune", "remove code that cannot run and, under trace, code that cannot finish", prune},
+		{"tighten", "turn the rounds of a loop that do nothing into assertions", tighten},
+		{"simplify", "apply the union and sequence axioms, and simplify conditions", simplify},
+	}
+}
+
+// Select returns the built-in passes of these names, in the order given. The
+// result is not nil, so selecting no name runs no pass.
+func Select(names ...string) ([]Pass, error) {
+	all := Builtin()
+	selected := make([]Pass, 0, len(names))
+	for _, name := range names {
+		i := slices.IndexFunc(all, func(p Pass) bool { return p.Name == name })
+		if i < 0 {
+			return nil, unknownPass(name, all)
+		}
+		selected = append(selected, all[i])
+	}
+	return selected, nil
+}
+
+func unknownPass(name string, all []Pass) error {
+	var names []string
+	hint, best := "", 3 // three edits away is another word
+	typed := strings.ToLower(name)
+	for _, pass := range all {
+		names = append(names, pass.Name)
+		d := editDistance(typed, pass.Name)
+		if len(typed) >= 3 && strings.HasPrefix(pass.Name, typed) {
+			d = 0
+		}
+		if d < best {
+			hint, best = fmt.Sprintf(" (did you mean %q?)", pass.Name), d
+		}
+	}
+	return fmt.Errorf("unknown pass %q%s; the passes are %s", name, hint, strings.Join(names, ", "))
+}
+
+// editDistance counts the bytes to insert, delete or replace to turn a into b.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

@@ -1,0 +1,197 @@
+package passes
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+)
+
+// Options adjust [Optimize]. The zero value runs every built-in pass under
+// [gkat.Trace].
+type Options struct {
+	Semantics gkat.Semantics
+	// Budget bounds each analysis and each validation, as in [gkat.Options].
+	Budget int64
+	// Passes run in this order. Nil stands for [Builtin].
+	Passes []Pass
+}
+
+// maxRounds ends the work of passes that never settle.
+const maxRounds = 32
+
+// Optimize runs the passes on p, round after round, until none changes it. It
+// also stops after a round that makes the program larger or brings back an
+// earlier one, which built-in passes never do, and after 32 rounds.
+//
+// A result is kept only if it is proved equivalent to the pass's input. A pass
+// that is rejected, or whose result cannot be decided, does not run again. The
+// report tells of both, and of passes left undecided because ctx ended; an
+// error means that p or the options are malformed.
+func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, error) {
+	passes := options.Passes
+	if passes == nil {
+		passes = Builtin()
+	}
+	if options.Semantics > gkat.Process {
+		return nil, fmt.Errorf("unknown semantics %d", uint8(options.Semantics))
+	}
+	stages := make([]stage, len(passes))
+	for i, pass := range passes {
+		if pass.Run == nil {
+			return nil, fmt.Errorf("pass %q has no Run function", pass.Name)
+		}
+		stages[i].Pass = pass
+	}
+	if err := check(p); err != nil {
+		return nil, err
+	}
+	line := pipeline{
+		options: gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
+		stages:  stages,
+		current: newVersion(p),
+		report:  &Report{Program: p},
+	}
+	line.settle(ctx)
+	return line.report, nil
+}
+
+type pipeline struct {
+	options gkat.Options
+	stages  []stage
+	current *version
+	report  *Report
+}
+
+// A stage is a pass with its progress.
+type stage struct {
+	Pass
+	upToDate bool // it has run on the current program
+	retired  bool
+}
+
+func newVersion(p *ir.Program) *version {
+	p = unshare(p)
+	return &version{program: p, snapshot: takeSnapshot(p)}
+}
+
+func (l *pipeline) settle(ctx context.Context) {
+	size := l.current.program.Body.Measure().Size
+	seen := []*ir.Program{l.current.program} // between rounds, and of this size
+	for round := 1; round <= maxRounds && l.round(ctx, round); round++ {
+		p := l.current.program
+		now := p.Body.Measure().Size
+		if now < size {
+			size, seen = now, nil
+		}
+		if now > size || slices.ContainsFunc(seen, func(q *ir.Program) bool { return sameProgram(p, q) }) {
+			return
+		}
+		seen = append(seen, p)
+	}
+}
+
+// round runs the passes that have not seen the current program, and reports
+// whether any changed it.
+func (l *pipeline) round(ctx context.Context, round int) (changed bool) {
+	for i := range l.stages {
+		s := &l.stages[i]
+		if s.retired || s.upToDate {
+			continue
+		}
+		run := l.run(ctx, s)
+		run.Pass, run.Round = s.Name, round
+		l.report.Runs = append(l.report.Runs, run)
+		s.upToDate = true
+		if run.Status == Accepted {
+			changed = true
+			for j := range l.stages {
+				l.stages[j].upToDate = false
+			}
+		}
+	}
+	return changed
+}
+
+// run applies one pass, and makes its result current if it is valid.
+func (l *pipeline) run(ctx context.Context, s *stage) Run {
+	before := l.current
+	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
+	after, err := propose(s.Pass, u)
+	run := Run{Rewrites: u.rewrites}
+	switch {
+	case errors.Is(err, gkat.ErrBudget):
+		run.Status, run.Reason = Undecided, err.Error()
+	case ctx.Err() != nil && (errors.Is(err, ctx.Err()) || errors.Is(err, context.Cause(ctx))):
+		run.Status, run.Reason = Undecided, context.Cause(ctx).Error()
+	case err != nil:
+		run.Status, run.Reason = Rejected, err.Error()
+		before.analysis = nil // a panic may have left it half updated
+	case !sameProgram(before.program, after):
+		l.validate(ctx, after, &run)
+	case u.consulted && before.analysis.Err() != nil:
+		// The pass found nothing, but could not look everywhere. It may yet on
+		// another program, so it is not retired.
+		return Run{Status: Undecided, Reason: before.analysis.Err().Error()}
+	default:
+		return Run{Status: Unchanged}
+	}
+	s.retired = run.Status != Accepted
+	return run
+}
+
+// propose returns the well-formed result of a pass. Whatever the pass does, its
+// input is afterwards as it was.
+func propose(pass Pass, u *Unit) (result *ir.Program, err error) {
+	if err := u.ctx.Err(); err != nil {
+		return nil, err
+	}
+	before := u.version
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("it panicked: %v", cause)
+		}
+		if before.snapshot.restore() {
+			err = errors.New("it changed its input")
+		}
+	}()
+	result, err = pass.Run(u)
+	if err != nil || result == before.program {
+		return result, err
+	}
+	if err := check(result); err != nil {
+		return nil, fmt.Errorf("its result is malformed: %w", err)
+	}
+	return result, nil
+}
+
+func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
+	run.Status = Rejected
+	after := newVersion(p)
+	if name := after.snapshot.redescribes(l.current.snapshot); name != "" {
+		run.Reason = fmt.Sprintf("its result gives %q another meaning", name)
+		return
+	}
+	result, err := gkat.Compare(ctx, l.current.program, after.program, l.options)
+	switch {
+	case err != nil:
+		run.Reason = "its result is malformed: " + err.Error()
+	case result.Verdict == gkat.Equivalent:
+		run.Status = Accepted
+		l.current, l.report.Program = after, after.program
+	case result.Verdict == gkat.Different:
+		run.Reason, run.Counterexample = "its result is not equivalent to its input", result.Counterexample
+	default:
+		run.Status, run.Reason = Undecided, result.Reason
+	}
+}
+
+// sameProgram reports whether p and q differ at most in positions and comments.
+func sameProgram(p, q *ir.Program) bool {
+	return p.Body.Equal(q.Body) && slices.EqualFunc(p.Private, q.Private, func(a, b ir.Decl) bool {
+		return a.Var == b.Var && sameInt(a.Value, b.Value)
+	})
+}

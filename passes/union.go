@@ -1,0 +1,128 @@
+package passes
+
+import "github.com/whilec/whilec/ir"
+
+// branch simplifies an if by the union axioms, U1 to U4.
+func (z *simplifier) branch(s *ir.Stmt) block {
+	// Arms are compared first as written, since knowledge may set them apart.
+	if s.Then().Equal(s.Else()) {
+		z.noteEqualArms(s, s.Then().IsSkip())
+		was := z.blind
+		z.blind = true
+		arm := z.sequence(s.Then())
+		z.blind = was
+		return arm
+	}
+	cond, rule := z.condition(s)
+	switch {
+	case cond.Op == ir.OpTrue && !z.entered[s.Else()]:
+		z.note(s, "U4", "kept only the first arm of an if whose condition is always true here")
+		return z.sequence(s.Then())
+	case cond.Op == ir.OpFalse && !z.entered[s.Then()]:
+		z.note(s, "U4", "removed a branch whose condition is never true here")
+		return z.sequence(s.Else())
+	}
+	z.noteCondition(s, cond, rule)
+	return z.union(s, cond, z.sequence(s.Then()), z.sequence(s.Else()))
+}
+
+func (z *simplifier) noteEqualArms(s *ir.Stmt, empty bool) {
+	if empty {
+		z.note(s, "U1", "removed an if that does nothing")
+	} else {
+		z.note(s, "U1", "replaced an if whose arms are the same by one of them")
+	}
+}
+
+// union builds the if s from its simplified parts.
+func (z *simplifier) union(s *ir.Stmt, cond *ir.Test, then, otherwise block) block {
+	if then.isFail() || otherwise.isFail() {
+		return z.tidyBranch(s, cond, then, otherwise)
+	}
+	then, otherwise = z.mergeAssertions(then), z.mergeAssertions(otherwise)
+	out := branch(s, cond, then, otherwise)
+	built := out.first.stmt
+	if built.Then().Equal(built.Else()) {
+		z.noteEqualArms(s, then.isSkip())
+		then.pinned = max(then.pinned, otherwise.pinned)
+		return then
+	}
+	if merged := z.mergeNested(built); merged != nil {
+		z.note(s, "U3", "merged two ifs that share an arm")
+		built = merged
+	}
+	out.first.stmt = z.orient(built)
+	return out
+}
+
+// mergeNested returns one if for s and an if that is one of its arms, provided
+// that the other arm of s is also an arm of the inner if. It is U3, then U1.
+func (z *simplifier) mergeNested(s *ir.Stmt) *ir.Stmt {
+	if inner, shared := s.Then(), s.Else(); inner.Kind == ir.KindIf {
+		switch {
+		case inner.Else().Equal(shared):
+			return rebuild(s, z.chains.prepend(ir.OpAnd, s.Cond, inner.Cond), inner.Then(), shared)
+		case inner.Then().Equal(shared):
+			return rebuild(s, z.chains.prepend(ir.OpAnd, s.Cond, ir.Negate(inner.Cond)), inner.Else(), shared)
+		}
+	}
+	if shared, inner := s.Then(), s.Else(); inner.Kind == ir.KindIf {
+		switch {
+		case inner.Then().Equal(shared):
+			return rebuild(s, z.chains.prepend(ir.OpOr, s.Cond, inner.Cond), shared, inner.Else())
+		case inner.Else().Equal(shared):
+			return rebuild(s, z.chains.prepend(ir.OpAnd, ir.Negate(s.Cond), inner.Cond), inner.Then(), shared)
+		}
+	}
+	return nil
+}
+
+// orient swaps the arms of s (U2) where that drops an empty first arm or a
+// negation. It breaks up no else-if chain, and parts no comment from its arm.
+func (z *simplifier) orient(s *ir.Stmt) *ir.Stmt {
+	switch {
+	case s.Else().IsSkip() || s.Else().Kind == ir.KindIf || z.commented[s.Pos]:
+		return s
+	case s.Then().IsSkip():
+		z.note(s, "U2", "negated a condition to drop an empty arm")
+	case s.Cond.Op == ir.OpNot:
+		z.note(s, "U2", "swapped the arms of an if to drop a negation")
+	default:
+		return s
+	}
+	return rebuild(s, ir.Negate(s.Cond), s.Else(), s.Then())
+}
+
+func commentedArms(p *ir.Program) map[ir.Pos]bool {
+	anchors := map[ir.Pos]bool{}
+	for _, c := range p.Comments {
+		if c.Text != "" && (c.Placement == ir.Beside || c.Placement == ir.EndOfBody || c.Placement == ir.EndOfElse) {
+			anchors[c.Anchor] = true
+		}
+	}
+	return anchors
+}
+
+// chains holds the conjunctions and disjunctions that U3 has made, each with a
+// buffer that ends in its operands. They grow at the front in place, so merging
+// a nest of ifs is linear.
+type chains map[*ir.Test][]*ir.Test
+
+// prepend returns head op tail, as one flat list. It uses tail up.
+func (c chains) prepend(op ir.Op, head, tail *ir.Test) *ir.Test {
+	buffer, own := c[tail]
+	if !own || tail.Op != op {
+		buffer = appendOperands(nil, op, tail)
+		tail = &ir.Test{Op: op, Args: buffer}
+	}
+	front := appendOperands(nil, op, head)
+	length := len(front) + len(tail.Args)
+	if length > len(buffer) {
+		buffer = make([]*ir.Test, 2*length)
+		copy(buffer[len(buffer)-len(tail.Args):], tail.Args)
+	}
+	tail.Args = buffer[len(buffer)-length:]
+	copy(tail.Args, front)
+	c[tail] = buffer
+	return tail
+}

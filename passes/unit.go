@@ -1,0 +1,50 @@
+package passes
+
+import (
+	"context"
+
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+)
+
+// A Unit is what [Optimize] gives a pass for one run.
+type Unit struct {
+	// Program is well formed, and no statement occurs in it twice.
+	Program *ir.Program
+	// Semantics is the one under which the result will be validated.
+	Semantics gkat.Semantics
+
+	ctx       context.Context
+	options   gkat.Options
+	version   *version
+	consulted bool // the pass asked for the analysis
+	rewrites  []Rewrite
+}
+
+// A version is a validated program, with what all passes that run on it share.
+type version struct {
+	program  *ir.Program
+	snapshot *snapshot
+	analysis *gkat.Analysis // nil until a pass asks
+}
+
+// Context returns the context of the call to [Optimize].
+func (u *Unit) Context() context.Context { return u.ctx }
+
+// Analysis returns the analysis of the program. It is computed on first use,
+// and kept until a pass changes the program.
+func (u *Unit) Analysis() (*gkat.Analysis, error) {
+	v := u.version
+	if v.analysis == nil {
+		analysis, err := gkat.Analyze(u.ctx, v.program, u.options)
+		if err != nil {
+			return nil, err
+		}
+		v.analysis = analysis
+	}
+	u.consulted = true
+	return v.analysis, nil
+}
+
+// Record adds a rewrite to the report of this run.
+func (u *Unit) Record(r Rewrite) { u.rewrites = append(u.rewrites, r) }
