@@ -81,8 +81,6 @@ func (b block) isSkip() bool { return b.first == nil }
 
 func (b block) isFail() bool { return b.first == b.last && b.startsWithFail() }
 
-func (b block) isIf() bool { return !b.isSkip() && b.first == b.last && b.first.stmt.Kind == ir.KindIf }
-
 func (b block) startsWithFail() bool { return !b.isSkip() && b.first.stmt.IsFail() }
 
 func (b block) endsWith(kind ir.Kind) bool { return !b.isSkip() && b.last.stmt.Kind == kind }

@@ -17,6 +17,9 @@ const (
 	maxWidth = 32
 	// maxNeighbours bounds both the neighbours of an operand and their size.
 	maxNeighbours = 8
+	// maxMerged is the length of the longest condition that merging may make.
+	// Nobody reads a longer one, and it is slow to check against its pieces.
+	maxMerged = 32
 )
 
 // simplifyTest returns a test that agrees with t on every atom of which this is
@@ -103,6 +106,20 @@ func (w sweep) connective(t *ir.Test, known gkat.Knowledge, depth int) *ir.Test 
 		return ir.Or(kept...)
 	}
 	return ir.And(kept...)
+}
+
+// length counts the primitive tests and constants in t.
+func length(t *ir.Test) int {
+	n := 0
+	for _, arg := range t.Args {
+		n += length(arg)
+	}
+	return max(n, 1)
+}
+
+// connect joins two or more tests by op, in one flat list.
+func connect(op ir.Op, tests ...*ir.Test) *ir.Test {
+	return &ir.Test{Op: op, Args: appendOperands(nil, op, &ir.Test{Op: op, Args: tests})}
 }
 
 // appendOperands appends the operands of t, read as a list joined by op.

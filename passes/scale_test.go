@@ -32,6 +32,7 @@ func families() []family {
 		return func(n int) *ir.Stmt { return ir.While(ir.Prim("c"), build(n)) }
 	}
 	linear := func(a, b int) func(int) int { return func(n int) int { return a*n + b } }
+	merged := func(a, b int) func(int) int { return func(n int) int { return a*((n+31)/32) + b } }
 	optional := nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.Seq(ir.If(test(i), act(i), nil), s) })
 	ifs := nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), s, nil) })
 	chain := nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), act(i), s) })
@@ -47,11 +48,11 @@ func families() []family {
 		{"optional steps in a loop", looped(optional), linear(2, 2)},
 		{"chain", chain, linear(2, 1)},
 		{"chain in a loop", looped(chain), linear(2, 2)},
-		{"chain of equal arms", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), act(0), s) }), linear(0, 3)},
+		{"chain of equal arms", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), act(0), s) }), merged(2, 1)},
 		{"negated chain", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(ir.Not(test(i)), s, act(i)) }), linear(2, 1)},
-		{"chain of doomed arms", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), ir.Seq(act(i), ir.Fail()), s) }), linear(0, 2)},
-		{"nested ifs", ifs, linear(0, 2)},
-		{"nested ifs in a loop", looped(ifs), linear(0, 3)},
+		{"chain of doomed arms", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), ir.Seq(act(i), ir.Fail()), s) }), merged(1, 1)},
+		{"nested ifs", ifs, merged(1, 1)},
+		{"nested ifs in a loop", looped(ifs), merged(1, 2)},
 		{"nested loops", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.While(test(i), ir.Seq(act(i), s)) }), linear(2, 1)},
 		{"wide guard", guard, linear(0, 3)},
 	}

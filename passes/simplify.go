@@ -16,15 +16,14 @@ func simplify(u *Unit) (*ir.Program, error) {
 		return nil, err
 	}
 	r.findTargets(everyGoto)
-	z := &simplifier{rewriter: r, commented: commentedArms(u.Program), chains: chains{}, neverRun: stmtSet{}}
+	z := &simplifier{rewriter: r, commented: commentedArms(u.Program), neverRun: stmtSet{}}
 	return r.finish(z.mergeAssertions(z.sequence(u.Program.Body))), nil
 }
 
 type simplifier struct {
 	*rewriter
 	commented map[ir.Pos]bool // ifs with a comment that belongs to one arm
-	chains    chains
-	neverRun  stmtSet // actions whose loss needs no warning
+	neverRun  stmtSet         // actions whose loss needs no warning
 	// blind is set in an arm that U1 keeps for both: what is known there held for
 	// that arm alone.
 	blind bool
@@ -143,13 +142,19 @@ func (z *simplifier) mergeAssertions(b block) block {
 		if !isAssert(c) || !isAssert(c.next) {
 			continue
 		}
-		var args []*ir.Test
+		var conds []*ir.Test
 		end := c
-		for ; isAssert(end); end = end.next {
-			args = appendOperands(args, ir.OpAnd, end.stmt.Cond)
+		for room := maxMerged; isAssert(end); end = end.next {
+			if room -= length(end.stmt.Cond); room < 0 {
+				break
+			}
+			conds = append(conds, end.stmt.Cond)
+		}
+		if len(conds) < 2 {
+			continue
 		}
 		z.note(c.stmt, "S6", "merged adjacent assertions")
-		c.stmt, c.next = rebuild(c.stmt, ir.And(args...)), end
+		c.stmt, c.next = rebuild(c.stmt, connect(ir.OpAnd, conds...)), end
 		if end == nil {
 			b.last = c
 		} else {

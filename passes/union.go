@@ -47,7 +47,7 @@ func (z *simplifier) union(s *ir.Stmt, cond *ir.Test, then, otherwise block) blo
 		then.pinned = max(then.pinned, otherwise.pinned)
 		return then
 	}
-	if merged := z.mergeNested(built); merged != nil {
+	if merged := mergeNested(built); merged != nil {
 		z.note(s, "U3", "merged two ifs that share an arm")
 		built = merged
 	}
@@ -57,21 +57,24 @@ func (z *simplifier) union(s *ir.Stmt, cond *ir.Test, then, otherwise block) blo
 
 // mergeNested returns one if for s and an if that is one of its arms, provided
 // that the other arm of s is also an arm of the inner if. It is U3, then U1.
-func (z *simplifier) mergeNested(s *ir.Stmt) *ir.Stmt {
-	if inner, shared := s.Then(), s.Else(); inner.Kind == ir.KindIf {
+func mergeNested(s *ir.Stmt) *ir.Stmt {
+	mergeable := func(inner *ir.Stmt) bool {
+		return inner.Kind == ir.KindIf && length(s.Cond)+length(inner.Cond) <= maxMerged
+	}
+	if inner, shared := s.Then(), s.Else(); mergeable(inner) {
 		switch {
 		case inner.Else().Equal(shared):
-			return rebuild(s, z.chains.prepend(ir.OpAnd, s.Cond, inner.Cond), inner.Then(), shared)
+			return rebuild(s, connect(ir.OpAnd, s.Cond, inner.Cond), inner.Then(), shared)
 		case inner.Then().Equal(shared):
-			return rebuild(s, z.chains.prepend(ir.OpAnd, s.Cond, ir.Negate(inner.Cond)), inner.Else(), shared)
+			return rebuild(s, connect(ir.OpAnd, s.Cond, ir.Negate(inner.Cond)), inner.Else(), shared)
 		}
 	}
-	if shared, inner := s.Then(), s.Else(); inner.Kind == ir.KindIf {
+	if shared, inner := s.Then(), s.Else(); mergeable(inner) {
 		switch {
 		case inner.Then().Equal(shared):
-			return rebuild(s, z.chains.prepend(ir.OpOr, s.Cond, inner.Cond), shared, inner.Else())
+			return rebuild(s, connect(ir.OpOr, s.Cond, inner.Cond), shared, inner.Else())
 		case inner.Else().Equal(shared):
-			return rebuild(s, z.chains.prepend(ir.OpAnd, ir.Negate(s.Cond), inner.Cond), inner.Then(), shared)
+			return rebuild(s, connect(ir.OpAnd, ir.Negate(s.Cond), inner.Cond), inner.Then(), shared)
 		}
 	}
 	return nil
@@ -101,28 +104,4 @@ func commentedArms(p *ir.Program) map[ir.Pos]bool {
 		}
 	}
 	return anchors
-}
-
-// chains holds the conjunctions and disjunctions that U3 has made, each with a
-// buffer that ends in its operands. They grow at the front in place, so merging
-// a nest of ifs is linear.
-type chains map[*ir.Test][]*ir.Test
-
-// prepend returns head op tail, as one flat list. It uses tail up.
-func (c chains) prepend(op ir.Op, head, tail *ir.Test) *ir.Test {
-	buffer, own := c[tail]
-	if !own || tail.Op != op {
-		buffer = appendOperands(nil, op, tail)
-		tail = &ir.Test{Op: op, Args: buffer}
-	}
-	front := appendOperands(nil, op, head)
-	length := len(front) + len(tail.Args)
-	if length > len(buffer) {
-		buffer = make([]*ir.Test, 2*length)
-		copy(buffer[len(buffer)-len(tail.Args):], tail.Args)
-	}
-	tail.Args = buffer[len(buffer)-length:]
-	copy(tail.Args, front)
-	c[tail] = buffer
-	return tail
 }
