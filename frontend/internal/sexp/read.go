@@ -263,18 +263,18 @@ func (r *reader) close(f form) bool {
 // Looks reports whether text is meant as s-expressions rather than as the
 // while-language. Text that is valid in both, such as one name a line, is not.
 func Looks(text []byte) bool {
-	r := newReader(text)
-	c := r.skip()
-	if c == '"' || c == '(' && len(r.comments) == 0 {
+	s := scanner{text: text, line: 1}
+	c := s.skip()
+	if c == '"' || c == '(' && len(s.comments) == 0 {
 		return true
 	}
 	// To the while-language a comment is a spare semicolon and then code.
-	if r.opens(wordSeq) || r.opens(wordIf) || r.opens(wordWhile) || r.opens(wordTest) {
+	if s.opens(wordSeq) || s.opens(wordIf) || s.opens(wordWhile) || s.opens(wordTest) {
 		return true
 	}
 	// Only a pair can start with a bare name and go on.
-	file := r.file()
-	if file == nil || len(file.Programs) < 2 {
+	file, err := Read(text)
+	if err != nil || len(file.Programs) < 2 {
 		return false
 	}
 	second := file.Programs[1].Body

@@ -11,7 +11,7 @@ func (s *slab[T]) next() *T { return &s.take(1)[0] }
 // take returns n values, with no room to append over their neighbours.
 func (s *slab[T]) take(n int) []T {
 	if s.used+n > len(s.block) {
-		const smallest, largest = 32, 4096
+		const smallest, largest = 32, 1024
 		s.block, s.used = make([]T, max(n, smallest, min(2*len(s.block), largest))), 0
 	}
 	s.used += n

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"bytes"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/files"
+	"github.com/whilec/whilec/frontend"
+)
+
+type formatter struct {
+	console           *cli.Console
+	from              frontend.Format
+	write, diff, list bool
+}
+
+func fmtCommand(console *cli.Console) *cobra.Command {
+	f := &formatter{console: console}
+	cmd := &cobra.Command{
+		Use:   "fmt FILE...",
+		Short: "Print programs in the canonical layout",
+		Long: `Fmt prints programs in the canonical layout, with their comments.
+
+With -w, -d or -l it prints no program, and acts only on the files whose layout
+would change.`,
+		Example: `  whilec fmt prog.w
+  whilec fmt -w *.w
+  whilec fmt -l *.w`,
+		RunE: func(_ *cobra.Command, paths []string) error {
+			if err := checkPaths(paths, f.write); err != nil {
+				return err
+			}
+			return forEach(console, paths, f.from, func(src *source) (cli.Code, error) { return cli.OK, f.format(src) })
+		},
+	}
+	fromFlag(cmd, &f.from)
+	cmd.Flags().BoolVarP(&f.write, "write", "w", false, "rewrite each file in place")
+	cmd.Flags().BoolVarP(&f.diff, "diff", "d", false, "print the changes as a unified diff")
+	cmd.Flags().BoolVarP(&f.list, "list", "l", false, "print the names of the files that would change")
+	return cmd
+}
+
+func (f *formatter) format(src *source) error {
+	text, err := src.text(src.Format)
+	if err != nil {
+		return err
+	}
+	if !f.write && !f.diff && !f.list {
+		f.console.Print(text)
+		return nil
+	}
+	data := src.Encode(text)
+	if bytes.Equal(data, src.data) {
+		return nil
+	}
+	if f.list {
+		f.console.Print([]byte(src.Name + "\n"))
+	}
+	if f.diff {
+		f.console.Print(files.Diff(src.Name, src.data, data))
+	}
+	if f.write {
+		return src.save(data)
+	}
+	return nil
+}

@@ -1,0 +1,63 @@
+// Whilec optimizes while-programs and proves each step of the way: a pass is
+// kept only if its result is equivalent to its input in Guarded Kleene Algebra
+// with Tests. The same checker compares any two programs.
+//
+// This package is flags, files and printing, with a file for each command. Run
+// "whilec help", or see docs/commands.md.
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+)
+
+// version is set by the linker: -ldflags '-X main.version=v1.2.3'.
+var version string
+
+func main() {
+	cli.Prepare()
+	console := &cli.Console{Name: "whilec", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
+	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
+}
+
+func rootCommand(console *cli.Console) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "whilec",
+		Short: "Optimize and compare while-programs, with every step proved",
+		Long: `Whilec optimizes while-programs, and keeps a pass only if it proves the result
+equivalent. The same checker compares any two programs.
+
+It reads the while-language (.w) and s-expressions (.sexp). The file name -
+means standard input.
+
+Exit codes:
+  0  done; equivalent
+  1  different; a pass was rejected
+  2  bad usage, or a file that cannot be read or written
+  3  undecided: the budget or --timeout ran out`,
+		Example: `  whilec optimize prog.w
+  whilec equiv old.w new.w
+  whilec fmt -w *.w`,
+		// With a Run of its own, the bare command can fail as bad usage.
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if show, _ := cmd.Flags().GetBool("version"); show {
+				console.Print([]byte("whilec " + cli.Version(version) + "\n"))
+				return nil
+			}
+			console.Notef("%s", cmd.UsageString())
+			return cli.Trouble
+		},
+	}
+	// Cobra's own version flag would read the build information on every run.
+	root.Flags().BoolP("version", "v", false, "print the version")
+	root.AddCommand(
+		optimizeCommand(console),
+		equivCommand(console),
+		lowerCommand(console),
+		fmtCommand(console),
+	)
+	return root
+}

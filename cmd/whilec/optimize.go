@@ -1,0 +1,166 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/files"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes"
+)
+
+type optimizer struct {
+	console    *cli.Console
+	from, emit frontend.Format
+	semantics  gkat.Semantics
+	limits     cli.Limits
+	passes     []passes.Pass // nil for all that are built in
+	output     string
+
+	write, diff, explain, json bool
+}
+
+func optimizeCommand(console *cli.Console) *cobra.Command {
+	o := &optimizer{console: console}
+	var names []string
+	var table strings.Builder
+	for _, pass := range passes.Builtin() {
+		names = append(names, pass.Name)
+		fmt.Fprintf(&table, "\n  %-10s%s", pass.Name, pass.Summary)
+	}
+	cmd := &cobra.Command{
+		Use:   "optimize FILE...",
+		Short: "Optimize programs, proving each pass",
+		Long: `Optimize runs the passes until none changes anything, and prints the program.
+A pass is kept only if its result is proved equivalent to its input. A wrong
+one is rejected (exit 1), and one that is undecided is skipped (exit 3).
+
+Under --semantics=trace only runs that finish count, so actions that lead only
+to failure or to an endless loop are removed, with a warning. Use
+--semantics=process for servers and for programs whose output matters.
+
+Passes:` + table.String(),
+		Example: `  whilec optimize prog.w
+  whilec optimize --explain --passes=prune,tighten prog.w
+  whilec optimize --semantics=process -w server.w
+  whilec optimize -d *.w`,
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			if cmd.Flags().Changed("output") && o.output == "" {
+				return cli.UsageError("-o needs the name of a file")
+			}
+			return o.run(cmd.Context(), paths)
+		},
+	}
+	fromFlag(cmd, &o.from)
+	emitFlag(cmd, &o.emit, "that of the input")
+	semanticsFlag(cmd, &o.semantics)
+	flags := cmd.Flags()
+	o.limits.Register(flags)
+	flags.Func("passes", "run only the passes in this comma-separated `list`", o.addPasses)
+	completeFlag(cmd, "passes", names)
+	flags.StringVarP(&o.output, "output", "o", "", "write the program to this `file`")
+	flags.BoolVarP(&o.write, "write", "w", false, "rewrite each file in place")
+	flags.BoolVarP(&o.diff, "diff", "d", false, "print the changes as a unified diff")
+	flags.BoolVar(&o.explain, "explain", false, "list each rewrite and each validation on standard error")
+	flags.BoolVar(&o.json, "json", false, "print the program and a report as JSON, a line a file")
+	return cmd
+}
+
+func (o *optimizer) addPasses(list string) error {
+	names := strings.Split(list, ",")
+	for i, name := range names {
+		names[i] = strings.TrimSpace(name)
+	}
+	selected, err := passes.Select(names...)
+	o.passes = append(o.passes, selected...)
+	return err
+}
+
+func (o *optimizer) run(ctx context.Context, paths []string) error {
+	if err := checkPaths(paths, o.write); err != nil {
+		return err
+	}
+	switch {
+	case o.output != "" && o.write:
+		return cli.UsageError("-o and -w cannot be used together")
+	case o.output != "" && len(paths) > 1:
+		return cli.UsageError("-o takes one input file; to rewrite several, use -w")
+	case o.diff && o.json:
+		return cli.UsageError("-d and --json cannot be used together")
+	case o.output == "-":
+		o.output = ""
+	}
+	return forEach(o.console, paths, o.from, func(src *source) (cli.Code, error) { return o.optimize(ctx, src) })
+}
+
+// optimize replaces the programs of src by their optimized forms, and delivers them.
+func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error) {
+	emit := cmp.Or(o.emit, src.Format)
+	if emit != src.Format && (o.write || o.diff) {
+		return cli.Trouble, fmt.Errorf("-w and -d keep a file's format, and that of %s is %v; use -o with --emit=%v", src.Name, src.Format, emit)
+	}
+	ctx, cancel := o.limits.Start(ctx)
+	defer cancel()
+
+	before := slices.Clone(src.Programs)
+	var all passes.Report // the runs on both programs of a pair
+	for i, program := range before {
+		report, err := passes.Optimize(ctx, program, passes.Options{Semantics: o.semantics, Budget: o.limits.Budget(), Passes: o.passes})
+		if err != nil {
+			return cli.Trouble, src.locate(err)
+		}
+		if o.explain {
+			explain(o.console, src, i, report, o.semantics)
+		}
+		src.Programs[i] = report.Program
+		all.Runs = append(all.Runs, report.Runs...)
+	}
+	warnErased(o.console, src, &all)
+	reportFailures(o.console, src, &all)
+	return o.deliver(src, emit, before, &all)
+}
+
+func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Program, report *passes.Report) (cli.Code, error) {
+	text, err := src.text(emit)
+	if err != nil {
+		return cli.Trouble, err
+	}
+	// A file that no pass changed keeps even its layout.
+	changed := !slices.Equal(before, src.Programs)
+	switch {
+	case o.json:
+		err = o.console.PrintJSON(newReportJSON(src, text, before, report))
+	case o.diff && changed:
+		o.console.Print(files.Diff(src.Name, src.data, src.Encode(text)))
+	case !o.diff && !o.write && o.output == "":
+		o.console.Print(text)
+	}
+
+	status := report.Status()
+	switch {
+	case err != nil:
+	case status == passes.Rejected && (o.write || o.output != ""):
+		o.console.Notef("note: %s was not written, since a pass was rejected", cmp.Or(o.output, src.Name))
+	case o.write && changed:
+		err = src.save(src.Encode(text))
+	case o.output != "" && emit == src.Format:
+		err = files.Write(o.output, src.Encode(text))
+	case o.output != "":
+		err = files.Write(o.output, text)
+	}
+	switch status {
+	case passes.Rejected:
+		return cli.Refuted, err
+	case passes.Undecided:
+		return cli.Undecided, err
+	}
+	return cli.OK, err
+}

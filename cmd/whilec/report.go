@@ -1,0 +1,142 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes"
+)
+
+// maxWarnings is how many removed actions are named for one file.
+const maxWarnings = 5
+
+// explain lists the rewrites and validations of the source's i-th program,
+// which must not have been replaced yet.
+func explain(console *cli.Console, src *source, i int, report *passes.Report, semantics gkat.Semantics) {
+	subject := src.Name
+	if len(src.Programs) > 1 {
+		subject += fmt.Sprintf(" (program %d)", i+1)
+	}
+	var b strings.Builder
+	for _, run := range report.Runs {
+		if run.Status == passes.Unchanged {
+			continue
+		}
+		for _, r := range run.Rewrites {
+			fmt.Fprintf(&b, "%s: %s: %s [%s]\n", src.place(r.Pos), run.Pass, r.Message, r.Rule)
+		}
+		outcome := run.Status.String()
+		if run.Status == passes.Accepted {
+			outcome = fmt.Sprintf("validated, equivalent under %v semantics", semantics)
+		}
+		fmt.Fprintf(&b, "%s: %s, round %d: %s\n", subject, run.Pass, run.Round, outcome)
+	}
+	before, after := src.Programs[i].Body.Measure(), report.Program.Body.Measure()
+	if report.Status() == passes.Unchanged {
+		console.Notef("%s: no pass found anything to change", subject)
+		return
+	}
+	console.Notef("%s%s: size %d -> %d, actions %d -> %d", b.String(), subject, before.Size, after.Size, before.Actions, after.Actions)
+}
+
+// warnErased tells of the actions that could run, and are gone.
+func warnErased(console *cli.Console, src *source, report *passes.Report) {
+	var erased []passes.Rewrite
+	for _, run := range report.Runs {
+		for _, r := range run.Rewrites {
+			if run.Status == passes.Accepted && r.Erased != nil {
+				erased = append(erased, r)
+			}
+		}
+	}
+	slices.SortStableFunc(erased, func(a, b passes.Rewrite) int { return a.Pos.Compare(b.Pos) })
+	for _, r := range erased[:min(len(erased), maxWarnings)] {
+		console.Notef("%s: warning: removed `%v`, which can run, but only on runs that never finish; --semantics=process keeps it",
+			src.place(r.Pos), counterexample.Brief(r.Erased.String()))
+	}
+	if more := len(erased) - maxWarnings; more > 0 {
+		console.Notef("%s: warning: and %d more like these; --explain lists every rewrite", src.Name, more)
+	}
+}
+
+// reportFailures tells of the passes that were rejected or skipped.
+func reportFailures(console *cli.Console, src *source, report *passes.Report) {
+	printer := counterexample.Printer{
+		Left:  counterexample.Side{File: src.Name, Role: "the original"},
+		Right: counterexample.Side{File: src.Name, Role: "the rewritten program"},
+		Test:  frontend.PrintTest,
+	}
+	for _, run := range report.Summary() {
+		switch run.Status {
+		case passes.Undecided:
+			console.Notef("%s: warning: pass %s was skipped: %s; %s", src.Name, run.Pass, run.Reason, moreWorkHint)
+		case passes.Rejected:
+			console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
+			if run.Counterexample != nil {
+				console.Notef("%s%s", printer.Text(run.Counterexample), counterexample.Note)
+			}
+		}
+	}
+}
+
+// reportJSON is what optimize --json prints for one file. For a pair, the
+// measures and the passes cover both programs.
+type reportJSON struct {
+	File    string     `json:"file"`
+	Program string     `json:"program"`
+	Before  ir.Measure `json:"before"`
+	After   ir.Measure `json:"after"`
+	Passes  []passJSON `json:"passes"`
+}
+
+type passJSON struct {
+	Name           string              `json:"name"`
+	Status         string              `json:"status"`
+	Rewrites       []rewriteJSON       `json:"rewrites"`
+	Reason         string              `json:"reason,omitempty"`
+	Counterexample *counterexample.Run `json:"counterexample,omitempty"`
+}
+
+type rewriteJSON struct {
+	Line    int32  `json:"line"`
+	Rule    string `json:"rule"`
+	Message string `json:"message"`
+	Erased  string `json:"erased,omitempty"`
+}
+
+func newReportJSON(src *source, text []byte, before []*ir.Program, report *passes.Report) reportJSON {
+	out := reportJSON{File: src.Name, Program: string(text), Before: measure(before), After: measure(src.Programs), Passes: []passJSON{}}
+	for _, run := range report.Summary() {
+		rewrites := make([]rewriteJSON, len(run.Rewrites))
+		for i, r := range run.Rewrites {
+			rewrites[i] = rewriteJSON{Line: r.Pos.Line, Rule: r.Rule, Message: r.Message}
+			if r.Erased != nil {
+				rewrites[i].Erased = r.Erased.String()
+			}
+		}
+		out.Passes = append(out.Passes, passJSON{
+			Name:           run.Pass,
+			Status:         run.Status.String(),
+			Rewrites:       rewrites,
+			Reason:         run.Reason,
+			Counterexample: counterexample.JSON(run.Counterexample),
+		})
+	}
+	return out
+}
+
+func measure(programs []*ir.Program) ir.Measure {
+	var total ir.Measure
+	for _, p := range programs {
+		m := p.Body.Measure()
+		total.Actions += m.Actions
+		total.Size += m.Size
+	}
+	return total
+}

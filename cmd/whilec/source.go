@@ -1,0 +1,121 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/files"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/ir"
+)
+
+const (
+	stdinPath = "-"
+	stdinName = "<stdin>"
+)
+
+// A source is a parsed input, with the bytes that it was read from.
+type source struct {
+	*frontend.File
+	data []byte
+}
+
+func displayName(path string) string {
+	if path == stdinPath {
+		return stdinName
+	}
+	return path
+}
+
+// load reads and parses the file at path.
+func load(console *cli.Console, path string, from frontend.Format) (*source, error) {
+	name := displayName(path)
+	data, err := read(console, path, from)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", name, err)
+	}
+	file, err := frontend.Parse(name, data, from)
+	if err != nil {
+		return nil, cli.SourceError{Err: err}
+	}
+	return &source{File: file, data: data}, nil
+}
+
+// read applies the size limit of the file's format. Where only the content can
+// tell the format it applies the larger limit, and leaves the other to the parser.
+func read(console *cli.Console, path string, from frontend.Format) (data []byte, err error) {
+	limit, kind := int64(frontend.MaxSexpSize), "any input"
+	if from == frontend.While || from == frontend.Auto && strings.EqualFold(filepath.Ext(path), ".w") {
+		limit, kind = frontend.MaxWhileSize, "a while-program"
+	}
+	if path == stdinPath {
+		data, err = files.ReadAll(console.In, limit)
+	} else {
+		data, err = files.Read(path, limit)
+	}
+	if errors.Is(err, files.ErrTooLarge) {
+		err = fmt.Errorf("it is larger than %d MiB, the limit for %s", limit>>20, kind)
+	}
+	return data, err
+}
+
+// forEach loads each path and hands it to do. An input in trouble is reported
+// and does not stop the others.
+func forEach(console *cli.Console, paths []string, from frontend.Format, do func(*source) (cli.Code, error)) error {
+	worst := cli.OK
+	for _, path := range paths {
+		var code cli.Code
+		src, err := load(console, path, from)
+		if err == nil {
+			code, err = do(src)
+		}
+		if err != nil {
+			console.Report(err)
+			code = cli.Trouble
+		}
+		if worst = worst.Worst(code); console.Broken() {
+			break
+		}
+	}
+	return worst
+}
+
+// locate gives an error about one of the source's programs its place.
+func (s *source) locate(err error) error {
+	if e, ok := errors.AsType[*ir.Error](err); ok && e.Pos != (ir.Pos{}) {
+		return cli.SourceError{Err: s.Errorf(e.Pos, "%s", e.Message)}
+	}
+	if _, ok := errors.AsType[*frontend.Error](err); ok {
+		return cli.SourceError{Err: err}
+	}
+	return fmt.Errorf("%s: %w", s.Name, err)
+}
+
+// place returns the file:line:col that begins a message.
+func (s *source) place(pos ir.Pos) string {
+	if pos == (ir.Pos{}) {
+		return s.Name
+	}
+	return s.Name + ":" + pos.String()
+}
+
+// text returns the source's programs in the given format.
+func (s *source) text(format frontend.Format) ([]byte, error) {
+	text, err := s.Print(format)
+	if err != nil {
+		return nil, s.locate(err)
+	}
+	return text, nil
+}
+
+// save makes data the content of the source's own file.
+func (s *source) save(data []byte) error {
+	if bytes.Equal(data, s.data) {
+		return nil
+	}
+	return files.Write(s.Name, data)
+}
