@@ -1,4 +1,4 @@
-// Euclid's algorithm, and then a retry loop. Each has something to remove.
+// Euclid's algorithm, with a branch that cannot run.
 while b != 0 {
     if b == 0 {
         print(0)

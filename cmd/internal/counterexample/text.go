@@ -71,8 +71,13 @@ func (p Printer) Text(c *gkat.Counterexample) string {
 		if rest[len(rest)-1].Left == nil {
 			survivor = p.Right
 		}
-		fmt.Fprintf(&b, "From there %s can finish:\n", cmp.Or(survivor.Role, survivor.File))
-		p.steps(&b, rest, split+2)
+		name := cmp.Or(survivor.Role, survivor.File)
+		if len(rest) == 1 && len(rest[0].Tests) == 0 {
+			fmt.Fprintf(&b, "After that %s finishes.\n", name)
+		} else {
+			fmt.Fprintf(&b, "From there %s can finish:\n", name)
+			p.steps(&b, rest, split+2)
+		}
 	}
 	return b.String()
 }

@@ -1,0 +1,114 @@
+package testsuite_test
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var updateGolden = flag.Bool("update", false, "rewrite the expected output in testdata/golden")
+
+// TestGolden runs the scripts in testdata/golden against the real command. They
+// are testscript archives that start with a copy of examples/, and have three
+// more commands:
+//
+//	whilec ARG...          run the command, which must exit with 0
+//	exit N whilec ARG...   the same, for another exit code
+//	repeat FILE N TEXT     append TEXT to FILE N times, with %d counting from 1
+//
+// Each run is added to the file "transcript", with "2>" before the lines of
+// standard error. A script ends by comparing that with its section "want".
+func TestGolden(t *testing.T) {
+	bin := buildCommands(t)
+	testscript.Run(t, testscript.Params{
+		Dir:                filepath.Join("testdata", "golden"),
+		UpdateScripts:      *updateGolden,
+		RequireUniqueNames: true,
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
+			return os.CopyFS(filepath.Join(env.WorkDir, "examples"), os.DirFS(filepath.Join("..", "examples")))
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"whilec": func(ts *testscript.TestScript, negated bool, args []string) {
+				scriptExit(ts, negated, append([]string{"0", "whilec"}, args...))
+			},
+			"exit":   scriptExit,
+			"repeat": scriptRepeat,
+		},
+	})
+}
+
+// buildCommands builds everything under cmd, and returns the binaries' folder.
+func buildCommands(t *testing.T) string {
+	t.Helper()
+	// The test cache sees only the files that this process looks at.
+	err := filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.Name() == ".git" && entry.IsDir() {
+			return fs.SkipDir
+		}
+		if err == nil && filepath.Ext(path) == ".go" {
+			_, err = os.Stat(path)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	bin := t.TempDir()
+	build := exec.CommandContext(t.Context(), "go", "build", "-buildvcs=false", "-o", bin+string(filepath.Separator), "../cmd/...")
+	if output, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("go build: %v\n%s", err, output)
+	}
+	return bin
+}
+
+func scriptExit(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		ts.Fatalf("usage: exit N COMMAND ARG...")
+	}
+	code := 0
+	err := ts.Exec(args[1], args[2:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		code = exit.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(code) != args[0] {
+		ts.Fatalf("exit code %d, want %s", code, args[0])
+	}
+	entry := fmt.Sprintf("$ %s\n%s", strings.Join(args[1:], " "), ts.ReadFile("stdout"))
+	for line := range strings.Lines(ts.ReadFile("stderr")) {
+		entry += strings.TrimSpace("2> "+line) + "\n"
+	}
+	scriptAppend(ts, "transcript", entry)
+}
+
+func scriptRepeat(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) != 3 {
+		ts.Fatalf("usage: repeat FILE N TEXT")
+	}
+	n, err := strconv.Atoi(args[1])
+	ts.Check(err)
+	unit := strings.ReplaceAll(args[2], `\n`, "\n")
+	var text strings.Builder
+	for i := range n {
+		text.WriteString(strings.ReplaceAll(unit, "%d", strconv.Itoa(i+1)))
+	}
+	scriptAppend(ts, args[0], text.String())
+}
+
+func scriptAppend(ts *testscript.TestScript, name, text string) {
+	f, err := os.OpenFile(ts.MkAbs(name), os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666)
+	ts.Check(err)
+	_, err = f.WriteString(text)
+	ts.Check(errors.Join(err, f.Close()))
+}
