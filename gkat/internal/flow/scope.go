@@ -137,7 +137,9 @@ func (s *Scope) guard(t *ir.Test, values valuation) logic.Guard {
 		return c.guard
 	}
 	base, isAnd := len(s.operands), t.Op == ir.OpAnd
-	s.pushConjuncts(t, isAnd, values)
+	for _, arg := range t.Args {
+		s.pushConjuncts(arg, isAnd, values)
+	}
 	g := s.Store.And(s.operands[base:]...)
 	s.operands = s.operands[:base]
 	return g.If(isAnd)
@@ -148,7 +150,7 @@ func (s *Scope) pushConjuncts(t *ir.Test, value bool, values valuation) {
 	for t.Op == ir.OpNot {
 		t, value = t.Args[0], !value
 	}
-	if t.Op == ir.OpAnd && value || t.Op == ir.OpOr && !value {
+	if isConjunction(t, value) && !mayBeParity(t, value) {
 		for _, arg := range t.Args {
 			s.pushConjuncts(arg, value, values)
 		}
@@ -156,4 +158,27 @@ func (s *Scope) pushConjuncts(t *ir.Test, value bool, values valuation) {
 	}
 	g := s.guard(t, values).If(value)
 	s.operands = append(s.operands, g)
+}
+
+// isConjunction reports whether t has the given value just if all its operands do.
+func isConjunction(t *ir.Test, value bool) bool {
+	return t.Op == ir.OpAnd && value || t.Op == ir.OpOr && !value
+}
+
+// mayBeParity reports whether a conjunction has two operands that are
+// disjunctions of two. The store can recognise a parity only on its own.
+func mayBeParity(t *ir.Test, value bool) bool {
+	if len(t.Args) != 2 {
+		return false
+	}
+	for _, arg := range t.Args {
+		dual := !value
+		for arg.Op == ir.OpNot {
+			arg, dual = arg.Args[0], !dual
+		}
+		if len(arg.Args) != 2 || !isConjunction(arg, dual) {
+			return false
+		}
+	}
+	return true
 }

@@ -67,8 +67,11 @@ type constraintID int32
 type constraint struct {
 	guard     Guard
 	occurring int32 // where its quantities start
-	dirty     bool
-	inCore    bool
+	// If the constraint is a wide disjunction, witness is an operand that the
+	// model satisfies. Changes outside it do not make the constraint dirty.
+	witness Guard
+	dirty   bool
+	inCore  bool
 }
 
 func (o *oracle) allows(p Path, g Guard) bool {
@@ -255,7 +258,9 @@ func (o *oracle) assign(q Quantity, value Value) {
 	o.epoch++
 	o.store.Meter.Spend(int64(len(v.occurs)))
 	for _, id := range v.occurs {
-		o.soil(id)
+		if w := o.constraints[id].witness; w == False || o.store.mayRead(w, q) {
+			o.soil(id)
+		}
 	}
 }
 

@@ -65,6 +65,19 @@ func (s *Store) Extends(p, prefix Path) bool {
 	return p == prefix
 }
 
+// IsShort reports whether p has at most limit conjuncts, counting their operands.
+func (s *Store) IsShort(p Path, limit int32) bool {
+	for ; p != Root && limit >= 0; p = s.links[p].parent {
+		l := &s.links[p]
+		if n := &s.nodes[l.guard.node()]; n.op == opAnd {
+			limit -= n.b
+		} else {
+			limit--
+		}
+	}
+	return limit >= 0
+}
+
 // Guard returns p as one guard.
 func (s *Store) Guard(p Path) Guard {
 	guards := s.common[:0]
@@ -130,7 +143,29 @@ func (s *Store) Merge(p, q Path) Path {
 	p = s.Extend(p, s.And(s.common...))
 	right = absorb(left, right)
 	left = absorb(right, left)
-	either := s.Or(s.And(left...), s.And(right...))
+	return s.extendMerged(p, s.Or(s.And(left...), s.And(right...)))
+}
+
+// Flatten returns p, which merged so many paths, with the disjunction that the
+// merges nested as a single wide one. The oracle is quick on those.
+func (s *Store) Flatten(p Path, merges int) Path {
+	l := s.links[p]
+	if merges <= maxSplice || !l.merged {
+		return p
+	}
+	var flat []Guard
+	for todo := []Guard{l.guard.Not()}; len(todo) > 0; {
+		g := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; s.nodes[g.node()].op == opAnd && !g.negated() && len(flat)+len(todo) < 4*merges {
+			todo = s.AppendConjuncts(todo, g)
+		} else {
+			flat = append(flat, g)
+		}
+	}
+	return s.extendMerged(l.parent, s.And(flat...).Not())
+}
+
+func (s *Store) extendMerged(p Path, either Guard) Path {
 	if either != True {
 		p = s.Extend(p, either)
 		s.links[p].merged = true

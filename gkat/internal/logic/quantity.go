@@ -150,6 +150,14 @@ func (s *Store) Support(g Guard) []Quantity {
 	return list
 }
 
+func (s *Store) mayRead(g Guard, q Quantity) bool {
+	if n := &s.nodes[g.node()]; n.isComparison() {
+		return Quantity(n.a) == q
+	}
+	support := s.Support(g)
+	return support == nil || slices.Contains(support, q)
+}
+
 // Reader returns a function that calls visit with the quantities that a guard
 // reads, leaving out the parts of it that an earlier call has covered. It takes
 // the guards that exist now.

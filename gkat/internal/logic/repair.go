@@ -42,7 +42,7 @@ func (o *oracle) findViolated() bool {
 		// The list may name a constraint that is gone, or name one twice.
 		if int(id) < len(o.constraints) && o.constraints[id].dirty {
 			o.constraints[id].dirty = false
-			if !o.holds(o.constraints[id].guard) {
+			if !o.check(&o.constraints[id]) {
 				violated = append(violated, id)
 			}
 		}
@@ -52,6 +52,36 @@ func (o *oracle) findViolated() bool {
 	}
 	o.dirty = violated
 	return len(violated) > 0
+}
+
+// wide is the number of operands from which a scan starts at a random one. A
+// path tends to fix the operands in order, and would overturn the first each time.
+const wide = 32
+
+func (o *oracle) scanStart(args []Guard) int {
+	if len(args) < wide {
+		return 0
+	}
+	return int(scramble(uint64(o.epoch)) % uint64(len(args)))
+}
+
+// check evaluates a constraint, and renews its witness.
+func (o *oracle) check(c *constraint) bool {
+	n := &o.store.nodes[c.guard.node()]
+	if n.op != opAnd || n.b < wide {
+		return o.holds(c.guard)
+	}
+	args := o.store.operandsOf(n)
+	start := o.scanStart(args)
+	for i := range args {
+		if c.witness = args[(start+i)%len(args)].Not(); o.holds(c.witness) {
+			o.store.Meter.Spend(int64(i))
+			return true
+		}
+	}
+	o.store.Meter.Spend(int64(len(args)))
+	c.witness = False
+	return false
 }
 
 // holds evaluates g in the model.
@@ -153,10 +183,11 @@ func (o *oracle) costOfAll(n *node) cost {
 
 func (o *oracle) cheapest(n *node) nodeID {
 	args := o.store.operandsOf(n)
-	best, least := args[0].node(), fixed
-	for _, arg := range args {
-		if c := o.flipCost(arg.node()); c < least {
-			best, least = arg.node(), c
+	best, least, start := args[0].node(), fixed, o.scanStart(args)
+	for i := 0; i < len(args) && (i < wide || least == fixed); i++ {
+		id := args[(start+i)%len(args)].node()
+		if c := o.flipCost(id); c < least {
+			best, least = id, c
 		}
 	}
 	return best

@@ -55,8 +55,8 @@ type (
 type place struct {
 	pair
 	pending arrivalID
-	// On an action-free cycle, the place has been visited on the paths in done,
-	// and on the atoms of covered.
+	// The place has been visited at least on the paths in done, and on the atoms
+	// of covered.
 	done    arrivalID
 	covered logic.Guard
 	// An obligation is visited on its facts.
@@ -212,7 +212,7 @@ func (f *frontier) next() (visit, bool) {
 			return visit{p.pair, f.store.Extend(logic.Root, p.facts), p.origin, true}, true
 		}
 		a := f.mergePending(p)
-		if f.graph.Cycle[p.left]|f.graph.Cycle[p.right] == 0 || f.isNews(p, a.path) {
+		if f.isNews(p, a.path) {
 			return visit{p.pair, a.path, a.origin, false}, true
 		}
 	}
@@ -242,6 +242,7 @@ func (f *frontier) mergePending(p *place) arrival {
 	for _, a := range stack[1:] {
 		merged = f.merge(merged, a)
 	}
+	merged.path = f.store.Flatten(merged.path, len(all))
 	return merged
 }
 
@@ -253,9 +254,31 @@ func (f *frontier) merge(a, b arrival) arrival {
 }
 
 // isNews reports whether path may hold atoms on which p has not been visited,
-// and records that it now is. The atom cannot change on an action-free cycle,
-// so the second time round usually extends the first.
+// and records that it now is.
 func (f *frontier) isNews(p *place, path logic.Path) bool {
+	if f.graph.Cycle[p.left]|f.graph.Cycle[p.right] != 0 {
+		return f.isNewsOnCycle(p, path)
+	}
+	// Elsewhere the answer only saves work, so it rests on a few short paths.
+	// They stop each exit from nested loops from running through all the others.
+	const remembered, short = 8, 16
+	if p.done != 0 {
+		if last := f.arrivals[p.done].path; p.rounds < remembered && f.store.IsShort(last, short) {
+			p.rounds++
+			p.covered = f.store.Or(p.covered, f.store.Guard(last))
+		}
+		p.done = 0
+	}
+	if p.covered != logic.False && f.store.Implies(path, p.covered) {
+		return false
+	}
+	p.done = f.link(arrival{path: path})
+	return true
+}
+
+// isNewsOnCycle is exact after a few rounds, so that the walk ends. The atom
+// cannot change on the way, so the second round usually extends the first.
+func (f *frontier) isNewsOnCycle(p *place, path logic.Path) bool {
 	for id := p.done; id != 0; id = f.arrivals[id].next {
 		if f.store.Extends(path, f.arrivals[id].path) {
 			return false
