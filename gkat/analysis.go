@@ -102,6 +102,7 @@ func (a *Analysis) Same(k Knowledge, s, t *ir.Stmt) bool {
 	if a.Err() != nil || !comparableInSize(s, t) {
 		return false
 	}
+	defer a.store.Rewind(a.store.Checkpoint())
 	graph, starts := flow.NewGraph(a.source.Fragment(s), a.source.Fragment(t))
 	return walk.Question{Graph: graph, Left: starts[0], Right: starts[1]}.ProvedOn(k.path)
 }

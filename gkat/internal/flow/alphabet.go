@@ -27,12 +27,24 @@ type Alphabet struct {
 	private     map[ir.Var]bool // the private variables that hold data
 	variables   map[ir.Var]varID
 	quantityIDs map[quantityKey]logic.Quantity
-	quantities  []footprint // what each quantity reads
-	actionIDs   map[string]ActionID
+	footprints  []footprint
+	reads       []footprintID // by quantity
+	testNames   nameTable
+	comparisons []comparison // by the test's number
+	actionNames nameTable
 	actions     []Action
 }
 
-type varID int32
+type (
+	varID       int32
+	footprintID int32
+)
+
+// The footprints that every alphabet begins with.
+const (
+	everything footprintID = iota // that is public
+	nothing
+)
 
 // A footprint is the variables that a quantity reads or an action writes.
 type footprint struct {
@@ -58,21 +70,19 @@ type ActionID int32
 
 // An Action is what the checker knows about an action.
 type Action struct {
-	*ir.Action
 	// Sets is the literal that holds after the action, or True if there is none.
 	// It then says that Quantity has Value.
 	Sets     logic.Guard
 	Quantity logic.Quantity
 	Value    logic.Value
-	writes   footprint
+	writes   footprintID
 }
 
 // A role separates quantities that bear the same name.
 type role uint8
 
 const (
-	opaqueTest role = iota // the truth of a test without a subject
-	expression
+	expression role = iota
 	variable
 	input // the value that an indicator starts with
 )
@@ -94,10 +104,10 @@ func (a *Alphabet) Action(id ActionID) *Action { return &a.actions[id] }
 
 // Changes reports whether an action may change a quantity.
 func (a *Alphabet) Changes(id ActionID, q logic.Quantity) bool {
-	return a.actions[id].writes.overlaps(&a.quantities[q])
+	return a.footprints[a.actions[id].writes].overlaps(&a.footprints[a.reads[q]])
 }
 
-func (a *Alphabet) footprint(vars []ir.Var, opaque bool) footprint {
+func (a *Alphabet) footprint(vars []ir.Var, opaque bool) footprintID {
 	f := footprint{opaque: opaque}
 	for _, v := range vars {
 		id, ok := a.variables[v]
@@ -108,25 +118,24 @@ func (a *Alphabet) footprint(vars []ir.Var, opaque bool) footprint {
 		f.vars = append(f.vars, id)
 		f.public = f.public || !a.private[v]
 	}
-	return f
+	a.footprints = append(logic.Grown(a.footprints), f)
+	return footprintID(len(a.footprints) - 1)
 }
 
 func (a *Alphabet) actionID(action *ir.Action) ActionID {
-	id, ok := a.actionIDs[action.Name]
-	if ok {
-		return id
+	id, isNew := a.actionNames.number(action.Name)
+	if !isNew {
+		return ActionID(id)
 	}
-	entry := Action{Action: action, Sets: logic.True, writes: footprint{opaque: true}}
+	entry := Action{Sets: logic.True, writes: everything}
 	if e := a.effect(action); e != nil {
 		entry.writes = a.footprint(e.Writes, e.Opaque)
 		if e.Value != nil {
 			entry.Sets, entry.Quantity, entry.Value = a.valueOf(e.Writes[0], e.Value)
 		}
 	}
-	id = ActionID(len(a.actions))
-	a.actionIDs[action.Name] = id
 	a.actions = append(logic.Grown(a.actions), entry)
-	return id
+	return ActionID(id)
 }
 
 // valueOf returns the literal that says all that tests can tell of v = value.
@@ -141,56 +150,22 @@ func (a *Alphabet) valueOf(v ir.Var, value *big.Int) (logic.Guard, logic.Quantit
 	return a.Store.Equal(q, rank), q, rank
 }
 
-// quantity returns the id of a quantity. An opaque test has no scale.
+// quantity returns the id of the quantity that a scale measures.
 func (a *Alphabet) quantity(key quantityKey, s *scale) logic.Quantity {
 	q, ok := a.quantityIDs[key]
 	if ok {
 		return q
 	}
-	top, reads := logic.Value(1), footprint{opaque: true}
-	if key.role == input {
-		top, reads = s.top(), footprint{}
-	} else if s != nil {
-		top, reads = s.top(), a.footprint(s.subject.Reads, s.subject.Opaque)
+	reads := nothing
+	if key.role != input {
+		reads = a.footprint(s.subject.Reads, s.subject.Opaque)
 	}
-	q = a.Store.NewQuantity(top)
+	q = a.newQuantity(s.top(), reads)
 	a.quantityIDs[key] = q
-	a.quantities = append(logic.Grown(a.quantities), reads)
 	return q
 }
 
-// A scale maps the integers onto a small range, so that every comparison with
-// one of its constants keeps its outcome and every member of the range stands
-// for some integer.
-type scale struct {
-	subject   *ir.Quantity
-	constants []*big.Int
-	ranks     []logic.Value
-}
-
-func (s *scale) finish() {
-	slices.SortFunc(s.constants, (*big.Int).Cmp)
-	s.constants = slices.CompactFunc(s.constants, func(x, y *big.Int) bool { return x.Cmp(y) == 0 })
-	var gap big.Int
-	rank := logic.Value(0)
-	for i, c := range s.constants {
-		if rank++; i > 0 && gap.Sub(c, s.constants[i-1]).BitLen() > 1 {
-			rank++
-		}
-		s.ranks = append(s.ranks, rank)
-	}
-}
-
-func (s *scale) top() logic.Value { return s.ranks[len(s.ranks)-1] + 1 }
-
-// rank returns the image of n, and whether n is one of the constants.
-func (s *scale) rank(n *big.Int) (logic.Value, bool) {
-	switch i, found := slices.BinarySearchFunc(s.constants, n, (*big.Int).Cmp); {
-	case found:
-		return s.ranks[i], true
-	case i == len(s.ranks):
-		return s.top(), false
-	default:
-		return s.ranks[i] - 1, false
-	}
+func (a *Alphabet) newQuantity(top logic.Value, reads footprintID) logic.Quantity {
+	a.reads = append(logic.Grown(a.reads), reads)
+	return a.Store.NewQuantity(top)
 }

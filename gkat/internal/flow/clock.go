@@ -16,7 +16,7 @@ func (a *Alphabet) NewClock() *Clock { return &Clock{alphabet: a, lastWrite: map
 // Tick records an action.
 func (c *Clock) Tick(id ActionID) {
 	c.now++
-	writes := &c.alphabet.actions[id].writes
+	writes := &c.alphabet.footprints[c.alphabet.actions[id].writes]
 	if writes.opaque {
 		c.lastOpaque = c.now
 	}
@@ -30,7 +30,7 @@ func (c *Clock) Tick(id ActionID) {
 
 // Since returns the time of the last action that may have changed q, or 0.
 func (c *Clock) Since(q logic.Quantity) int {
-	reads, since := &c.alphabet.quantities[q], 0
+	reads, since := &c.alphabet.footprints[c.alphabet.reads[q]], 0
 	if reads.opaque {
 		since = c.lastPublic
 	}

@@ -1,9 +1,12 @@
 package flow
 
+import "github.com/whilec/whilec/gkat/internal/logic"
+
 // Cycles finds the strongly connected components of a graph of size nodes, in
 // which edge returns the i-th successor of a node, if it has so many. Nodes on
-// a common cycle get the same number, and nodes on none get zero.
-func Cycles(size int, edge func(from NodeID, i int) (NodeID, bool)) []int32 {
+// a common cycle get the same number, and nodes on none get zero. It finds the
+// cycles that can be reached from the roots.
+func Cycles(size int, roots []NodeID, edge func(from NodeID, i int) (NodeID, bool)) []int32 {
 	// This is Tarjan's algorithm, with its own stack in place of recursion.
 	type call struct {
 		node  NodeID
@@ -12,16 +15,20 @@ func Cycles(size int, edge func(from NodeID, i int) (NodeID, bool)) []int32 {
 		loops bool
 	}
 	const closed = 1<<31 - 1
-	cycle, low := make([]int32, size), make([]int32, size)
+	cycle := make([]int32, size)
+	if len(roots) == 0 {
+		return cycle
+	}
+	low := make([]int32, size)
 	var calls []call
 	var open []NodeID
 	var count int32
 	enter := func(id NodeID) {
 		count++
 		low[id] = count
-		calls, open = append(calls, call{node: id, index: count}), append(open, id)
+		calls, open = append(logic.Grown(calls), call{node: id, index: count}), append(logic.Grown(open), id)
 	}
-	for root := range NodeID(size) {
+	for _, root := range roots {
 		if low[root] == 0 {
 			enter(root)
 		}

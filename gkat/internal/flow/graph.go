@@ -19,13 +19,17 @@ type Graph struct {
 func NewGraph(sources ...*Source) (*Graph, []NodeID) {
 	size := int(entry)
 	for _, s := range sources {
-		size += len(s.Nodes)
+		for _, n := range s.Nodes {
+			if n.Kind != Jump {
+				size++
+			}
+		}
 	}
 	g := &Graph{Alphabet: sources[0].Alphabet, Nodes: make([]Node, entry, size)}
 	starts := make([]NodeID, len(sources))
+	var nodes []Node
 	for i, s := range sources {
-		nodes := s.expand()
-		if nodes == nil {
+		if nodes = s.expand(nodes); nodes == nil {
 			return nil, nil
 		}
 		start := threadJumps(nodes)
@@ -40,7 +44,7 @@ func NewGraph(sources ...*Source) (*Graph, []NodeID) {
 // each of the source's, which is Reject where no edge leads.
 func NewStatementGraph(s *Source) (g *Graph, start NodeID, ids []NodeID) {
 	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, entry, len(s.Nodes))}
-	ids = g.add(s.expand(), entry)
+	ids = g.add(s.expand(nil), entry)
 	g.finish()
 	return g, ids[entry], ids
 }
@@ -109,12 +113,19 @@ func (g *Graph) add(nodes []Node, start NodeID) []NodeID {
 
 func (g *Graph) finish() {
 	g.IsState = make([]bool, len(g.Nodes))
-	for _, n := range g.Nodes {
+	var heads []NodeID // every action-free cycle has a backward edge
+	for id, n := range g.Nodes {
 		if n.Kind == Act {
 			g.IsState[n.Next] = true
+			continue
+		}
+		for _, next := range n.Successors() {
+			if entry <= next && next <= NodeID(id) {
+				heads = append(heads, next)
+			}
 		}
 	}
-	g.Cycle = Cycles(len(g.Nodes), func(id NodeID, i int) (NodeID, bool) {
+	g.Cycle = Cycles(len(g.Nodes), heads, func(id NodeID, i int) (NodeID, bool) {
 		if n := &g.Nodes[id]; n.Kind >= Branch && i < 2 {
 			return n.Successors()[i], true
 		}

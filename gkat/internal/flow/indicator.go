@@ -31,10 +31,10 @@ type expansion struct {
 }
 
 // expand returns the labelled nodes of s, with their entry in the usual place.
-// It returns nil if there would be too many.
-func (s *Source) expand() []Node {
+// It returns nil if there would be too many. It may reuse the memory of spare.
+func (s *Source) expand(spare []Node) []Node {
 	if len(s.indicators) == 0 {
-		nodes := make([]Node, len(s.Nodes))
+		nodes := slices.Grow(spare[:0], cap(s.Nodes))[:len(s.Nodes)]
 		for id := range nodes {
 			nodes[id] = s.labelled(NodeID(id), nil)
 		}

@@ -32,13 +32,15 @@ func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*A
 		return nil, nil, v.err
 	}
 	a := &Alphabet{
-		Store:       logic.NewStore(meter, v.statements/2),
+		Store:       logic.NewStore(meter, v.conditions),
 		Initial:     logic.True,
 		survey:      v,
 		private:     map[ir.Var]bool{},
 		variables:   map[ir.Var]varID{},
 		quantityIDs: map[quantityKey]logic.Quantity{},
-		actionIDs:   map[string]ActionID{},
+		footprints:  []footprint{everything: {opaque: true}, nothing: {}},
+		testNames:   newNameTable(),
+		actionNames: newNameTable(),
 	}
 	for _, e := range v.effects {
 		a.Framed = a.Framed || !e.Opaque
@@ -48,14 +50,14 @@ func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*A
 	}
 	scopes := make([]*Scope, len(programs))
 	for i := range scopes {
-		scopes[i] = &Scope{Alphabet: a, cache: map[*ir.Primitive]*comparison{}}
+		scopes[i] = &Scope{Alphabet: a}
 	}
 	if slices.ContainsFunc(programs, func(p *ir.Program) bool { return len(p.Private) > 0 }) {
 		a.declare(programs, scopes, treatment)
 	}
 	sources := make([]*Source, len(programs))
 	for i, p := range programs {
-		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, p.Body)...), v.statements/len(programs), false)
+		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, p.Body)...), v.sizes[i], false)
 	}
 	return a, sources, nil
 }

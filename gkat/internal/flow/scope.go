@@ -13,7 +13,7 @@ type Scope struct {
 	indicators map[ir.Var]indicator
 	initial    valuation
 	prelude    []*ir.Stmt
-	cache      map[*ir.Primitive]*comparison
+	flags      map[int32]comparison // by the number of a test of a variable
 	operands   []logic.Guard
 }
 
@@ -31,7 +31,7 @@ const unset logic.Value = -1
 
 func (s *Scope) addIndicator(d ir.Decl) {
 	if s.indicators == nil {
-		s.indicators = map[ir.Var]indicator{}
+		s.indicators, s.flags = map[ir.Var]indicator{}, map[int32]comparison{}
 	}
 	s.indicators[d.Var] = indicator(len(s.initial))
 	value := unset
@@ -62,11 +62,12 @@ func (s *Scope) assignment(action *ir.Action) (indicator, logic.Value) {
 
 // A comparison is a primitive test in the terms of the store.
 type comparison struct {
-	guard     logic.Guard // a constant if the subject is one
-	indicator indicator
-	quantity  logic.Quantity
-	rank      logic.Value
-	relation  ir.Relation
+	guard      logic.Guard // a constant if the subject is one
+	indicator  indicator
+	quantity   logic.Quantity
+	rank       logic.Value
+	relation   ir.Relation
+	ofVariable bool
 }
 
 func (c *comparison) holdsAt(v logic.Value) bool { return c.relation.Holds(cmp.Compare(v, c.rank)) }
@@ -79,19 +80,29 @@ func (c *comparison) settled(values valuation) (holds, ok bool) {
 	return c.guard == logic.True, c.guard <= logic.True
 }
 
-func (s *Scope) comparison(p *ir.Primitive) *comparison {
-	c := s.cache[p]
-	if c == nil {
-		c = s.newComparison(p)
-		s.cache[p] = c
+func (s *Scope) comparison(p *ir.Primitive) comparison {
+	number, isNew := s.testNames.number(p.Name)
+	if isNew {
+		s.comparisons = append(logic.Grown(s.comparisons), s.newComparison(cmp.Or(s.description(p), p)))
 	}
+	c := s.comparisons[number]
+	if s.indicators == nil || !c.ofVariable {
+		return c
+	}
+	if known, ok := s.flags[number]; ok {
+		return known
+	}
+	key := keyOf(cmp.Or(s.description(p), p).Subject)
+	if i, ok := s.indicators[ir.Var(key.name)]; ok {
+		c.indicator = i
+		c.compare(s.Store, s.quantity(quantityKey{input, key.name}, s.scales[key]))
+	}
+	s.flags[number] = c
 	return c
 }
 
-func (s *Scope) newComparison(p *ir.Primitive) *comparison {
-	p = cmp.Or(s.description(p), p)
-	c := &comparison{indicator: noIndicator}
-	key, scale := quantityKey{opaqueTest, p.Name}, (*scale)(nil)
+func (a *Alphabet) newComparison(p *ir.Primitive) comparison {
+	c := comparison{indicator: noIndicator}
 	if q := p.Subject; q != nil {
 		if q.Value != nil {
 			c.guard = logic.True.If(p.Relation.Holds(q.Value.Cmp(p.Constant)))
@@ -99,25 +110,29 @@ func (s *Scope) newComparison(p *ir.Primitive) *comparison {
 		}
 		// A test from outside the surveyed programs may have no place on a scale.
 		// It then counts as opaque.
-		if known := s.scales[keyOf(q)]; known != nil {
-			if rank, ok := known.rank(p.Constant); ok {
-				key, scale, c.rank, c.relation = keyOf(q), known, rank, p.Relation
+		if scale := a.scales[keyOf(q)]; scale != nil {
+			if rank, ok := scale.rank(p.Constant); ok {
+				c.rank, c.relation, c.ofVariable = rank, p.Relation, q.IsVar
+				c.compare(a.Store, a.quantity(keyOf(q), scale))
+				return c
 			}
 		}
 	}
-	if i, ok := s.indicators[ir.Var(key.name)]; ok && key.role == variable {
-		key.role, c.indicator = input, i
-	}
-	c.quantity = s.quantity(key, scale)
+	c.compare(a.Store, a.newQuantity(1, everything))
+	return c
+}
+
+// compare makes c a comparison of q.
+func (c *comparison) compare(store *logic.Store, q logic.Quantity) {
+	c.quantity = q
 	switch c.relation {
 	case ir.Equal, ir.NotEqual:
-		c.guard = s.Store.Equal(c.quantity, c.rank).If(c.relation == ir.Equal)
+		c.guard = store.Equal(q, c.rank).If(c.relation == ir.Equal)
 	case ir.Less, ir.GreaterEqual:
-		c.guard = s.Store.AtMost(c.quantity, c.rank-1).If(c.relation == ir.Less)
+		c.guard = store.AtMost(q, c.rank-1).If(c.relation == ir.Less)
 	default:
-		c.guard = s.Store.AtMost(c.quantity, c.rank).If(c.relation == ir.LessEqual)
+		c.guard = store.AtMost(q, c.rank).If(c.relation == ir.LessEqual)
 	}
-	return c
 }
 
 // Guard returns t as a guard, with the indicators at their first values.

@@ -14,21 +14,15 @@ type survey struct {
 	tests      map[string]*ir.Primitive
 	effects    map[string]*ir.Effect
 	scales     map[quantityKey]*scale
-	statements int
+	sizes      []int // the statements of each program
+	conditions int
 	err        error
 }
 
 func newSurvey(programs []*ir.Program) *survey {
 	v := &survey{tests: map[string]*ir.Primitive{}, effects: map[string]*ir.Effect{}, scales: map[quantityKey]*scale{}}
 	for _, p := range programs {
-		for s := range p.Body.All() {
-			v.statements++
-			if s.Cond != nil {
-				v.addTests(s.Cond, s.Pos)
-			} else if s.Action != nil && s.Action.Effect != nil {
-				v.addAction(s.Action, s.Pos)
-			}
-		}
+		v.sizes = append(v.sizes, v.addStatements(p.Body))
 	}
 	for _, s := range v.scales {
 		s.finish()
@@ -36,14 +30,39 @@ func newSurvey(programs []*ir.Program) *survey {
 	return v
 }
 
+// addStatements returns how many there are. It does not recurse into a last
+// part, so a chain takes no stack.
+func (v *survey) addStatements(s *ir.Stmt) (count int) {
+	for {
+		if count++; s.Cond != nil {
+			v.conditions++
+			v.addTests(s.Cond, s.Pos)
+		} else if s.Action != nil && s.Action.Effect != nil {
+			v.addAction(s.Action, s.Pos)
+		}
+		last := len(s.Parts) - 1
+		if last < 0 {
+			return count
+		}
+		for _, part := range s.Parts[:last] {
+			count += v.addStatements(part)
+		}
+		s = s.Parts[last]
+	}
+}
+
 func (v *survey) addTests(t *ir.Test, pos ir.Pos) {
+	if t.Op == ir.OpPrimitive && t.Primitive.Subject != nil {
+		v.addTest(t.Primitive, pos)
+	}
 	for _, arg := range t.Args {
-		v.addTests(arg, pos)
+		if arg.Op != ir.OpPrimitive || arg.Primitive.Subject != nil {
+			v.addTests(arg, pos)
+		}
 	}
-	p := t.Primitive
-	if t.Op != ir.OpPrimitive || p.Subject == nil {
-		return
-	}
+}
+
+func (v *survey) addTest(p *ir.Primitive, pos ir.Pos) {
 	if known := v.tests[p.Name]; known != nil {
 		if known != p && (known.Relation != p.Relation || !sameNumber(known.Constant, p.Constant) ||
 			!sameQuantity(known.Subject, p.Subject)) {

@@ -84,8 +84,9 @@ func (o *oracle) defineComparison(n *node) sat.Lit {
 	v := &o.variables[q]
 	if v.visitedAt != o.visit {
 		v.visitedAt = o.visit
-		o.store.Meter.Spend(16 * int64(len(v.excluded)))
-		for _, gap := range v.excluded {
+		for i := v.excluded; i != 0; i = o.trail[i-1].excluded {
+			o.store.Meter.Spend(16)
+			gap := Value(o.store.nodes[o.trail[i-1].guard.node()].b)
 			o.solver.AddClause(o.newCut(q, gap).Not(), o.newCut(q, gap-1))
 		}
 	}

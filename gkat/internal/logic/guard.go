@@ -88,7 +88,7 @@ func NewStore(meter *Meter, size int) *Store {
 		Meter: meter,
 		nodes: make([]node, 1, size+1),
 		table: make([]nodeID, 64),
-		links: make([]link, 1, size+1),
+		links: make([]link, 1),
 	}
 	s.links[Root].samples = s.nodes[0].samples.not()
 	s.shallow.store, s.deep.store = s, s

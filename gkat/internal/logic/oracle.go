@@ -1,6 +1,10 @@
 package logic
 
-import "github.com/whilec/whilec/gkat/internal/sat"
+import (
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/sat"
+)
 
 // An oracle decides satisfiability under the path in focus. Moving the focus
 // costs the distance between two paths, not their length.
@@ -19,7 +23,7 @@ type oracle struct {
 
 	constraints []constraint
 	dirty       []constraintID
-	occurring   []Quantity // the quantities of each constraint, in order
+	occurrences []occurrence // those of each constraint, in order
 
 	epoch   stamp // changes with the model and with what is held
 	visit   stamp
@@ -43,6 +47,7 @@ type frame struct {
 type undo struct {
 	guard     Guard
 	low, high Value
+	excluded  int32
 }
 
 // A mark is what the oracle knows about a node.
@@ -57,9 +62,17 @@ type mark struct {
 // A variable is a quantity's state. Both ends of its range are allowed values.
 type variable struct {
 	low, high, value Value
-	excluded         []Value
-	occurs           []constraintID
-	visitedAt        stamp
+	// excluded and last head lists in the trail and in the occurrences. They
+	// count from 1, and 0 ends a list.
+	excluded, last, occurrences int32
+	visitedAt                   stamp
+}
+
+// An occurrence says that a constraint reads a quantity.
+type occurrence struct {
+	quantity   Quantity
+	constraint constraintID
+	previous   int32
 }
 
 type constraintID int32
@@ -87,8 +100,9 @@ func (o *oracle) allows(p Path, g Guard) bool {
 func (o *oracle) focus(p Path) {
 	s := o.store
 	o.marks = append(o.marks, make([]mark, len(s.nodes)-len(o.marks))...)
+	o.variables = slices.Grow(o.variables, len(s.quantities)-len(o.variables))
 	for _, q := range s.quantities[len(o.variables):] {
-		o.variables = append(Grown(o.variables), variable{high: q.top})
+		o.variables = append(o.variables, variable{high: q.top})
 	}
 	var few [16]Path
 	missing := few[:0]
@@ -108,7 +122,7 @@ func (o *oracle) focus(p Path) {
 
 func (o *oracle) push(p Path, g Guard) {
 	held := len(o.trail)
-	o.frames = append(o.frames, frame{p, int32(held), int32(len(o.constraints))})
+	o.frames = append(Grown(o.frames), frame{p, int32(held), int32(len(o.constraints))})
 	if o.conflictAt == 0 && !o.hold(g) {
 		o.conflictAt = len(o.frames)
 	}
@@ -127,20 +141,17 @@ func (o *oracle) pop() {
 		o.marks[u.guard.node()].held = False
 		if n := &o.store.nodes[u.guard.node()]; n.isComparison() {
 			v := &o.variables[n.a]
-			v.low, v.high = u.low, u.high
-			if n.op == opEqual && u.guard.negated() {
-				v.excluded = v.excluded[:len(v.excluded)-1]
-			}
+			v.low, v.high, v.excluded = u.low, u.high, u.excluded
 		}
 	}
 	o.trail = o.trail[:f.trail]
 	if int(f.constraints) < len(o.constraints) {
 		first := o.constraints[f.constraints].occurring
-		for _, q := range o.occurring[first:] {
-			v := &o.variables[q]
-			v.occurs = v.occurs[:len(v.occurs)-1]
+		for _, oc := range slices.Backward(o.occurrences[first:]) {
+			v := &o.variables[oc.quantity]
+			v.last, v.occurrences = oc.previous, v.occurrences-1
 		}
-		o.occurring, o.constraints = o.occurring[:first], o.constraints[:f.constraints]
+		o.occurrences, o.constraints = o.occurrences[:first], o.constraints[:f.constraints]
 	}
 }
 
@@ -167,7 +178,7 @@ func (o *oracle) hold(g Guard) bool {
 		return true
 	}
 	id := constraintID(len(o.constraints))
-	o.constraints = append(o.constraints, constraint{guard: g, occurring: int32(len(o.occurring))})
+	o.constraints = append(o.constraints, constraint{guard: g, occurring: int32(len(o.occurrences))})
 	o.soil(id)
 	o.visit++
 	o.store.Meter.Spend(o.register(g.node(), id))
@@ -184,8 +195,8 @@ func (o *oracle) register(id nodeID, c constraintID) int64 {
 	if n.isComparison() {
 		if v := &o.variables[n.a]; v.visitedAt != o.visit {
 			v.visitedAt = o.visit
-			v.occurs = append(v.occurs, c)
-			o.occurring = append(o.occurring, Quantity(n.a))
+			o.occurrences = append(Grown(o.occurrences), occurrence{Quantity(n.a), c, v.last})
+			v.last, v.occurrences = int32(len(o.occurrences)), v.occurrences+1
 		}
 		return 1
 	}
@@ -207,10 +218,10 @@ func (o *oracle) firstVisit(id nodeID) bool {
 func (o *oracle) narrow(g Guard, n *node) bool {
 	q, c := Quantity(n.a), Value(n.b)
 	v := &o.variables[q]
-	o.trail = append(o.trail, undo{g, v.low, v.high})
+	o.trail = append(Grown(o.trail), undo{g, v.low, v.high, v.excluded})
 	switch {
 	case n.op == opEqual && g.negated():
-		v.excluded = append(v.excluded, c)
+		v.excluded = int32(len(o.trail))
 	case n.op == opEqual:
 		v.low, v.high = max(v.low, c), min(v.high, c)
 	case g.negated():
@@ -242,7 +253,7 @@ func (o *oracle) inRange(q Quantity, value Value) bool {
 	if value < v.low || value > v.high {
 		return false
 	}
-	if len(v.excluded) == 0 || value == o.store.quantities[q].top {
+	if v.excluded == 0 || value == o.store.quantities[q].top {
 		return true
 	}
 	id := *o.store.comparisonSlot(opEqual, q, value)
@@ -256,8 +267,9 @@ func (o *oracle) assign(q Quantity, value Value) {
 	}
 	v.value = value
 	o.epoch++
-	o.store.Meter.Spend(int64(len(v.occurs)))
-	for _, id := range v.occurs {
+	o.store.Meter.Spend(int64(v.occurrences))
+	for i := v.last; i != 0; i = o.occurrences[i-1].previous {
+		id := o.occurrences[i-1].constraint
 		if w := o.constraints[id].witness; w == False || o.store.mayRead(w, q) {
 			o.soil(id)
 		}

@@ -18,6 +18,25 @@ type link struct {
 	merged  bool // the guard is a disjunction that a merge made up
 }
 
+// A Checkpoint is the number of paths at some time.
+type Checkpoint int
+
+// Checkpoint returns the present, for [Store.Rewind].
+func (s *Store) Checkpoint() Checkpoint { return Checkpoint(len(s.links)) }
+
+// Rewind frees the paths that were made since a checkpoint. They must not be used again.
+func (s *Store) Rewind(c Checkpoint) {
+	for _, o := range [...]*oracle{&s.shallow, &s.deep} {
+		for len(o.frames) > 0 && o.frames[len(o.frames)-1].path >= Path(c) {
+			o.pop()
+		}
+	}
+	s.links = s.links[:c]
+}
+
+// Reserve makes room for so many more paths.
+func (s *Store) Reserve(paths int) { s.links = slices.Grow(s.links, paths) }
+
 // Extend returns the path p ∧ g.
 func (s *Store) Extend(p Path, g Guard) Path {
 	if g == True {

@@ -155,7 +155,7 @@ func (o *oracle) flipCost(id nodeID) cost {
 	case m.held == id.guard().If(value):
 	case n.isComparison():
 		if _, ok := o.flipped(n); ok {
-			c = cost(len(o.variables[n.a].occurs))
+			c = cost(o.variables[n.a].occurrences)
 		}
 	case n.op == opAnd && !value:
 		c = o.costOfAll(n)
@@ -239,22 +239,22 @@ func (o *oracle) growCore(connected bool) {
 	}
 	o.visit++
 	for i := 0; connected && i < len(o.core); i++ {
-		for _, q := range o.quantitiesOf(o.core[i]) {
-			if v := &o.variables[q]; v.visitedAt != o.visit {
+		for _, oc := range o.occurrencesIn(o.core[i]) {
+			if v := &o.variables[oc.quantity]; v.visitedAt != o.visit {
 				v.visitedAt = o.visit
-				for _, id := range v.occurs {
-					o.addToCore(id)
+				for j := v.last; j != 0; j = o.occurrences[j-1].previous {
+					o.addToCore(o.occurrences[j-1].constraint)
 				}
 			}
 		}
 	}
 }
 
-func (o *oracle) quantitiesOf(id constraintID) []Quantity {
+func (o *oracle) occurrencesIn(id constraintID) []occurrence {
 	if next := int(id) + 1; next < len(o.constraints) {
-		return o.occurring[o.constraints[id].occurring:o.constraints[next].occurring]
+		return o.occurrences[o.constraints[id].occurring:o.constraints[next].occurring]
 	}
-	return o.occurring[o.constraints[id].occurring:]
+	return o.occurrences[o.constraints[id].occurring:]
 }
 
 func (o *oracle) addToCore(id constraintID) {

@@ -1,6 +1,7 @@
 package walk
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
@@ -34,29 +35,56 @@ func (q Question) Decide() Answer {
 	}
 	frame := newFrame(g, split, min(max(4_000_000/len(g.Nodes), 16), 256))
 	b := newBisimulation(q, frame)
-	b.require(pair{q.Left, q.Right}, g.Initial, 0)
-	v, differ := b.findMismatch(math.MaxInt)
-	switch {
-	case g.Store.Meter.Out():
-		return Answer{}
-	case !differ:
-		return b.proof()
-	case frame != nil:
+	b.restart(false)
+	if frame != nil {
+		_, differ := b.findMismatch(math.MaxInt)
+		if answer, ok := b.conclude(differ); ok {
+			return answer
+		}
 		// Facts were merged and dropped, so the mismatch may not be real.
 		return q.decideExactly(frame)
 	}
-	run := b.history.run(g.Store, v)
-	if run == nil || len(run.Steps) == 1 {
-		return Answer{Run: run}
-	}
-	patience := 16*(len(g.Nodes)+b.visits) + 10_000
-	b.restartByLevel()
-	if v, differ = b.findMismatch(patience); differ && !g.Store.Meter.Out() {
-		if shortest := b.history.run(g.Store, v); shortest != nil {
-			run = shortest
+	v, differ := b.findMismatch(len(g.Nodes)/32 + 1)
+	if !differ && b.forgiven && !b.finished {
+		// Programs that part so early mostly differ, and then a shortest run is
+		// wanted anyway.
+		b.restart(true)
+		if v, differ = b.findMismatch(2 * len(g.Nodes)); differ {
+			return Answer{Run: b.history.run(g.Store, v)}
+		}
+		if !b.finished {
+			b.restart(false)
 		}
 	}
-	return Answer{Run: run}
+	if !differ {
+		v, differ = b.findMismatch(math.MaxInt)
+	}
+	if answer, ok := b.conclude(differ); ok {
+		return answer
+	}
+	return Answer{Run: b.shortestRun(v)}
+}
+
+// conclude returns the answer, unless there is a mismatch to look into.
+func (b *bisimulation) conclude(differ bool) (Answer, bool) {
+	if b.store.Meter.Out() {
+		return Answer{}, true
+	}
+	return b.proof(), !differ
+}
+
+// shortestRun returns the run to a mismatch, or a shorter one.
+func (b *bisimulation) shortestRun(v visit) *Run {
+	run := b.history.run(b.store, v)
+	if run == nil || len(run.Steps) == 1 {
+		return run
+	}
+	patience := 16*(len(b.graph.Nodes)+b.visits) + 10_000
+	b.restart(true)
+	if v, differ := b.findMismatch(patience); differ {
+		return cmp.Or(b.history.run(b.store, v), run)
+	}
+	return run
 }
 
 // ProvedOn reports whether a quick attempt proves the programs equivalent when
@@ -124,8 +152,10 @@ type bisimulation struct {
 	stepper *stepper
 	// classes joins states that obligations relate. An equivalence that holds
 	// only under facts is not transitive, so it is nil if there is a frame.
-	classes partition
-	visits  int
+	classes  partition
+	begun    logic.Checkpoint
+	visits   int
+	finished bool // nothing is left to visit
 	// byLevel holds back new obligations until the old ones are done.
 	byLevel bool
 	held    []visit
@@ -133,17 +163,22 @@ type bisimulation struct {
 
 func newBisimulation(q Question, f *frame) *bisimulation {
 	b := &bisimulation{referee: referee{Question: q}, frontier: newFrontier(q.Graph, f), stepper: newStepper(q.Graph, f != nil)}
+	b.begun = b.store.Checkpoint()
+	b.reserve(len(q.Graph.Nodes) / 2)
 	if f == nil {
 		b.classes = newPartition(len(q.Graph.Nodes))
 	}
 	return b
 }
 
-// restartByLevel begins again, breadth-first in the number of actions.
-func (b *bisimulation) restartByLevel() {
+// restart begins at the start of the programs. A walk by level is breadth-first
+// in the number of actions.
+func (b *bisimulation) restart(byLevel bool) {
 	b.reset()
-	b.classes, b.byLevel, b.visits = newPartition(len(b.graph.Nodes)), true, 0
-	b.require(pair{b.Left, b.Right}, logic.True, 0)
+	b.store.Rewind(b.begun)
+	b.classes.separate()
+	b.byLevel, b.visits, b.held, b.finished = byLevel, 0, b.held[:0], false
+	b.require(pair{b.Left, b.Right}, b.graph.Initial, 0)
 }
 
 func (b *bisimulation) require(at pair, facts logic.Guard, origin originID) {
@@ -168,6 +203,7 @@ func (b *bisimulation) findMismatch(limit int) (visit, bool) {
 				return v, true
 			}
 		case len(b.held) == 0:
+			b.finished = true
 			return visit{}, false
 		default:
 			for _, h := range b.held {
@@ -198,10 +234,14 @@ type partition []flow.NodeID
 
 func newPartition(size int) partition {
 	p := make(partition, size)
+	p.separate()
+	return p
+}
+
+func (p partition) separate() {
 	for i := range p {
 		p[i] = -1
 	}
-	return p
 }
 
 func (p partition) find(id flow.NodeID) flow.NodeID {

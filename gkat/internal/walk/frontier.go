@@ -55,8 +55,9 @@ type (
 type place struct {
 	pair
 	pending arrivalID
-	// The place has been visited at least on the paths in done, and on the atoms
-	// of covered.
+	// The place has been visited at least on the paths in done, on the atoms of
+	// covered, and on last unless that is Root.
+	last    logic.Path
 	done    arrivalID
 	covered logic.Guard
 	// An obligation is visited on its facts.
@@ -96,6 +97,14 @@ func newFrontier(g *flow.Graph, f *frame) *frontier {
 		graph: g, store: g.Store, frame: f, history: make(history, 1),
 		places: make([]place, 1), arrivals: make([]arrival, 1), byNode: make([]placeID, len(g.Nodes)),
 	}
+}
+
+// reserve makes room for a walk of about so many places.
+func (f *frontier) reserve(places int) {
+	f.places = slices.Grow(f.places, places)
+	f.arrivals = slices.Grow(f.arrivals, places/2)
+	f.history = slices.Grow(f.history, places)
+	f.store.Reserve(places / 2)
 }
 
 // reset forgets everything, at the cost of what there was.
@@ -262,17 +271,16 @@ func (f *frontier) isNews(p *place, path logic.Path) bool {
 	// Elsewhere the answer only saves work, so it rests on a few short paths.
 	// They stop each exit from nested loops from running through all the others.
 	const remembered, short = 8, 16
-	if p.done != 0 {
-		if last := f.arrivals[p.done].path; p.rounds < remembered && f.store.IsShort(last, short) {
-			p.rounds++
-			p.covered = f.store.Or(p.covered, f.store.Guard(last))
-		}
-		p.done = 0
+	if p.last != logic.Root && p.rounds < remembered && f.store.IsShort(p.last, short) {
+		p.rounds++
+		p.covered, p.last = f.store.Or(p.covered, f.store.Guard(p.last)), logic.Root
 	}
 	if p.covered != logic.False && f.store.Implies(path, p.covered) {
 		return false
 	}
-	p.done = f.link(arrival{path: path})
+	if p.last = path; path == logic.Root {
+		p.covered = logic.True
+	}
 	return true
 }
 

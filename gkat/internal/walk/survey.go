@@ -33,7 +33,7 @@ func NewSurvey(g *flow.Graph, start flow.NodeID) *Survey {
 		s.walk(f, func(visit) {})
 		for id := range f.places {
 			p := &f.places[id]
-			if p.done, p.covered, p.rounds = 0, logic.False, 0; p.obliged {
+			if p.done, p.last, p.covered, p.rounds = 0, logic.Root, logic.False, 0; p.obliged {
 				f.schedule(placeID(id))
 			}
 		}
