@@ -18,7 +18,6 @@ import (
 var version string
 
 func main() {
-	cli.Prepare()
 	console := &cli.Console{Name: "whilec", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
 	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
 }
@@ -41,6 +40,7 @@ Exit codes:
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
   whilec fmt -w *.w`,
+		PersistentPreRun: func(_ *cobra.Command, paths []string) { cli.Prepare(len(paths)) },
 		// With a Run of its own, the bare command can fail as bad usage.
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if show, _ := cmd.Flags().GetBool("version"); show {

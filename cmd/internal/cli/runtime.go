@@ -5,41 +5,52 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
-const (
-	// The runtime lets the heap reach 4 MB times percent/100 before it collects,
-	// so with smallPercent a run that allocates under 12 MB never does.
-	smallPercent = 300
-	// Once smallHeap bytes are live, that percentage would cost real memory.
-	smallHeap    = 3 << 20
-	largePercent = 100
-)
-
-// Prepare sets the process up for runs that mostly last milliseconds but may
-// meet very large input. Call it first in main.
-func Prepare() {
+// Prepare sets the process up for work on that many files. Most runs last
+// milliseconds, but any may meet very large input. Call it once.
+func Prepare(files int) {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(smallPercent)
-		watchHeap()
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	// The runtime lets the heap reach 4 MB times percent/100 before it collects,
+	// so one comparison that allocates under 12 MB never does.
+	p := &pacer{relaxed: 300, smallHeap: 4 << 20}
+	if files > 2 {
+		p = &pacer{relaxed: 600, smallHeap: 8 << 20}
+	}
+	p.set(p.relaxed)
 }
 
-// watchHeap looks at the heap after each collection, until it is large.
-func watchHeap() {
+// A pacer collects rarely while little is live, and at the usual rate whenever
+// that would cost real memory.
+type pacer struct {
+	relaxed   int    // the collector's percentage for a small heap
+	smallHeap uint64 // in live bytes
+	percent   int    // now in force
+}
+
+// set puts percent in force until the next collection.
+func (p *pacer) set(percent int) {
+	if percent != p.percent {
+		p.percent = percent
+		debug.SetGCPercent(percent)
+	}
 	// The sentinel holds a pointer so that it is not batched with other tiny
 	// objects, which could keep it alive.
-	runtime.SetFinalizer(new(*byte), func(**byte) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		if live[0].Value.Uint64() < smallHeap {
-			watchHeap()
-			return
-		}
-		debug.SetGCPercent(largePercent)
-	})
+	runtime.SetFinalizer(new(*byte), func(**byte) { p.adjust() })
+}
+
+func (p *pacer) adjust() {
+	const usual = 100
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	if live := stats.NextGC * 100 / uint64(100+p.percent); live > p.smallHeap {
+		p.set(usual)
+	} else {
+		p.set(p.relaxed)
+	}
 }
