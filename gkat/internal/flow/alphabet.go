@@ -8,6 +8,7 @@
 package flow
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -128,7 +129,8 @@ func (a *Alphabet) actionID(action *ir.Action) ActionID {
 		return ActionID(id)
 	}
 	entry := Action{Sets: logic.True, writes: everything}
-	if e := a.effect(action); e != nil {
+	// The survey lacks an action from outside the programs.
+	if e := cmp.Or(a.effect(action), action.Effect); e != nil {
 		entry.writes = a.footprint(e.Writes, e.Opaque)
 		if e.Value != nil {
 			entry.Sets, entry.Quantity, entry.Value = a.valueOf(e.Writes[0], e.Value)

@@ -3,6 +3,7 @@ package flow
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
@@ -86,6 +87,7 @@ func (a *Alphabet) declare(programs []*ir.Program, scopes []*Scope, treatment Tr
 		}
 	}
 	var agreed []ir.Decl
+	prefix := unusedPrefix(programs)
 	for _, name := range slices.Sorted(maps.Keys(data)) {
 		if d, ok := agreement(name, uses, decls); ok {
 			a.private[name], a.Framed = true, true
@@ -96,7 +98,7 @@ func (a *Alphabet) declare(programs []*ir.Program, scopes []*Scope, treatment Tr
 		// declarations as actions keeps them from being called equivalent.
 		for i, scope := range scopes {
 			if d, ok := decls[i][name]; ok {
-				scope.prelude = append(scope.prelude, declaration(d))
+				scope.prelude = append(scope.prelude, declaration(prefix, d))
 			}
 		}
 	}
@@ -127,15 +129,28 @@ func agreement(name ir.Var, uses []map[ir.Var]use, decls []map[ir.Var]ir.Decl) (
 	return *first, true
 }
 
-func declaration(d ir.Decl) *ir.Stmt {
+// unusedPrefix returns a text that the name of no action begins with.
+func unusedPrefix(programs []*ir.Program) string {
+	prefix := "\x00"
+	for _, p := range programs {
+		for s := range p.Body.All() {
+			for s.Action != nil && strings.HasPrefix(s.Action.Name, prefix) {
+				prefix += prefix
+			}
+		}
+	}
+	return prefix
+}
+
+func declaration(prefix string, d ir.Decl) *ir.Stmt {
 	text := "var " + string(d.Var)
 	if d.Value != nil {
 		text += " = " + d.Value.String()
 	}
-	return pseudoAction(text).At(d.Pos)
+	return ir.Perform(&ir.Action{Name: prefix + text, Text: text}).At(d.Pos)
 }
 
-// pseudoAction returns an opaque action that no front end can name.
+// pseudoAction returns an opaque action that stands for a jump out of a fragment.
 func pseudoAction(text string) *ir.Stmt {
 	return ir.Perform(&ir.Action{Name: "\x00" + text, Text: text})
 }

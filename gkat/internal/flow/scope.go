@@ -102,14 +102,14 @@ func (s *Scope) comparison(p *ir.Primitive) comparison {
 }
 
 func (a *Alphabet) newComparison(p *ir.Primitive) comparison {
-	c := comparison{indicator: noIndicator}
+	c, reads := comparison{indicator: noIndicator}, everything
 	if q := p.Subject; q != nil {
 		if q.Value != nil {
 			c.guard = logic.True.If(p.Relation.Holds(q.Value.Cmp(p.Constant)))
 			return c
 		}
 		// A test from outside the surveyed programs may have no place on a scale.
-		// It then counts as opaque.
+		// It is then unrelated to all others.
 		if scale := a.scales[keyOf(q)]; scale != nil {
 			if rank, ok := scale.rank(p.Constant); ok {
 				c.rank, c.relation, c.ofVariable = rank, p.Relation, q.IsVar
@@ -117,8 +117,9 @@ func (a *Alphabet) newComparison(p *ir.Primitive) comparison {
 				return c
 			}
 		}
+		reads = a.footprint(q.Reads, q.Opaque)
 	}
-	c.compare(a.Store, a.newQuantity(1, everything))
+	c.compare(a.Store, a.newQuantity(1, reads))
 	return c
 }
 

@@ -45,6 +45,10 @@ func NewSurvey(g *flow.Graph, start flow.NodeID) *Survey {
 func (s *Survey) walk(f *frontier, record func(visit)) {
 	steps := newStepper(s.graph, f.frame != nil)
 	for v, ok := f.next(); ok; v, ok = f.next() {
+		if known := s.Paths[v.left]; v.obliged && !s.isState[v.left] && known != Unreached {
+			// The facts are about to replace what is recorded, so they must take it in.
+			f.admit(f.place(v.pair), known)
+		}
 		record(v)
 		switch n := &s.graph.Nodes[v.left]; {
 		case n.Kind == flow.Act:
