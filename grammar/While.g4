@@ -8,7 +8,7 @@
 // are separated, that var comes first, and that no condition is used as a value.
 grammar While;
 
-options { caseInsensitive = true; }
+options { caseInsensitive = true; superClass = parserBase; }
 
 // The front end's token stream makes these: ELSE_IF from `else if`, and LABEL
 // from a name before a colon. It also drops spare semicolons, among them the

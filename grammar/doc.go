@@ -2,10 +2,14 @@
 // from it. The output is committed, so only a change to the grammar needs Node
 // and Java: run `make generate`.
 //
+// Generation makes one change to ANTLR's output: each rule gets its context
+// from newContext, so that a parse with an [Observer] allocates none.
+//
 // The generated names follow the grammar and may change with it. Programs are
 // read with package frontend.
 package grammar
 
 //go:generate npx --yes antlr4ng-cli@2.0.0 -Dlanguage=Go -package grammar -no-listener -no-visitor -Werror While.g4
 //go:generate rm -f While.interp While.tokens WhileLexer.interp WhileLexer.tokens
-//go:generate gofmt -w while_lexer.go while_parser.go
+//go:generate gofmt -w while_lexer.go
+//go:generate gofmt -w -r "f(p, p.GetParserRuleContext(), p.GetState()) -> newContext(p, f)" while_parser.go

@@ -15,7 +15,7 @@ var _ = strconv.Itoa
 var _ = sync.Once{}
 
 type WhileParser struct {
-	*antlr.BaseParser
+	parserBase
 }
 
 var WhileParserStaticData struct {
@@ -366,7 +366,7 @@ func (s *ProgramContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 }
 
 func (p *WhileParser) Program() (localctx IProgramContext) {
-	localctx = NewProgramContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewProgramContext)
 	p.EnterRule(localctx, 0, WhileParserRULE_program)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -631,7 +631,7 @@ func (s *SequenceContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 }
 
 func (p *WhileParser) Sequence() (localctx ISequenceContext) {
-	localctx = NewSequenceContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewSequenceContext)
 	p.EnterRule(localctx, 2, WhileParserRULE_sequence)
 	var _la int
 
@@ -823,7 +823,7 @@ func (s *DeclarationContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 }
 
 func (p *WhileParser) Declaration() (localctx IDeclarationContext) {
-	localctx = NewDeclarationContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewDeclarationContext)
 	p.EnterRule(localctx, 4, WhileParserRULE_declaration)
 	var _la int
 
@@ -968,7 +968,7 @@ func (s *VariableContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 }
 
 func (p *WhileParser) Variable() (localctx IVariableContext) {
-	localctx = NewVariableContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewVariableContext)
 	p.EnterRule(localctx, 6, WhileParserRULE_variable)
 	var _la int
 
@@ -1084,7 +1084,7 @@ func (s *LabelContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 }
 
 func (p *WhileParser) Label() (localctx ILabelContext) {
-	localctx = NewLabelContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewLabelContext)
 	p.EnterRule(localctx, 8, WhileParserRULE_label)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -1239,7 +1239,7 @@ func (s *StatementContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 }
 
 func (p *WhileParser) Statement() (localctx IStatementContext) {
-	localctx = NewStatementContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewStatementContext)
 	p.EnterRule(localctx, 10, WhileParserRULE_statement)
 	p.SetState(82)
 	p.GetErrorHandler().Sync(p)
@@ -1375,7 +1375,7 @@ func (s *BlockContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 }
 
 func (p *WhileParser) Block() (localctx IBlockContext) {
-	localctx = NewBlockContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewBlockContext)
 	p.EnterRule(localctx, 12, WhileParserRULE_block)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -1493,7 +1493,7 @@ func (s *GroupContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 }
 
 func (p *WhileParser) Group() (localctx IGroupContext) {
-	localctx = NewGroupContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewGroupContext)
 	p.EnterRule(localctx, 14, WhileParserRULE_group)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -1695,7 +1695,7 @@ func (s *SimpleContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 }
 
 func (p *WhileParser) Simple() (localctx ISimpleContext) {
-	localctx = NewSimpleContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewSimpleContext)
 	p.EnterRule(localctx, 16, WhileParserRULE_simple)
 	var _la int
 
@@ -2099,7 +2099,7 @@ func (s *ConditionalContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 }
 
 func (p *WhileParser) Conditional() (localctx IConditionalContext) {
-	localctx = NewConditionalContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewConditionalContext)
 	p.EnterRule(localctx, 18, WhileParserRULE_conditional)
 	var _alt int
 
@@ -2362,7 +2362,7 @@ func (s *WhileLoopContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 }
 
 func (p *WhileParser) WhileLoop() (localctx IWhileLoopContext) {
-	localctx = NewWhileLoopContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewWhileLoopContext)
 	p.EnterRule(localctx, 20, WhileParserRULE_whileLoop)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -2525,7 +2525,7 @@ func (s *DoLoopContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 }
 
 func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
-	localctx = NewDoLoopContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewDoLoopContext)
 	p.EnterRule(localctx, 22, WhileParserRULE_doLoop)
 	var _la int
 
@@ -2734,7 +2734,7 @@ func (s *ArmContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) st
 }
 
 func (p *WhileParser) Arm() (localctx IArmContext) {
-	localctx = NewArmContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewArmContext)
 	p.EnterRule(localctx, 24, WhileParserRULE_arm)
 	var _la int
 
@@ -2947,7 +2947,7 @@ func (s *BareArmContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 }
 
 func (p *WhileParser) BareArm() (localctx IBareArmContext) {
-	localctx = NewBareArmContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewBareArmContext)
 	p.EnterRule(localctx, 26, WhileParserRULE_bareArm)
 	var _la int
 
@@ -3140,7 +3140,7 @@ func (s *BareBodyContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 }
 
 func (p *WhileParser) BareBody() (localctx IBareBodyContext) {
-	localctx = NewBareBodyContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewBareBodyContext)
 	p.EnterRule(localctx, 28, WhileParserRULE_bareBody)
 	var _la int
 
@@ -3293,7 +3293,7 @@ func (s *ConditionContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 }
 
 func (p *WhileParser) Condition() (localctx IConditionContext) {
-	localctx = NewConditionContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewConditionContext)
 	p.EnterRule(localctx, 30, WhileParserRULE_condition)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -3385,7 +3385,7 @@ func (s *ValueContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 }
 
 func (p *WhileParser) Value() (localctx IValueContext) {
-	localctx = NewValueContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewValueContext)
 	p.EnterRule(localctx, 32, WhileParserRULE_value)
 	p.EnterOuterAlt(localctx, 1)
 	{
@@ -3523,7 +3523,7 @@ func (s *ArgumentsContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 }
 
 func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
-	localctx = NewArgumentsContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewArgumentsContext)
 	p.EnterRule(localctx, 34, WhileParserRULE_arguments)
 	var _la int
 
@@ -3707,7 +3707,7 @@ func (s *DisjunctionContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 }
 
 func (p *WhileParser) Disjunction() (localctx IDisjunctionContext) {
-	localctx = NewDisjunctionContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewDisjunctionContext)
 	p.EnterRule(localctx, 36, WhileParserRULE_disjunction)
 	var _la int
 
@@ -3865,7 +3865,7 @@ func (s *ConjunctionContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 }
 
 func (p *WhileParser) Conjunction() (localctx IConjunctionContext) {
-	localctx = NewConjunctionContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewConjunctionContext)
 	p.EnterRule(localctx, 38, WhileParserRULE_conjunction)
 	var _la int
 
@@ -4070,7 +4070,7 @@ func (s *NegationContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 }
 
 func (p *WhileParser) Negation() (localctx INegationContext) {
-	localctx = NewNegationContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewNegationContext)
 	p.EnterRule(localctx, 40, WhileParserRULE_negation)
 	var _la int
 
@@ -4263,7 +4263,7 @@ func (s *SumContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) st
 }
 
 func (p *WhileParser) Sum() (localctx ISumContext) {
-	localctx = NewSumContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewSumContext)
 	p.EnterRule(localctx, 42, WhileParserRULE_sum)
 	var _la int
 
@@ -4444,7 +4444,7 @@ func (s *ProductContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 }
 
 func (p *WhileParser) Product() (localctx IProductContext) {
-	localctx = NewProductContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewProductContext)
 	p.EnterRule(localctx, 44, WhileParserRULE_product)
 	var _la int
 
@@ -4643,7 +4643,7 @@ func (s *FactorContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 }
 
 func (p *WhileParser) Factor() (localctx IFactorContext) {
-	localctx = NewFactorContext(p, p.GetParserRuleContext(), p.GetState())
+	localctx = newContext(p, NewFactorContext)
 	p.EnterRule(localctx, 46, WhileParserRULE_factor)
 	var _la int
 

@@ -8,7 +8,7 @@ package expr
 
 import (
 	"math/big"
-	"strings"
+	"strconv"
 
 	"github.com/whilec/whilec/ir"
 )
@@ -75,14 +75,18 @@ func symbol(r ir.Relation) string {
 	return [...]string{" != ", " == ", " < ", " >= ", " > ", " <= "}[r]
 }
 
+// shortSpelling is the room on the stack for a spelling under way.
+const shortSpelling = 64
+
 func (s style) action(a *Action) string {
-	switch {
-	case a.Kind == Assign:
-		return a.Name + " = " + s.value(a.Args[0])
-	case a.Kind == Bare, a.Kind == Invoke && len(a.Args) == 0 && s == canonical:
+	if a.Kind == Bare || a.Kind == Invoke && len(a.Args) == 0 && s == canonical {
 		return a.Name
 	}
-	return s.value(&Expr{Kind: Call, Text: a.Name, Args: a.Args})
+	text := append(make([]byte, 0, shortSpelling), a.Name...)
+	if a.Kind == Assign {
+		return string(s.write(append(text, " = "...), a.Args[0]))
+	}
+	return string(s.arguments(text, a.Args))
 }
 
 func (s style) value(e *Expr) string {
@@ -92,45 +96,44 @@ func (s style) value(e *Expr) string {
 	case e.Kind == Number:
 		return numeral(e.Text).String()
 	}
-	var b strings.Builder
-	s.write(&b, e)
-	return b.String()
+	return string(s.write(make([]byte, 0, shortSpelling), e))
 }
 
-func (s style) write(b *strings.Builder, e *Expr) {
+func (s style) write(dst []byte, e *Expr) []byte {
 	switch e.Kind {
 	case Number, Variable:
-		b.WriteString(s.value(e))
+		if e.Kind == Number && s == canonical && !isCanonicalNumeral(e.Text) {
+			return append(dst, numeral(e.Text).String()...)
+		}
+		return append(dst, e.Text...)
 	case Call:
-		b.WriteString(e.Text)
-		b.WriteByte('(')
-		for i, arg := range e.Args {
-			if i > 0 {
-				b.WriteString(", ")
-			}
-			s.write(b, arg)
-		}
-		b.WriteByte(')')
+		return s.arguments(append(dst, e.Text...), e.Args)
 	case Minus:
-		b.WriteByte('-')
-		s.operand(b, e.Args[0], e.Args[0].Kind > Minus)
-	default:
-		s.operand(b, e.Args[0], e.Args[0].Kind > e.Kind)
-		for i, arg := range e.Args[1:] {
-			b.Write([]byte{' ', e.Text[i], ' '})
-			s.operand(b, arg, arg.Kind >= e.Kind)
-		}
+		return s.operand(append(dst, '-'), e.Args[0], e.Args[0].Kind > Minus)
 	}
+	dst = s.operand(dst, e.Args[0], e.Args[0].Kind > e.Kind)
+	for i, arg := range e.Args[1:] {
+		dst = s.operand(append(dst, ' ', e.Text[i], ' '), arg, arg.Kind >= e.Kind)
+	}
+	return dst
 }
 
-func (s style) operand(b *strings.Builder, e *Expr, needsParens bool) {
-	if !needsParens && (s == canonical || !e.Parenthesized) {
-		s.write(b, e)
-		return
+func (s style) arguments(dst []byte, args []*Expr) []byte {
+	dst = append(dst, '(')
+	for i, arg := range args {
+		if i > 0 {
+			dst = append(dst, ", "...)
+		}
+		dst = s.write(dst, arg)
 	}
-	b.WriteByte('(')
-	s.write(b, e)
-	b.WriteByte(')')
+	return append(dst, ')')
+}
+
+func (s style) operand(dst []byte, e *Expr, needsParens bool) []byte {
+	if !needsParens && (s == canonical || !e.Parenthesized) {
+		return s.write(dst, e)
+	}
+	return append(s.write(append(dst, '('), e), ')')
 }
 
 func isCanonicalNumeral(text string) bool {
@@ -146,6 +149,9 @@ func numeral(text string) *big.Int {
 	case len(text) > 2 && (text[1] == 'x' || text[1] == 'X'):
 		n.SetString(text[2:], 16)
 	default:
+		if small, err := strconv.ParseUint(text, 10, 64); err == nil {
+			return n.SetUint64(small)
+		}
 		n.SetString(text, 10)
 	}
 	return n

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -17,13 +18,33 @@ type Syntax struct {
 // form. Those that are spelt alike share one description.
 type Lowering struct {
 	syntax    *Syntax
-	actions   map[string]*ir.Action // by spelling
-	tests     map[string]*ir.Test   // by spelling
-	variables map[string]*ir.Quantity
+	actions   table[ir.Action] // by spelling
+	tests     table[test]      // by spelling, but for those of a variable alone
+	variables table[variable]
+	nodes     slab.Of[ir.Test]
+	operands  slab.Of[*ir.Test]
 	// Quoted names are kept apart, as they may look like any spelling.
-	quotedActions map[string]*ir.Action
-	quotedTests   map[string]*ir.Test
+	quotedActions table[ir.Action]
+	quotedTests   table[test]
 	zero          *big.Int
+}
+
+// A test is a primitive test with its node.
+type test struct {
+	node      ir.Test
+	primitive ir.Primitive
+}
+
+func (t *test) describe(p ir.Primitive) {
+	t.primitive = p
+	t.node = *ir.Holds(&t.primitive)
+}
+
+// A variable is all that is said of one, in one piece.
+type variable struct {
+	quantity ir.Quantity
+	reads    [1]ir.Var
+	nonzero  test
 }
 
 // NewLowering returns a Lowering that records its trees in syntax, unless that is nil.
@@ -31,30 +52,24 @@ func NewLowering(syntax *Syntax) *Lowering {
 	if syntax != nil {
 		*syntax = Syntax{Actions: map[string]*Action{}, Tests: map[string]*Expr{}}
 	}
-	return &Lowering{
-		syntax:        syntax,
-		actions:       map[string]*ir.Action{},
-		tests:         map[string]*ir.Test{},
-		variables:     map[string]*ir.Quantity{},
-		quotedActions: map[string]*ir.Action{},
-		quotedTests:   map[string]*ir.Test{},
-		zero:          new(big.Int),
-	}
+	return &Lowering{syntax: syntax, zero: new(big.Int)}
 }
 
-// Action returns the action a, with its effect.
+// Action returns the action a, with its effect. It does not keep the slice a.Args.
 func (l *Lowering) Action(a Action) *ir.Action {
-	text, known := asWritten.action(&a), l.actions
+	text, known := asWritten.action(&a), &l.actions
 	if a.Kind == Bare && !IsName(a.Name) {
-		known = l.quotedActions
+		known = &l.quotedActions
 	}
-	action := known[text]
-	if action == nil {
+	action, isNew := known.intern(text)
+	if isNew {
 		name := canonical.action(&a)
-		action = &ir.Action{Name: name, Text: unlessSame(text, name), Effect: effect(&a)}
-		known[text] = action
+		if name == text {
+			name, text = text, ""
+		}
+		*action = ir.Action{Name: name, Text: text, Effect: effect(&a)}
 		if l.syntax != nil {
-			l.syntax.Actions[name] = new(a)
+			l.syntax.Actions[name] = &Action{Kind: a.Kind, Name: a.Name, Args: slices.Clone(a.Args)}
 		}
 	}
 	return action
@@ -76,67 +91,76 @@ func effect(a *Action) *ir.Effect {
 // Test returns the condition e. A value holds when it is not 0.
 func (l *Lowering) Test(e *Expr) *ir.Test {
 	switch e.Kind {
+	case Variable:
+		l.record(e.Text, e)
+		return &l.variable(e.Text).nonzero.node
 	case Not:
-		return ir.Not(l.Test(e.Args[0]))
+		return l.connect(ir.OpNot, e.Args)
 	case And:
-		return ir.And(l.operands(e)...)
+		return l.connect(ir.OpAnd, e.Args)
 	case Or:
-		return ir.Or(l.operands(e)...)
+		return l.connect(ir.OpOr, e.Args)
 	case Compare:
 		return l.comparison(e)
 	case Quoted:
-		if IsName(e.Text) {
-			return l.Test(&Expr{Kind: Variable, Text: e.Text})
-		}
-		if l.quotedTests[e.Text] == nil {
-			l.quotedTests[e.Text] = ir.Prim(e.Text)
-			l.record(e.Text, e)
-		}
-		return l.quotedTests[e.Text]
+		return l.quoted(e)
+	}
+	name := canonical.value(e)
+	switch name {
+	case "0":
+		return l.nodes.New(*ir.False())
+	case "1":
+		return l.nodes.New(*ir.True())
 	}
 	text := asWritten.value(e)
-	if test := l.tests[text]; test != nil {
-		return test
-	}
-	switch name := canonical.value(e); name {
-	case "0":
-		return ir.False()
-	case "1":
-		return ir.True()
-	default:
-		test := ir.Holds(&ir.Primitive{
+	t, isNew := l.tests.intern(text)
+	if isNew {
+		t.describe(ir.Primitive{
 			Name: name, Text: unlessSame(text, name),
 			Subject: l.quantity(e, name), Relation: ir.NotEqual, Constant: l.zero,
 		})
-		l.tests[text] = test
 		l.record(name, e)
-		return test
 	}
+	return &t.node
 }
 
-func (l *Lowering) operands(e *Expr) []*ir.Test {
-	tests := make([]*ir.Test, len(e.Args))
-	for i, arg := range e.Args {
+func (l *Lowering) connect(op ir.Op, args []*Expr) *ir.Test {
+	tests := l.operands.Take(len(args))
+	for i, arg := range args {
 		tests[i] = l.Test(arg)
 	}
-	return tests
+	return l.nodes.New(ir.Test{Op: op, Args: tests})
+}
+
+func (l *Lowering) quoted(e *Expr) *ir.Test {
+	if IsName(e.Text) {
+		return l.Test(&Expr{Kind: Variable, Text: e.Text})
+	}
+	t, isNew := l.quotedTests.intern(e.Text)
+	if isNew {
+		t.describe(ir.Primitive{Name: e.Text})
+		l.record(e.Text, e)
+	}
+	return &t.node
 }
 
 func (l *Lowering) comparison(e *Expr) *ir.Test {
 	left, right := e.Args[0], e.Args[1]
 	leftText, rightText := asWritten.value(left), asWritten.value(right)
 	text := leftText + symbol(e.Relation) + rightText
-	if test := l.tests[text]; test != nil {
-		return test
+	t, isNew := l.tests.intern(text)
+	if !isNew {
+		return &t.node
 	}
 	leftName, rightName := canonical.value(left), canonical.value(right)
 	subject, constant, mirrored := l.subject(left, right, leftName, rightName)
-	pair := new([2]ir.Primitive)
-	for i, r := range [...]ir.Relation{e.Relation, e.Relation.Negated()} {
-		p := &pair[i]
-		*p = ir.Primitive{Name: leftName + symbol(r) + rightName, Subject: subject, Relation: r, Constant: constant, Opposite: &pair[1-i]}
+	describe := func(r ir.Relation, opposite *ir.Primitive) ir.Primitive {
+		p := ir.Primitive{Name: text, Subject: subject, Relation: r, Constant: constant, Opposite: opposite}
+		if r != e.Relation {
+			p.Name = leftText + symbol(r) + rightText
+		}
 		if leftText != leftName || rightText != rightName {
-			p.Text = leftText + symbol(r) + rightText
+			p.Name, p.Text = leftName+symbol(r)+rightName, p.Name
 		}
 		if mirrored {
 			p.Relation = r.Mirrored()
@@ -144,10 +168,10 @@ func (l *Lowering) comparison(e *Expr) *ir.Test {
 		if l.syntax != nil {
 			l.record(p.Name, &Expr{Kind: Compare, Relation: r, Args: e.Args})
 		}
+		return p
 	}
-	test := ir.Holds(&pair[0])
-	l.tests[pair[0].String()] = test
-	return test
+	t.describe(describe(e.Relation, new(describe(e.Relation.Negated(), &t.primitive))))
+	return &t.node
 }
 
 // subject says which quantity a comparison compares with which constant, and
@@ -175,12 +199,17 @@ func (l *Lowering) quantity(e *Expr, name string) *ir.Quantity {
 		u := usesOf(e)
 		return &ir.Quantity{Name: name, Reads: u.reads, Opaque: u.calls, Value: e.Constant()}
 	}
-	q := l.variables[name]
-	if q == nil {
-		q = ir.Variable(ir.Var(name))
-		l.variables[name] = q
+	return &l.variable(name).quantity
+}
+
+func (l *Lowering) variable(name string) *variable {
+	v, isNew := l.variables.intern(name)
+	if isNew {
+		v.reads[0] = ir.Var(name)
+		v.quantity = ir.Quantity{Name: name, Reads: v.reads[:], IsVar: true}
+		v.nonzero.describe(ir.Primitive{Name: name, Subject: &v.quantity, Relation: ir.NotEqual, Constant: l.zero})
 	}
-	return q
+	return v
 }
 
 func (l *Lowering) record(name string, e *Expr) {
@@ -192,18 +221,18 @@ func (l *Lowering) record(name string, e *Expr) {
 // Clash returns a quoted name that is also the name of an action or test that
 // the program spells out. The two would be one thing with two descriptions.
 func (l *Lowering) Clash() (name string, found bool) {
-	if len(l.quotedActions)+len(l.quotedTests) == 0 {
+	if l.quotedActions.count+l.quotedTests.count == 0 {
 		return "", false
 	}
 	var clashes []string
-	for _, a := range l.actions {
-		if l.quotedActions[a.Name] != nil {
+	for a := range l.actions.values() {
+		if l.quotedActions.has(a.Name) {
 			clashes = append(clashes, a.Name)
 		}
 	}
-	for _, t := range l.tests {
-		for _, p := range [...]*ir.Primitive{t.Primitive, t.Primitive.Opposite} {
-			if p != nil && l.quotedTests[p.Name] != nil {
+	for t := range l.tests.values() {
+		for _, p := range [...]*ir.Primitive{&t.primitive, t.primitive.Opposite} {
+			if p != nil && l.quotedTests.has(p.Name) {
 				clashes = append(clashes, p.Name)
 			}
 		}

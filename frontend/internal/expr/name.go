@@ -1,13 +1,13 @@
 package expr
 
-import (
-	"strings"
-	"unicode"
-)
+import "unicode"
 
 // IsName reports whether s is a plain name: the grammar's NAME, and no keyword.
 func IsName(s string) bool {
 	for i, r := range s {
+		if 'a' <= r && r <= 'z' || i > 0 && '0' <= r && r <= '9' {
+			continue
+		}
 		if r != '_' && !unicode.IsLetter(r) && (i == 0 || !ContinuesName(r)) {
 			return false
 		}
@@ -31,10 +31,17 @@ func isKeyword(s string) bool {
 
 // FoldWord returns s as keywords are matched: with its ASCII letters in lower case.
 func FoldWord(s string) string {
-	return strings.Map(func(r rune) rune {
-		if 'A' <= r && r <= 'Z' {
-			return r - 'A' + 'a'
+	var folded []byte
+	for i := range len(s) {
+		if c := s[i]; 'A' <= c && c <= 'Z' {
+			if folded == nil {
+				folded = []byte(s)
+			}
+			folded[i] = c - 'A' + 'a'
 		}
-		return r
-	}, s)
+	}
+	if folded == nil {
+		return s
+	}
+	return string(folded)
 }

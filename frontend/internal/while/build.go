@@ -1,23 +1,24 @@
 package while
 
 import (
-	"slices"
 	"strconv"
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
 
-// A builder listens to the parser and makes the tree. Each rule takes what its
+// A builder observes the parser and makes the tree. Each rule takes what its
 // parts left on the stacks and leaves its own result there.
 type builder struct {
 	text     string
 	tokens   *stream
-	parser   *grammar.WhileParser
+	nodes    slab.Of[ir.Stmt]
+	parts    slab.Of[*ir.Stmt]
 	lowering *expr.Lowering
 	comments anchoring
 
@@ -28,27 +29,36 @@ type builder struct {
 	operators []byte
 
 	private  []ir.Decl
-	leaves   map[string]*expr.Expr // numbers and variables, shared
-	quoted   map[string]ir.Pos     // where each quoted name first stands
+	leaves   [256]*expr.Expr   // recent numbers and variables, by hash
+	quoted   map[string]ir.Pos // where each quoted name first stands
 	hasJumps bool
 
-	stmtDepth, exprDepth int
-	begun                bool   // a statement has begun, so var may not follow
-	lastSimple           *token // the first token of the latest simple statement
-	unended              bool   // the latest token was the last of a statement that needs a ; or a line end
+	depth      [ofExpressions + 1]int
+	begun      bool   // a statement has begun, so var may not follow
+	lastSimple *token // the first token of the latest simple statement, held
+	unended    bool   // the latest token was the last of a statement that needs a ; or a line end
 }
 
-// A frame is a rule under way.
+// A frame is a rule under way. It holds its first token.
 type frame struct {
 	rule  int
 	first *token
 	// The heights of the stacks when the rule began.
 	stmts, guards, exprs, operators int
-	depth                           *int   // the count of nesting that the rule raised, if any
-	keyword                         ir.Pos // of the statement, or of the current arm's if
+	keyword                         ir.Pos  // of the statement, or of the current arm's if
+	nests                           nesting // the count that the rule raised
 	relation                        ir.Relation
 	assigns, inElse                 bool
 }
+
+// A nesting is a kind of depth that has a limit of its own.
+type nesting uint8
+
+const (
+	flat nesting = iota
+	ofStatements
+	ofExpressions
+)
 
 // A guard is a condition with the position of its if, while or assert.
 type guard struct {
@@ -59,13 +69,14 @@ type guard struct {
 // frame returns the rule that stands up levels above the current one.
 func (b *builder) frame(up int) *frame { return &b.frames[len(b.frames)-1-up] }
 
-func (b *builder) EnterEveryRule(ctx antlr.ParserRuleContext) {
+func (b *builder) Enter(rule int) {
 	t := b.tokens.current()
-	b.frames = append(b.frames, frame{
-		rule: ctx.GetRuleIndex(), first: t, keyword: t.pos,
-		stmts: len(b.stmts), guards: len(b.guards), exprs: len(b.exprs), operators: len(b.operators),
-	})
-	switch f := b.frame(0); f.rule {
+	t.holders++
+	b.frames = append(b.frames, frame{})
+	f := b.frame(0)
+	f.rule, f.first, f.keyword = rule, t, t.pos
+	f.stmts, f.guards, f.exprs, f.operators = len(b.stmts), len(b.guards), len(b.exprs), len(b.operators)
+	switch rule {
 	case grammar.WhileParserRULE_declaration:
 		b.checkSeparated(t)
 		if b.begun {
@@ -76,7 +87,7 @@ func (b *builder) EnterEveryRule(ctx antlr.ParserRuleContext) {
 		b.comments.begin(t)
 	case grammar.WhileParserRULE_simple:
 		b.beginStatement(t)
-		b.lastSimple = t
+		b.setLastSimple(t)
 		if t.kind == grammar.WhileParserNAME && !isAssignment(b.tokens.following()) {
 			refuseDialect(t)
 		}
@@ -86,13 +97,13 @@ func (b *builder) EnterEveryRule(ctx antlr.ParserRuleContext) {
 	case grammar.WhileParserRULE_block:
 		b.checkSeparated(t)
 		b.begun = true
-		b.nest(&b.stmtDepth)
+		b.nest(ofStatements)
 		if b.frame(2).rule == grammar.WhileParserRULE_sequence {
 			b.comments.beginLine(t)
 		}
 	case grammar.WhileParserRULE_arm, grammar.WhileParserRULE_bareArm, grammar.WhileParserRULE_bareBody:
 		if t.kind != grammar.WhileParserLBRACE {
-			b.nest(&b.stmtDepth)
+			b.nest(ofStatements)
 		}
 	case grammar.WhileParserRULE_arguments, grammar.WhileParserRULE_negation, grammar.WhileParserRULE_factor:
 		b.beginOperand(f)
@@ -105,8 +116,18 @@ func isAssignment(t *token) bool {
 
 func (b *builder) beginStatement(t *token) {
 	b.checkSeparated(t)
-	b.begun, b.lastSimple = true, nil
+	b.begun = true
+	b.setLastSimple(nil)
 	b.comments.begin(t)
+}
+
+func (b *builder) setLastSimple(t *token) {
+	if b.lastSimple != nil {
+		b.lastSimple.holders--
+	}
+	if b.lastSimple = t; t != nil {
+		t.holders++
+	}
 }
 
 func (b *builder) checkSeparated(t *token) {
@@ -116,21 +137,22 @@ func (b *builder) checkSeparated(t *token) {
 	}
 }
 
-func (b *builder) nest(depth *int) {
+func (b *builder) nest(kind nesting) {
 	f := b.frame(0)
-	f.depth = depth
-	if *depth++; *depth > MaxDepth {
+	f.nests = kind
+	if b.depth[kind]++; b.depth[kind] > MaxDepth {
 		fail(f.first.pos, "nesting is deeper than 10,000 levels, the limit for a while-program")
 	}
 }
 
-func (b *builder) VisitErrorNode(antlr.ErrorNode) {}
-
-func (b *builder) VisitTerminal(node antlr.TerminalNode) {
-	// ANTLR keeps every token in its rule's context, even when it builds no tree.
-	b.parser.GetParserRuleContext().RemoveLastChild()
-	t, f := node.GetSymbol().(*token), b.frame(0)
-	b.comments.absorb(t)
+func (b *builder) Take(kind int) {
+	t, f := b.tokens.previous(), b.frame(0)
+	if kind == antlr.TokenEOF {
+		t = b.tokens.current()
+	}
+	if len(t.comments) > 0 {
+		b.comments.absorb(t)
+	}
 	b.unended = false
 	switch t.kind {
 	case grammar.WhileParserELSE_IF:
@@ -148,14 +170,14 @@ func (b *builder) VisitTerminal(node antlr.TerminalNode) {
 	}
 }
 
-func (b *builder) ExitEveryRule(antlr.ParserRuleContext) {
+func (b *builder) Exit() {
 	f := b.frame(0)
 	switch f.rule {
 	case grammar.WhileParserRULE_variable:
 		b.declare(f)
 	case grammar.WhileParserRULE_label:
 		b.hasJumps = true
-		b.push(ir.Label(b.name(f.first)), f.first.pos)
+		b.push(*ir.Label(b.name(f.first)), f.first.pos)
 	case grammar.WhileParserRULE_simple:
 		b.push(b.simple(f), f.first.pos)
 		b.exprs, b.guards, b.unended = b.exprs[:f.exprs], b.guards[:f.guards], true
@@ -166,18 +188,25 @@ func (b *builder) ExitEveryRule(antlr.ParserRuleContext) {
 	case grammar.WhileParserRULE_conditional:
 		b.chain(f)
 	case grammar.WhileParserRULE_whileLoop:
-		b.push(ir.While(pop(&b.guards).cond, pop(&b.stmts)), f.first.pos)
+		b.loop(ir.KindWhile, f)
 	case grammar.WhileParserRULE_doLoop:
-		b.push(ir.DoWhile(pop(&b.stmts), pop(&b.guards).cond), f.first.pos)
-		b.lastSimple, b.unended = nil, true
+		b.loop(ir.KindDoWhile, f)
+		b.setLastSimple(nil)
+		b.unended = true
 	case grammar.WhileParserRULE_condition:
 		b.guards = append(b.guards, guard{b.lowering.Test(pop(&b.exprs)), b.frame(1).keyword})
+	case grammar.WhileParserRULE_factor:
+		b.factor(f)
 	default:
-		b.reduce(f)
+		// Most rules of an expression only hand on their one operand.
+		if len(b.exprs) > f.exprs+1 || f.nests == ofExpressions || f.rule == grammar.WhileParserRULE_value {
+			b.reduce(f)
+		}
 	}
-	if f.depth != nil {
-		*f.depth--
+	if f.nests != flat {
+		b.depth[f.nests]--
 	}
+	f.first.holders--
 	b.frames = b.frames[:len(b.frames)-1]
 }
 
@@ -187,16 +216,13 @@ func pop[T any](stack *[]T) T {
 	return top
 }
 
-// popFrom removes and returns all that lies above the given height.
-func popFrom[T any](stack *[]T, height int) []T {
-	top := slices.Clone((*stack)[height:])
-	*stack = (*stack)[:height]
-	return slices.Clip(top)
+func (b *builder) push(s ir.Stmt, pos ir.Pos) {
+	s.Pos = pos
+	b.stmts = append(b.stmts, b.nodes.New(s))
 }
 
-func (b *builder) push(s *ir.Stmt, pos ir.Pos) {
-	s.Pos = pos
-	b.stmts = append(b.stmts, s)
+func (b *builder) loop(kind ir.Kind, f *frame) {
+	b.push(ir.Stmt{Kind: kind, Cond: pop(&b.guards).cond, Parts: b.parts.List(pop(&b.stmts))}, f.first.pos)
 }
 
 func (b *builder) declare(f *frame) {
@@ -212,26 +238,26 @@ func (b *builder) declare(f *frame) {
 	b.private, b.unended = append(b.private, d), true
 }
 
-func (b *builder) simple(f *frame) *ir.Stmt {
+func (b *builder) simple(f *frame) ir.Stmt {
 	action := expr.Action{Name: f.first.text}
 	switch f.first.kind {
 	case grammar.WhileParserSKIP_:
-		return ir.Skip()
+		return ir.Stmt{}
 	case grammar.WhileParserFAIL:
-		return ir.Fail()
+		return *ir.Fail()
 	case grammar.WhileParserASSERT:
-		return ir.Assert(b.guards[f.guards].cond)
+		return *ir.Assert(b.guards[f.guards].cond)
 	case grammar.WhileParserRETURN:
-		return ir.Return()
+		return *ir.Return()
 	case grammar.WhileParserBREAK:
 		b.hasJumps = true
-		return ir.Break()
+		return *ir.Break()
 	case grammar.WhileParserCONTINUE:
 		b.hasJumps = true
-		return ir.Continue()
+		return *ir.Continue()
 	case grammar.WhileParserGOTO:
 		b.hasJumps = true
-		return ir.Goto(b.name(b.tokens.previous()))
+		return *ir.Goto(b.name(b.tokens.previous()))
 	case grammar.WhileParserQUOTED:
 		action.Name = b.name(f.first)
 	case grammar.WhileParserPRINT:
@@ -243,8 +269,8 @@ func (b *builder) simple(f *frame) *ir.Stmt {
 			action.Kind = expr.Invoke
 		}
 	}
-	action.Args = popFrom(&b.exprs, f.exprs)
-	return ir.Perform(b.lowering.Action(action))
+	action.Args = b.exprs[f.exprs:]
+	return *ir.Perform(b.lowering.Action(action))
 }
 
 // name returns the name that t spells, with or without quotes.
@@ -271,8 +297,9 @@ func (b *builder) name(t *token) string {
 // endArm gathers the statements of an arm or a loop's body.
 func (b *builder) endArm(f, owner *frame) {
 	if len(b.stmts) != f.stmts+1 {
-		body := ir.Seq(popFrom(&b.stmts, f.stmts)...)
-		b.stmts = append(b.stmts, body)
+		body := ir.Stmt{Parts: b.parts.List(b.stmts[f.stmts:]...)}
+		b.stmts = b.stmts[:f.stmts]
+		b.push(body, ir.Pos{})
 	}
 	if owner.inElse {
 		b.comments.settle(owner.keyword, ir.EndOfElse)
@@ -292,14 +319,11 @@ func (b *builder) endArm(f, owner *frame) {
 
 // chain nests the arms of an if and its else-ifs, from the last to the first.
 func (b *builder) chain(f *frame) {
-	var rest *ir.Stmt
-	if f.inElse {
-		rest = pop(&b.stmts)
+	if !f.inElse {
+		b.push(ir.Stmt{}, ir.Pos{})
 	}
 	for len(b.guards) > f.guards {
-		g := pop(&b.guards)
-		rest = ir.If(g.cond, pop(&b.stmts), rest)
-		rest.Pos = g.pos
+		g, otherwise := pop(&b.guards), pop(&b.stmts)
+		b.push(ir.Stmt{Kind: ir.KindIf, Cond: g.cond, Parts: b.parts.List(pop(&b.stmts), otherwise)}, g.pos)
 	}
-	b.stmts = append(b.stmts, rest)
 }

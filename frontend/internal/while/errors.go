@@ -10,9 +10,9 @@ import (
 	"github.com/whilec/whilec/grammar"
 )
 
-// syntaxError reports that the parser cannot take the current token. What it
+// Refuse reports that the parser cannot take the current token. What it
 // expected is worded from the rule under way.
-func (b *builder) syntaxError() {
+func (b *builder) Refuse() {
 	t, before, f := b.tokens.current(), b.tokens.previous(), b.frame(0)
 	b.explain(t)
 	var wanted string

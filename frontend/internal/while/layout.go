@@ -1,6 +1,7 @@
 package while
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/whilec/whilec/ir"
@@ -10,6 +11,7 @@ const (
 	indent = "    "
 	// maxIndent keeps the output of a deeply nested program linear.
 	maxIndent = 16
+	usualLine = 256 // bytes
 )
 
 // A layout writes lines, braces and comments.
@@ -21,6 +23,10 @@ type layout struct {
 }
 
 func (l *layout) startLine() {
+	// Left to append, a large output would grow by quarters and be copied five times over.
+	if cap(l.out)-len(l.out) < usualLine {
+		l.out = slices.Grow(l.out, len(l.out)+usualLine)
+	}
 	if l.blank && !l.fresh {
 		l.out = append(l.out, '\n')
 	}

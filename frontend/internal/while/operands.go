@@ -1,6 +1,8 @@
 package while
 
 import (
+	"slices"
+
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
@@ -14,21 +16,21 @@ func (b *builder) beginOperand(f *frame) {
 		if t.kind == grammar.WhileParserLPAREN && t.pos.Line > b.tokens.previous().pos.Line {
 			fail(t.pos, "a line cannot begin with (; keep arguments on the line of their name, and group statements with { }")
 		}
-		b.nest(&b.exprDepth)
+		b.nest(ofExpressions)
 	case f.rule == grammar.WhileParserRULE_negation:
 		if t.kind == grammar.WhileParserNOT {
-			b.nest(&b.exprDepth)
+			b.nest(ofExpressions)
 		}
 	case t.kind == grammar.WhileParserMINUS:
 		// Otherwise `y = x--` would take in the next line.
 		if b.tokens.following().pos.Line > t.pos.Line {
 			fail(t.end(), "expected a value after '-', found the end of the line")
 		}
-		b.nest(&b.exprDepth)
+		b.nest(ofExpressions)
 	case t.kind == grammar.WhileParserLPAREN:
 		// A sign and the parentheses that it needs are one level.
 		if b.tokens.previous().kind != grammar.WhileParserNOT && b.frame(1).rule != grammar.WhileParserRULE_factor {
-			b.nest(&b.exprDepth)
+			b.nest(ofExpressions)
 		}
 	}
 }
@@ -64,8 +66,6 @@ func relation(t *token) (r ir.Relation, ok bool) {
 // reduce ends a rule of the expression grammar.
 func (b *builder) reduce(f *frame) {
 	switch f.rule {
-	case grammar.WhileParserRULE_factor:
-		b.factor(f)
 	case grammar.WhileParserRULE_value:
 		b.requireValues(f)
 	case grammar.WhileParserRULE_negation:
@@ -96,8 +96,8 @@ func (b *builder) combine(f *frame, kind expr.Kind) *expr.Expr {
 	if kind <= expr.Compare {
 		b.requireValues(f)
 	}
-	e := &expr.Expr{Kind: kind, Relation: f.relation, Text: string(b.operators[f.operators:]), Args: popFrom(&b.exprs, f.exprs)}
-	b.exprs, b.operators = append(b.exprs, e), b.operators[:f.operators]
+	e := &expr.Expr{Kind: kind, Relation: f.relation, Text: string(b.operators[f.operators:]), Args: slices.Clone(b.exprs[f.exprs:])}
+	b.exprs, b.operators = append(b.exprs[:f.exprs], e), b.operators[:f.operators]
 	return e
 }
 
@@ -140,17 +140,16 @@ func (b *builder) factor(f *frame) {
 	}
 }
 
-// maxSharedLeaves keeps the table of leaves from outgrowing what it saves.
-const maxSharedLeaves = 1 << 14
-
+// leaf pushes a number or a variable. Its text settles its kind, so a recent
+// leaf of the same text serves again.
 func (b *builder) leaf(kind expr.Kind, text string) {
-	e := b.leaves[text]
-	if e == nil {
-		e = &expr.Expr{Kind: kind, Text: text}
-		if len(b.leaves) == maxSharedLeaves {
-			clear(b.leaves)
-		}
-		b.leaves[text] = e
+	var hash byte
+	for i := range len(text) {
+		hash = hash*31 + text[i]
 	}
-	b.exprs = append(b.exprs, e)
+	recent := &b.leaves[hash]
+	if *recent == nil || (*recent).Text != text {
+		*recent = &expr.Expr{Kind: kind, Text: text}
+	}
+	b.exprs = append(b.exprs, *recent)
 }

@@ -1,8 +1,8 @@
 // Package while reads and prints the while-language.
 //
 // The generated parser recognises the text, with SLL prediction alone, and
-// builds no parse tree: a listener turns each rule into its part of the GKAT
-// tree as the rule ends. The listener also counts nesting as rules begin, which
+// builds no parse tree: an observer turns each rule into its part of the GKAT
+// tree as the rule ends. The observer also counts nesting as rules begin, which
 // bounds the parser's recursion. Parsing stops at the first fault.
 //
 // Comments are anchored to the positions of statements. The printer puts them
@@ -13,8 +13,6 @@ package while
 import (
 	"fmt"
 	"strconv"
-
-	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/grammar"
@@ -44,16 +42,11 @@ func Parse(text string, syntax *expr.Syntax) (p *ir.Program, err error) {
 		text:     text,
 		tokens:   newStream(text),
 		lowering: expr.NewLowering(syntax),
-		leaves:   map[string]*expr.Expr{},
 		quoted:   map[string]ir.Pos{},
 	}
-	b.parser = grammar.NewWhileParser(b.tokens)
-	b.parser.BuildParseTrees = false
-	b.parser.Interpreter.SetPredictionMode(antlr.PredictionModeSLL)
-	b.parser.RemoveErrorListeners()
-	b.parser.SetErrorHandler(&firstFault{antlr.NewDefaultErrorStrategy(), b})
-	b.parser.AddParseListener(b)
-	b.parser.Program()
+	parser := grammar.NewWhileParser(b.tokens)
+	parser.Observe(b)
+	parser.Program()
 
 	if name, found := b.lowering.Clash(); found {
 		fail(b.quoted[name], "%s is written both with and without quotes; choose one, or rename the quoted one", show(strconv.Quote(name)))
@@ -72,19 +65,4 @@ type bailout struct{ err *ir.Error }
 
 func fail(pos ir.Pos, format string, args ...any) {
 	panic(bailout{&ir.Error{Pos: pos, Message: fmt.Sprintf(format, args...)}})
-}
-
-// firstFault is the error strategy that never recovers.
-type firstFault struct {
-	*antlr.DefaultErrorStrategy
-	builder *builder
-}
-
-func (*firstFault) Sync(antlr.Parser) {}
-
-func (f *firstFault) ReportError(antlr.Parser, antlr.RecognitionException) { f.builder.syntaxError() }
-
-func (f *firstFault) RecoverInline(antlr.Parser) antlr.Token {
-	f.builder.syntaxError()
-	return nil
 }

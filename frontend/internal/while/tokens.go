@@ -18,6 +18,7 @@ type token struct {
 	text       string
 	offset     int
 	pos        ir.Pos
+	holders    int32     // the stream does not reuse a token that is held
 	afterBlank bool      // an empty line stands right before it
 	comments   []comment // those since the token before
 }
@@ -36,31 +37,59 @@ type comment struct {
 	afterBlank bool
 }
 
-// A scanner runs the generated lexer and hangs comments on the tokens after them.
+// A scanner cuts the text into tokens and hangs comments on the tokens after them.
 type scanner struct {
-	lexer *grammar.WhileLexer
-	chars *chars
+	lexer *grammar.WhileLexer // made when first needed
+	chars chars
 	pos   ir.Pos
 	ahead *token
+	spare []*token
 }
 
 func newScanner(text string) *scanner {
-	s := &scanner{chars: &chars{text: text}, pos: ir.Pos{Line: 1, Col: 1}}
-	s.lexer = grammar.NewWhileLexer(s.chars)
+	s := &scanner{chars: chars{text: text}, pos: ir.Pos{Line: 1, Col: 1}}
 	s.ahead = s.lex(false)
 	return s
 }
 
+func (s *scanner) newToken() *token {
+	if len(s.spare) == 0 {
+		return new(token)
+	}
+	t := pop(&s.spare)
+	t.afterBlank, t.comments = false, nil
+	return t
+}
+
+// match moves past one token, by the generated lexer.
+func (s *scanner) match() (kind int) {
+	if s.lexer == nil {
+		s.lexer = grammar.NewWhileLexer(&s.chars)
+	}
+	return s.lexer.Interpreter.Match(&s.chars, antlr.LexerDefaultMode)
+}
+
 func (s *scanner) lex(trailing bool) *token {
-	t := &token{}
+	t, text := s.newToken(), s.chars.text
 	for {
+		if size := plainSpace(text[s.chars.offset:]); size > 0 {
+			lineEnds := s.advance(text[s.chars.offset:][:size])
+			s.chars.offset += size
+			t.afterBlank, trailing = lineEnds > 1, trailing && lineEnds == 0
+		}
 		t.offset, t.pos = s.chars.offset, s.pos
-		if t.offset == len(s.chars.text) {
+		if t.offset == len(text) {
 			t.kind, t.text = antlr.TokenEOF, ""
 			return t
 		}
-		t.kind = s.lexer.Interpreter.Match(s.chars, antlr.LexerDefaultMode)
-		t.text = s.chars.text[t.offset:s.chars.offset]
+		if kind, size := plainToken(text[t.offset:]); size > 0 {
+			t.kind, t.text = kind, text[t.offset:][:size]
+			s.chars.offset += size
+			s.pos.Col += int32(size)
+			return t
+		}
+		t.kind = s.match()
+		t.text = text[t.offset:s.chars.offset]
 		lineEnds := s.advance(t.text)
 		switch t.kind {
 		case grammar.WhileLexerSPACE:
@@ -95,6 +124,7 @@ func (s *scanner) shift() *token {
 func (s *scanner) merge(t *token) *token {
 	next := s.shift()
 	next.comments = append(t.comments, next.comments...)
+	s.spare = append(s.spare, t)
 	return next
 }
 
@@ -116,53 +146,4 @@ func (s *scanner) next() *token {
 
 func (*scanner) makesSemicolonSpare(kind int) bool {
 	return kind == grammar.WhileParserSEMI || kind == grammar.WhileParserELSE || kind == grammar.WhileParserTHEN
-}
-
-// A stream is the parser's input. It forgets tokens once the parser is past
-// them, so a large file costs no more than its tree.
-type stream struct {
-	antlr.TokenStream // nil: the methods that parsing never calls
-	scanner           *scanner
-	window            []*token // from the token before the earliest one needed
-	first             int      // the index of window[0]
-	index             int
-	marks             int
-}
-
-func newStream(text string) *stream {
-	return &stream{scanner: newScanner(text), window: []*token{{}}, first: -1}
-}
-
-func (s *stream) at(index int) *token {
-	for index-s.first >= len(s.window) {
-		s.window = append(s.window, s.scanner.next())
-	}
-	return s.window[index-s.first]
-}
-
-func (s *stream) previous() *token  { return s.at(s.index - 1) }
-func (s *stream) current() *token   { return s.at(s.index) }
-func (s *stream) following() *token { return s.at(s.index + 1) }
-
-func (s *stream) token(k int) *token {
-	if k < 0 {
-		return s.at(s.index + k)
-	}
-	return s.at(s.index + k - 1)
-}
-
-func (s *stream) LT(k int) antlr.Token      { return s.token(k) }
-func (s *stream) LA(k int) int              { return s.token(k).kind }
-func (s *stream) Get(index int) antlr.Token { return s.at(index) }
-func (s *stream) Index() int                { return s.index }
-func (s *stream) Seek(index int)            { s.index = index }
-func (s *stream) Mark() int                 { s.marks++; return s.marks }
-func (s *stream) Release(int)               { s.marks-- }
-
-func (s *stream) Consume() {
-	s.index++
-	if passed := s.index - 1 - s.first; passed >= 64 && s.marks == 0 {
-		s.window = s.window[:copy(s.window, s.window[passed:])]
-		s.first += passed
-	}
 }

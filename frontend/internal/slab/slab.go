@@ -1,0 +1,37 @@
+// Package slab allocates the small values of a tree in blocks. That is cheaper
+// than one by one, and wastes nothing when they all live as long as the tree.
+package slab
+
+// Of hands out values of type T from blocks that grow with the demand. Its zero
+// value is ready for use.
+type Of[T any] struct {
+	block []T
+	used  int
+}
+
+// Take returns n zero values, with no room to append over their neighbours.
+func (s *Of[T]) Take(n int) []T {
+	if s.used+n > len(s.block) {
+		const smallest, largest = 16, 1024
+		if n > largest/4 {
+			return make([]T, n)
+		}
+		s.block, s.used = make([]T, max(n, smallest, min(2*len(s.block), largest))), 0
+	}
+	s.used += n
+	return s.block[s.used-n : s.used : s.used]
+}
+
+// New returns a pointer to a copy of value.
+func (s *Of[T]) New(value T) *T {
+	p := &s.Take(1)[0]
+	*p = value
+	return p
+}
+
+// List returns a copy of values.
+func (s *Of[T]) List(values ...T) []T {
+	list := s.Take(len(values))
+	copy(list, values)
+	return list
+}
