@@ -13,6 +13,7 @@ func Prepare(files int) {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
+	respectMemoryCap()
 	if os.Getenv("GOGC") != "" {
 		return
 	}
