@@ -135,13 +135,20 @@ func TestNestingLimit(t *testing.T) {
 		{"", "if b then (", "p", ")"},
 		{"", "if a q else while b ", "p", ""},
 		{"", "do ", "p", " while b"},
+		{"", "do (", "p", ") while b"},
+		{"", "while b do ", "p", ""},
+		{"", "while b {", "p", "}"},
+		{"", "if a q else {", "p", "}"},
+		{"assert ", "not ", "b", ""},
+		{"x = ", "-(", "y", ")"},
+		{"x = ", "(1 + ", "y", ")"},
 		{"assert ", "(", "b", ")"},
 		{"assert ", "!", "b", ""},
 		{"assert ", "!(a && ", "b", ")"},
 		{"x = ", "-", "y", ""},
 		{"x = ", "f(", "y", ")"},
 	} {
-		depth := limit / (1 + strings.Count(way[1], "else"))
+		depth := limit / (1 + strings.Count(way[1], "else while"))
 		nested := func(n int) string { return way[0] + strings.Repeat(way[1], n) + way[2] + strings.Repeat(way[3], n) }
 		if text := printed(t, parse(t, nested(depth))); len(text) > 250*limit {
 			t.Errorf("%q: the output takes %d bytes", way[1], len(text))

@@ -9,8 +9,9 @@ import (
 // anchoring gives comments their statements as tokens go by. One that ends a
 // line of code belongs to that code; any other waits for what comes next.
 type anchoring struct {
+	text    string
 	all     []ir.Comment
-	waiting []int // indexes into all
+	waiting []int32 // indexes into all
 	// Where a comment after the latest token belongs; nowhere if anchor is zero.
 	anchor    ir.Pos
 	placement ir.Placement
@@ -24,7 +25,7 @@ func (a *anchoring) detach()        { a.anchor = ir.Pos{} }
 func (a *anchoring) attached() bool { return a.anchor != ir.Pos{} }
 
 func (a *anchoring) wait(text string, pos ir.Pos) {
-	a.waiting = append(a.waiting, len(a.all))
+	a.waiting = append(a.waiting, int32(len(a.all)))
 	a.all = append(a.all, ir.Comment{Text: text, Pos: pos})
 }
 
@@ -32,15 +33,17 @@ func (a *anchoring) blankBefore(pos ir.Pos) { a.wait("", ir.Pos{Line: pos.Line -
 
 // absorb takes the comments that stand before t.
 func (a *anchoring) absorb(t *token) {
+	a.all = slices.Grow(a.all, len(t.comments))
 	for _, c := range t.comments {
+		text := a.text[c.offset:][:c.size]
 		if c.trailing && a.attached() {
-			a.all = append(a.all, ir.Comment{Text: c.text, Pos: c.pos, Anchor: a.anchor, Placement: a.placement})
+			a.all = append(a.all, ir.Comment{Text: text, Pos: c.pos, Anchor: a.anchor, Placement: a.placement})
 			continue
 		}
 		if c.afterBlank {
 			a.blankBefore(c.pos)
 		}
-		a.wait(c.text, c.pos)
+		a.wait(text, c.pos)
 	}
 	t.comments = nil
 }

@@ -1,6 +1,7 @@
 package while
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -43,20 +44,55 @@ func newNotes(p *ir.Program) *notes {
 			mark(s.Pos)
 		}
 	}
-	for _, c := range p.Comments {
-		if strings.HasPrefix(c.Text, ";") && !strings.Contains(c.Text, "\n") {
-			c.Text = asLineComment(c.Text)
-		}
-		switch {
+	for run := range runs(respelt(p.Comments)) {
+		switch c := run[0]; {
 		case c.Placement >= ir.EndOfProgram:
-			n.last = append(n.last, c)
+			n.last = join(n.last, run)
 		case live[c.Anchor]:
-			n.anchored[c.Anchor] = append(n.anchored[c.Anchor], c)
+			n.anchored[c.Anchor] = join(n.anchored[c.Anchor], run)
 		default:
-			n.orphans = append(n.orphans, c)
+			n.orphans = join(n.orphans, run)
 		}
 	}
 	return n
+}
+
+// respelt returns the comments with those of an s-expression as line comments.
+func respelt(comments []ir.Comment) []ir.Comment {
+	isForeign := func(c ir.Comment) bool { return strings.HasPrefix(c.Text, ";") && !strings.Contains(c.Text, "\n") }
+	if !slices.ContainsFunc(comments, isForeign) {
+		return comments
+	}
+	comments = slices.Clone(comments)
+	for i, c := range comments {
+		if isForeign(c) {
+			comments[i].Text = asLineComment(c.Text)
+		}
+	}
+	return comments
+}
+
+// runs yields the stretches of comments that have one anchor and one placement.
+func runs(comments []ir.Comment) iter.Seq[[]ir.Comment] {
+	return func(yield func([]ir.Comment) bool) {
+		for start, end := 0, 0; start < len(comments); start = end {
+			first := comments[start]
+			for end < len(comments) && comments[end].Anchor == first.Anchor && comments[end].Placement == first.Placement {
+				end++
+			}
+			if !yield(comments[start:end:end]) {
+				return
+			}
+		}
+	}
+}
+
+// join appends run to list. The result may be the program's own comments, so it is only for reading.
+func join(list, run []ir.Comment) []ir.Comment {
+	if list == nil {
+		return run
+	}
+	return append(list, run...)
 }
 
 // take returns the comments anchored at pos that are not printed yet.
@@ -67,8 +103,8 @@ func (n *notes) take(pos ir.Pos) *placed {
 	}
 	delete(n.anchored, pos)
 	own := new(placed)
-	for _, c := range comments {
-		own[c.Placement] = append(own[c.Placement], c)
+	for run := range runs(comments) {
+		own[run[0].Placement] = join(own[run[0].Placement], run)
 	}
 	return own
 }

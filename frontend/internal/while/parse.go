@@ -42,6 +42,7 @@ func Parse(text string, syntax *expr.Syntax) (p *ir.Program, err error) {
 		text:     text,
 		tokens:   newStream(text),
 		lowering: expr.NewLowering(syntax),
+		comments: anchoring{text: text},
 		quoted:   map[string]ir.Pos{},
 	}
 	parser := grammar.NewWhileParser(b.tokens)

@@ -30,11 +30,12 @@ func (t *token) end() ir.Pos {
 	return ir.Pos{Line: t.pos.Line, Col: t.pos.Col + int32(utf8.RuneCountInString(t.text))}
 }
 
+// A comment is small, as millions may wait on one token.
 type comment struct {
-	text       string
-	pos        ir.Pos
-	trailing   bool // a token stands before it on its line
-	afterBlank bool
+	offset, size int32
+	pos          ir.Pos
+	trailing     bool // a token stands before it on its line
+	afterBlank   bool
 }
 
 // A scanner cuts the text into tokens and hangs comments on the tokens after them.
@@ -96,7 +97,8 @@ func (s *scanner) lex(trailing bool) *token {
 			t.afterBlank = lineEnds > 1
 			trailing = trailing && lineEnds == 0
 		case grammar.WhileLexerCOMMENT:
-			t.comments = append(t.comments, comment{strings.TrimRight(t.text, " \t"), t.pos, trailing, t.afterBlank})
+			size := len(strings.TrimRight(t.text, " \t"))
+			t.comments = append(t.comments, comment{int32(t.offset), int32(size), t.pos, trailing, t.afterBlank})
 			t.afterBlank = false
 		default:
 			return t
