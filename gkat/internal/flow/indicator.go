@@ -51,7 +51,7 @@ func (s *Source) expand(spare []Node) []Node {
 	e.reach(entry, s.initial)
 	nodes := make([]Node, entry)
 	for len(nodes) < len(e.configs) {
-		if len(e.configs) > limit || len(e.valuations)*len(s.initial) > 64*limit {
+		if len(e.configs) > limit || len(e.valuations)*len(s.initial) > 64*limit || s.lowered > 64*limit {
 			return nil
 		}
 		nodes = append(logic.Grown(nodes), e.build(e.configs[len(nodes)]))

@@ -15,6 +15,7 @@ type Scope struct {
 	prelude    []*ir.Stmt
 	flags      map[int32]comparison // by the number of a test of a variable
 	operands   []logic.Guard
+	lowered    int // primitive tests turned into guards
 }
 
 // An indicator is a position in a valuation.
@@ -146,6 +147,7 @@ func (s *Scope) guard(t *ir.Test, values valuation) logic.Guard {
 	case ir.OpNot:
 		return s.guard(t.Args[0], values).Not()
 	case ir.OpPrimitive:
+		s.lowered++
 		c := s.comparison(t.Primitive)
 		if holds, ok := c.settled(values); ok {
 			return logic.True.If(holds)
