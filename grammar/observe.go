@@ -36,7 +36,7 @@ func newContext[C any](p *WhileParser, construct func(antlr.Parser, antlr.Parser
 	if p.observer != nil {
 		return nil
 	}
-	return construct(p, p.BaseParser.GetParserRuleContext(), p.BaseParser.GetState())
+	return construct(p, p.GetParserRuleContext(), p.GetState())
 }
 
 func (p *parserBase) EnterRule(ctx antlr.ParserRuleContext, state, rule int) {
