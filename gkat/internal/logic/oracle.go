@@ -29,6 +29,7 @@ type oracle struct {
 	visit   stamp
 	core    []constraintID
 	changes []change
+	scarce  constraintID // from 1, a constraint whose witness was hard to find
 
 	solver sat.Solver
 	cuts   []cut
@@ -93,8 +94,11 @@ func (o *oracle) allows(p Path, g Guard) bool {
 		return false
 	}
 	o.push(-1, g)
-	defer o.pop()
-	return o.satisfiable()
+	o.scarce = 0
+	satisfiable := o.satisfiable()
+	o.pop()
+	o.secureWitness()
+	return satisfiable
 }
 
 func (o *oracle) focus(p Path) {

@@ -13,6 +13,7 @@ type link struct {
 	samples signature // of the whole path
 	parent  Path
 	first   Path // the ancestor at depth 1
+	skip    Path // a farther ancestor, such that any is a logarithmic number of steps away
 	guard   Guard
 	depth   int32
 	merged  bool // the guard is a disjunction that a merge made up
@@ -43,9 +44,12 @@ func (s *Store) Extend(p Path, g Guard) Path {
 		return p
 	}
 	id, parent := Path(len(s.links)), &s.links[p]
-	l := link{parent.samples.and(s.samples(g)), p, parent.first, g, parent.depth + 1, false}
+	l := link{parent.samples.and(s.samples(g)), p, parent.first, p, g, parent.depth + 1, false}
 	if p == Root {
 		l.first = id
+	}
+	if far := &s.links[parent.skip]; parent.depth-far.depth == far.depth-s.links[far.skip].depth {
+		l.skip = far.skip
 	}
 	s.links = append(Grown(s.links), l)
 	return id
@@ -76,10 +80,12 @@ func (s *Store) oracleFor(p Path) *oracle {
 
 // Extends reports whether p is prefix, or was built on it.
 func (s *Store) Extends(p, prefix Path) bool {
-	steps := s.links[p].depth - s.links[prefix].depth
-	s.Meter.Spend(int64(max(steps, 0)))
-	for range steps {
-		p = s.links[p].parent
+	for depth := s.links[prefix].depth; s.links[p].depth > depth; {
+		if l := &s.links[p]; s.links[l.skip].depth >= depth {
+			p = l.skip
+		} else {
+			p = l.parent
+		}
 	}
 	return p == prefix
 }

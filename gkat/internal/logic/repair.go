@@ -42,7 +42,7 @@ func (o *oracle) findViolated() bool {
 		// The list may name a constraint that is gone, or name one twice.
 		if int(id) < len(o.constraints) && o.constraints[id].dirty {
 			o.constraints[id].dirty = false
-			if !o.check(&o.constraints[id]) {
+			if !o.check(id) {
 				violated = append(violated, id)
 			}
 		}
@@ -52,36 +52,6 @@ func (o *oracle) findViolated() bool {
 	}
 	o.dirty = violated
 	return len(violated) > 0
-}
-
-// wide is the number of operands from which a scan starts at a random one. A
-// path tends to fix the operands in order, and would overturn the first each time.
-const wide = 32
-
-func (o *oracle) scanStart(args []Guard) int {
-	if len(args) < wide {
-		return 0
-	}
-	return int(scramble(uint64(o.epoch)) % uint64(len(args)))
-}
-
-// check evaluates a constraint, and renews its witness.
-func (o *oracle) check(c *constraint) bool {
-	n := &o.store.nodes[c.guard.node()]
-	if n.op != opAnd || n.b < wide {
-		return o.holds(c.guard)
-	}
-	args := o.store.operandsOf(n)
-	start := o.scanStart(args)
-	for i := range args {
-		if c.witness = args[(start+i)%len(args)].Not(); o.holds(c.witness) {
-			o.store.Meter.Spend(int64(i))
-			return true
-		}
-	}
-	o.store.Meter.Spend(int64(len(args)))
-	c.witness = False
-	return false
 }
 
 // holds evaluates g in the model.
@@ -133,14 +103,19 @@ func (o *oracle) repairGreedily() bool {
 		if o.flipCost(g.node()) == fixed {
 			return false
 		}
-		o.visit++
-		o.changes = o.changes[:0]
-		o.planFlip(g.node())
-		for _, c := range o.changes {
-			o.assign(c.quantity, c.value)
-		}
+		o.flip(g.node())
 	}
 	return true
+}
+
+// flip tries to change the value of a node that is not fixed.
+func (o *oracle) flip(id nodeID) {
+	o.visit++
+	o.changes = o.changes[:0]
+	o.planFlip(id)
+	for _, c := range o.changes {
+		o.assign(c.quantity, c.value)
+	}
 }
 
 func (o *oracle) flipCost(id nodeID) cost {

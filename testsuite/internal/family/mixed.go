@@ -68,17 +68,20 @@ func (w *mixer) action() string {
 	return fmt.Sprintf("%s = %s + %d", w.name("x"), w.name("x"), 1+w.rand.IntN(9))
 }
 
+// condition reads nothing twice, so no loop is endless on its own.
 func (w *mixer) condition() string {
-	text := w.test()
+	subject := w.rand.IntN(100)
+	text := w.test(subject)
 	for w.rand.IntN(3) == 0 {
-		text += []string{" && ", " || "}[w.rand.IntN(2)] + w.test()
+		subject = (subject + 7) % 100
+		text += []string{" && ", " || "}[w.rand.IntN(2)] + w.test(subject)
 	}
 	return text
 }
 
-func (w *mixer) test() string {
+func (w *mixer) test(subject int) string {
 	if !w.variables {
-		return []string{"", "", "!"}[w.rand.IntN(3)] + w.name("b")
+		return fmt.Sprint([]string{"b", "b", "!b"}[w.rand.IntN(3)], subject)
 	}
-	return fmt.Sprintf("%s %s %d", w.name("x"), []string{"<", ">", "==", "!="}[w.rand.IntN(4)], w.rand.IntN(5))
+	return fmt.Sprintf("x%d %s %d", subject, []string{"<", ">", "==", "!="}[w.rand.IntN(4)], w.rand.IntN(5))
 }
