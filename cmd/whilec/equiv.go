@@ -106,9 +106,9 @@ func (c *comparer) compare(ctx context.Context, paths ...string) (result gkat.Re
 
 	var programs []*ir.Program
 	expected = gkat.Equivalent
-	for _, path := range paths {
-		src, err := load(c.console, path, c.from)
-		switch {
+	sources, errs := loadAll(c.console, paths, c.from)
+	for i, src := range sources {
+		switch err := errs[i]; {
 		case err != nil:
 			return result, expected, err
 		case len(paths) == 1 && len(src.Programs) == 1:

@@ -40,7 +40,7 @@ Exit codes:
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
   whilec fmt -w *.w`,
-		PersistentPreRun: func(_ *cobra.Command, paths []string) { cli.Prepare(len(paths)) },
+		PersistentPreRun: func(_ *cobra.Command, paths []string) { cli.Prepare(paths) },
 		// With a Run of its own, the bare command can fail as bad usage.
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if show, _ := cmd.Flags().GetBool("version"); show {

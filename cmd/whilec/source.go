@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/files"
@@ -43,6 +44,18 @@ func load(console *cli.Console, path string, from frontend.Format) (*source, err
 		return nil, cli.SourceError{Err: err}
 	}
 	return &source{File: file, data: data}, nil
+}
+
+// loadAll loads a few files at the same time, and returns the outcome for each.
+func loadAll(console *cli.Console, paths []string, from frontend.Format) ([]*source, []error) {
+	sources, errs := make([]*source, len(paths)), make([]error, len(paths))
+	var others sync.WaitGroup
+	for i := 1; i < len(paths); i++ {
+		others.Go(func() { sources[i], errs[i] = load(console, paths[i], from) })
+	}
+	sources[0], errs[0] = load(console, paths[0], from)
+	others.Wait()
+	return sources, errs
 }
 
 // read applies the size limit of the file's format. Where only the content can

@@ -7,7 +7,6 @@ import (
 	"path"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,9 +22,9 @@ func respectMemoryCap() {
 		return
 	}
 	runtime.SetFinalizer(new(*byte), func(**byte) {
-		mapped := []metrics.Sample{{Name: "/memory/classes/total:bytes"}}
-		metrics.Read(mapped)
-		debug.SetMemoryLimit(memoryLimit(os.DirFS("/"), int64(mapped[0].Value.Uint64())))
+		var stats runtime.MemStats // package runtime/metrics would slow every start
+		runtime.ReadMemStats(&stats)
+		debug.SetMemoryLimit(memoryLimit(os.DirFS("/"), int64(stats.Sys)))
 	})
 }
 

@@ -7,12 +7,15 @@ import (
 	"runtime/debug"
 )
 
-// Prepare sets the process up for work on that many files. Most runs last
+// Prepare sets the process up for work on the named files. Most runs last
 // milliseconds, but any may meet very large input. Call it once.
-func Prepare(files int) {
+func Prepare(paths []string) {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
+	if size := expectedHeap(paths); size > 0 {
+		preferHugePages(size)
+	}
 	respectMemoryCap()
 	if os.Getenv("GOGC") != "" {
 		return
@@ -20,10 +23,29 @@ func Prepare(files int) {
 	// The runtime lets the heap reach 4 MB times percent/100 before it collects,
 	// so one comparison that allocates under 12 MB never does.
 	p := &pacer{relaxed: 300, smallHeap: 4 << 20}
-	if files > 2 {
+	if len(paths) > 2 {
 		p = &pacer{relaxed: 600, smallHeap: 8 << 20}
 	}
 	p.set(p.relaxed)
+}
+
+// expectedHeap guesses how much memory work on the files will go through. It
+// returns 0 if that is too little to prepare for.
+func expectedHeap(paths []string) int {
+	const perByte, worthwhile, least, most, sampled = 128, 40 << 10, 16 << 20, 512 << 20, 4
+	var input int64
+	for _, path := range paths[:min(len(paths), sampled)] {
+		if info, err := os.Stat(path); err == nil {
+			input += info.Size()
+		}
+	}
+	switch {
+	case len(paths) > sampled:
+		input = max(input, 4*least/perByte)
+	case input < worthwhile:
+		return 0
+	}
+	return int(min(max(input*perByte, least), most))
 }
 
 // A pacer collects rarely while little is live, and at the usual rate whenever

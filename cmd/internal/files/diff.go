@@ -5,17 +5,17 @@ import (
 	"encoding/binary"
 	"unicode/utf16"
 
-	"github.com/aymanbagabas/go-udiff"
+	"github.com/rogpeppe/go-internal/diff"
 )
 
 // Diff returns the unified diff between two contents of the named file, or
 // nothing if they are the same. It is of the bytes themselves, so that patch
 // can apply it, except that UTF-16 is shown as UTF-8.
 func Diff(name string, before, after []byte) []byte {
-	return []byte(udiff.Unified(name+".orig", name, readable(before), readable(after)))
+	return diff.Diff(name+".orig", readable(before), name, readable(after))
 }
 
-func readable(data []byte) string {
+func readable(data []byte) []byte {
 	var order binary.ByteOrder
 	switch {
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
@@ -23,11 +23,11 @@ func readable(data []byte) string {
 	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
 		order = binary.BigEndian
 	default:
-		return string(data)
+		return data
 	}
 	units := make([]uint16, len(data)/2-1)
 	for i := range units {
 		units[i] = order.Uint16(data[2*i+2:])
 	}
-	return string(utf16.Decode(units))
+	return []byte(string(utf16.Decode(units)))
 }

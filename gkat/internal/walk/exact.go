@@ -70,7 +70,7 @@ func (s *search) findRun() *Run {
 	s.next = []lead{{move{pair{s.Left, s.Right}, store.Extend(logic.Root, s.Graph.Initial)}, 0, noAction}}
 	for len(s.next) > 0 {
 		s.level, s.next = s.next, s.level[:0]
-		for i := 0; i < len(s.level); i++ {
+		for i := 0; i < len(s.level); i++ { //nolint:intrange // the level grows as it is walked
 			if !store.Meter.Spend(4 * visitCost) {
 				return nil
 			}
