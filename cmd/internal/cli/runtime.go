@@ -48,8 +48,8 @@ func expectedHeap(paths []string) int {
 	return int(min(max(input*perByte, least), most))
 }
 
-// A pacer collects rarely while little is live, and at the usual rate whenever
-// that would cost real memory.
+// A pacer collects rarely while little is live, and the more often the more
+// memory that would cost.
 type pacer struct {
 	relaxed   int    // the collector's percentage for a small heap
 	smallHeap uint64 // in live bytes
@@ -68,12 +68,15 @@ func (p *pacer) set(percent int) {
 }
 
 func (p *pacer) adjust() {
-	const usual = 100
+	const usual, thrifty, largeHeap = 100, 50, 128 << 20
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	if live := stats.NextGC * 100 / uint64(100+p.percent); live > p.smallHeap {
+	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
+	case live > largeHeap:
+		p.set(thrifty)
+	case live > p.smallHeap:
 		p.set(usual)
-	} else {
+	default:
 		p.set(p.relaxed)
 	}
 }

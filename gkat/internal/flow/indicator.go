@@ -51,6 +51,9 @@ func (s *Source) expand(spare []Node) []Node {
 	e.reach(entry, s.initial)
 	nodes := make([]Node, entry)
 	for len(nodes) < len(e.configs) {
+		if len(nodes)%1024 == 0 && s.Store.Meter.Cause() != nil {
+			return nil
+		}
 		if len(e.configs) > limit || len(e.valuations)*len(s.initial) > 64*limit || s.lowered > 64*limit {
 			return nil
 		}

@@ -20,8 +20,9 @@ type Machine struct {
 
 // A Reason is a primitive test with the value it had.
 type Reason struct {
-	Test  *ir.Primitive
-	Value bool
+	Test   *ir.Primitive
+	Value  bool
+	Number int32 // small, and the same for tests of the same name
 }
 
 // An Atom gives each quantity its value.
@@ -84,7 +85,7 @@ func (m *Machine) evaluate(t *ir.Test, atom Atom) bool {
 		holds, ok := c.settled(m.values)
 		if !ok {
 			holds = c.holdsAt(atom(c.quantity))
-			m.Reasons = append(m.Reasons, Reason{t.Primitive, holds})
+			m.Reasons = append(logic.Grown(m.Reasons), Reason{t.Primitive, holds, c.number})
 		}
 		return holds
 	}

@@ -63,6 +63,7 @@ func (s *Scope) assignment(action *ir.Action) (indicator, logic.Value) {
 
 // A comparison is a primitive test in the terms of the store.
 type comparison struct {
+	number     int32       // of the test's name
 	guard      logic.Guard // a constant if the subject is one
 	indicator  indicator
 	quantity   logic.Quantity
@@ -87,6 +88,7 @@ func (s *Scope) comparison(p *ir.Primitive) comparison {
 		s.comparisons = append(logic.Grown(s.comparisons), s.newComparison(cmp.Or(s.description(p), p)))
 	}
 	c := s.comparisons[number]
+	c.number = number
 	if s.indicators == nil || !c.ofVariable {
 		return c
 	}

@@ -164,7 +164,7 @@ type bisimulation struct {
 func newBisimulation(q Question, f *frame) *bisimulation {
 	b := &bisimulation{referee: referee{Question: q}, frontier: newFrontier(q.Graph, f), stepper: newStepper(q.Graph, f != nil)}
 	b.begun = b.store.Checkpoint()
-	b.reserve(len(q.Graph.Nodes) / 2)
+	b.reserve(len(q.Graph.Nodes) * 5 / 8)
 	if f == nil {
 		b.classes = newPartition(len(q.Graph.Nodes))
 	}

@@ -81,7 +81,7 @@ type frontier struct {
 	history history
 
 	places   []place
-	byNode   []placeID // the first place of each node
+	byNode   [][2]placeID // the first places that each node is in
 	others   map[pair]placeID
 	arrivals []arrival
 	merging  []arrival
@@ -95,7 +95,7 @@ type frontier struct {
 func newFrontier(g *flow.Graph, f *frame) *frontier {
 	return &frontier{
 		graph: g, store: g.Store, frame: f, history: make(history, 1),
-		places: make([]place, 1), arrivals: make([]arrival, 1), byNode: make([]placeID, len(g.Nodes)),
+		places: make([]place, 1), arrivals: make([]arrival, 1), byNode: make([][2]placeID, len(g.Nodes)),
 	}
 }
 
@@ -110,35 +110,32 @@ func (f *frontier) reserve(places int) {
 // reset forgets everything, at the cost of what there was.
 func (f *frontier) reset() {
 	for _, p := range f.places {
-		f.byNode[p.anchor()] = 0
+		f.byNode[p.left], f.byNode[p.right] = [2]placeID{}, [2]placeID{}
 	}
 	f.others, f.places, f.arrivals, f.history = nil, f.places[:1], f.arrivals[:1], f.history[:1]
 	f.sweep, f.nextSweep, f.current = f.sweep[:0], f.nextSweep[:0], 0
 }
 
-func (p pair) anchor() flow.NodeID {
-	if p.left <= flow.Accept {
-		return p.right
-	}
-	return p.left
-}
-
+// place finds or adds a place. Few nodes are in more than two.
 func (f *frontier) place(p pair) placeID {
-	first := &f.byNode[p.anchor()]
-	if *first != 0 && f.places[*first].pair == p {
-		return *first
-	}
 	id := placeID(len(f.places))
-	if *first == 0 {
-		*first = id
-	} else if known, ok := f.others[p]; ok {
-		return known
-	} else {
-		if f.others == nil {
-			f.others = map[pair]placeID{}
+	for _, slot := range [...]*placeID{&f.byNode[p.left][0], &f.byNode[p.right][0], &f.byNode[p.left][1], &f.byNode[p.right][1]} {
+		if *slot == 0 {
+			*slot = id
+			f.places = append(logic.Grown(f.places), place{pair: p})
+			return id
 		}
-		f.others[p] = id
+		if f.places[*slot].pair == p {
+			return *slot
+		}
 	}
+	if known, ok := f.others[p]; ok {
+		return known
+	}
+	if f.others == nil {
+		f.others = map[pair]placeID{}
+	}
+	f.others[p] = id
 	f.places = append(logic.Grown(f.places), place{pair: p})
 	return id
 }
