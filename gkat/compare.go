@@ -31,6 +31,9 @@ func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result
 		return Result{}, err
 	}
 	graph, starts := flow.NewGraph(sources...)
+	if ctx.Err() != nil {
+		return Result{Reason: stopCause(meter).Error()}, nil
+	}
 	weakened := graph == nil
 	if weakened {
 		if _, sources, err = flow.Lower(meter, flow.AsData, left, right); err != nil {

@@ -10,12 +10,14 @@ import (
 // A Scope turns the tests of one program into guards.
 type Scope struct {
 	*Alphabet
-	indicators map[ir.Var]indicator
-	initial    valuation
-	prelude    []*ir.Stmt
-	flags      map[int32]comparison // by the number of a test of a variable
-	operands   []logic.Guard
-	lowered    int // primitive tests turned into guards
+	large       map[*ir.Test]logic.Guard
+	remembering int // the levels of the test at hand that large may still hold
+	indicators  map[ir.Var]indicator
+	initial     valuation
+	prelude     []*ir.Stmt
+	flags       map[int32]comparison // by the number of a test of a variable
+	operands    []logic.Guard
+	lowered     int // primitive tests turned into guards
 }
 
 // An indicator is a position in a valuation.
@@ -140,7 +142,18 @@ func (c *comparison) compare(store *logic.Store, q logic.Quantity) {
 }
 
 // Guard returns t as a guard, with the indicators at their first values.
-func (s *Scope) Guard(t *ir.Test) logic.Guard { return s.guard(t, s.initial) }
+// It remembers large tests, since a pass asks about a test and then its parts.
+func (s *Scope) Guard(t *ir.Test) logic.Guard {
+	if s.large == nil {
+		s.large = map[*ir.Test]logic.Guard{}
+	}
+	before := s.lowered
+	s.remembering = 16
+	g := s.guard(t, s.initial)
+	s.remembering = 0
+	s.Store.Meter.Spend(4 * int64(s.lowered-before))
+	return g
+}
 
 func (s *Scope) guard(t *ir.Test, values valuation) logic.Guard {
 	switch t.Op {
@@ -156,6 +169,23 @@ func (s *Scope) guard(t *ir.Test, values valuation) logic.Guard {
 		}
 		return c.guard
 	}
+	if s.remembering == 0 {
+		return s.connective(t, values)
+	}
+	g, known := s.large[t]
+	if !known {
+		const large = 256
+		before := s.lowered
+		s.remembering--
+		g = s.connective(t, values)
+		if s.remembering++; s.lowered-before > large {
+			s.large[t] = g
+		}
+	}
+	return g
+}
+
+func (s *Scope) connective(t *ir.Test, values valuation) logic.Guard {
 	base, isAnd := len(s.operands), t.Op == ir.OpAnd
 	for _, arg := range t.Args {
 		s.pushConjuncts(arg, isAnd, values)
