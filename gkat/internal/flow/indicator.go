@@ -40,9 +40,16 @@ func (s *Source) expand(spare []Node) []Node {
 		}
 		return nodes
 	}
+	nodes, _ := s.configurations()
+	return nodes
+}
+
+// configurations returns a node for each configuration that can be reached, and
+// those configurations. It returns nil if there would be too many.
+func (s *Source) configurations() ([]Node, []configuration) {
 	limit := maxExpansion(len(s.Nodes))
 	if len(s.Nodes)*len(s.initial) > 1<<30 {
-		return nil
+		return nil, nil
 	}
 	e := expansion{
 		Source: s, live: s.liveness(), configs: make([]configuration, entry),
@@ -52,14 +59,14 @@ func (s *Source) expand(spare []Node) []Node {
 	nodes := make([]Node, entry)
 	for len(nodes) < len(e.configs) {
 		if len(nodes)%1024 == 0 && s.Store.Meter.Cause() != nil {
-			return nil
+			return nil, nil
 		}
 		if len(e.configs) > limit || len(e.valuations)*len(s.initial) > 64*limit || s.lowered > 64*limit {
-			return nil
+			return nil, nil
 		}
 		nodes = append(logic.Grown(nodes), e.build(e.configs[len(nodes)]))
 	}
-	return nodes
+	return nodes, e.configs
 }
 
 func (e *expansion) build(c configuration) Node {
