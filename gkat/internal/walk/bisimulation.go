@@ -159,6 +159,8 @@ type bisimulation struct {
 	// byLevel holds back new obligations until the old ones are done.
 	byLevel bool
 	held    []visit
+	// before, if set, collects the places that lead to each.
+	before map[pair][]pair
 }
 
 func newBisimulation(q Question, f *frame) *bisimulation {
@@ -196,6 +198,7 @@ func (b *bisimulation) findMismatch(limit int) (visit, bool) {
 		switch {
 		case ok && b.branches(v.pair):
 			for _, m := range b.stepper.step(v.pair, v.path) {
+				b.note(v.pair, m.pair)
 				b.arrive(m.pair, m.path, v.origin)
 			}
 		case ok:
@@ -215,9 +218,16 @@ func (b *bisimulation) findMismatch(limit int) (visit, bool) {
 	return visit{}, false
 }
 
+func (b *bisimulation) note(from, to pair) {
+	if b.before != nil {
+		b.before[to] = append(b.before[to], from)
+	}
+}
+
 func (b *bisimulation) act(v visit) bool {
 	sequels, agree := b.judge(v.pair)
 	for _, s := range sequels {
+		b.note(v.pair, s.pair)
 		after := b.history.add(origin{action: s.action, first: way{v.path, v.origin}})
 		if b.byLevel {
 			b.held = append(b.held, visit{pair: s.pair, origin: after})
@@ -226,39 +236,4 @@ func (b *bisimulation) act(v visit) bool {
 		}
 	}
 	return agree
-}
-
-// A partition is a union-find structure. A negative entry marks the
-// representative of a class, and is minus its size.
-type partition []flow.NodeID
-
-func newPartition(size int) partition {
-	p := make(partition, size)
-	p.separate()
-	return p
-}
-
-func (p partition) separate() {
-	for i := range p {
-		p[i] = -1
-	}
-}
-
-func (p partition) find(id flow.NodeID) flow.NodeID {
-	for p[id] >= 0 {
-		id = p[id]
-	}
-	return id
-}
-
-// join unites two classes, and reports whether they were apart.
-func (p partition) join(u, v flow.NodeID) bool {
-	if u, v = p.find(u), p.find(v); u == v {
-		return false
-	}
-	if p[u] > p[v] {
-		u, v = v, u
-	}
-	p[u], p[v] = p[u]+p[v], u
-	return true
 }

@@ -9,23 +9,31 @@ import (
 )
 
 // decideExactly searches without losing a fact, allowing ever more variants of
-// each place, until it finds a real difference or has seen all there is.
+// each place, until it finds a real difference or has seen all there is. Once
+// that gets costly, it makes one dash for the mismatch that was seen before.
 func (q Question) decideExactly(f *frame) Answer {
-	steps := newStepper(q.Graph, false)
-	for width := 1; !f.store.Meter.Out(); width *= 4 {
+	const costly = 2_000_000
+	steps, meter := newStepper(q.Graph, false), f.store.Meter
+	begun, dashed := meter.Spent(), false
+	for width := 1; !meter.Out(); {
 		s := search{referee: referee{Question: q}, frame: f, stepper: steps, width: width}
+		if !dashed && meter.Spent()-begun > costly {
+			s.width, s.guide, dashed = 1, q.newGuide(f), true
+		} else {
+			width *= 4
+		}
 		if run := s.findRun(); run != nil {
 			return Answer{Run: run}
 		}
-		if !s.truncated && !f.store.Meter.Out() {
+		if !s.truncated && !meter.Out() {
 			return s.proof()
 		}
 	}
 	return Answer{}
 }
 
-// A search walks breadth-first and merges nothing. It splits each path into
-// conjunctions of literals. Quantities are independent, so leaving out the
+// A search merges nothing, and is breadth-first unless it has a guide. It splits
+// each path into conjunctions of literals. Quantities are independent, so leaving out the
 // literals that do not survive gives exactly the atoms that can come next.
 type search struct {
 	referee
@@ -34,11 +42,14 @@ type search struct {
 	width     int
 	truncated bool
 
-	variants    map[pair][]logic.Guard
-	seen        map[variant]bool
-	trail       []footstep
-	level, next []lead
-	kept, cube  []logic.Guard // scratch
+	variants   map[pair][]logic.Guard
+	seen       map[variant]bool
+	trail      []footstep
+	guide      guide
+	shared     map[pair][]logic.Guard // with a guide, the facts that all variants have
+	leads      []lead
+	open       queue         // of leads, by their index
+	kept, cube []logic.Guard // scratch
 }
 
 // A variant is a place with the facts that it is reached with.
@@ -62,21 +73,47 @@ type lead struct {
 	move
 	previous footstepID
 	action   flow.ActionID
+	cost     int32 // the actions so far, or with a guide the steps still to go
+}
+
+func (s *search) add(l lead) {
+	order := uint32(len(s.leads))
+	switch {
+	case s.guide != nil:
+		l.cost, order = s.guide.distance(l.pair, l.cost), ^order
+	case l.action != noAction:
+		l.cost++
+	}
+	s.open.push(queued{uint64(l.cost)<<32 | uint64(order), placeID(len(s.leads))})
+	s.leads = append(logic.Grown(s.leads), l)
+}
+
+// admits reports whether there is room for a new variant. A guided search also
+// takes one that lacks a fact of all before it, since that fact may be what
+// stopped them.
+func (s *search) admits(v variant) bool {
+	room := len(s.variants[v.pair]) < s.width
+	if s.guide == nil {
+		return room
+	}
+	have := s.frame.store.AppendConjuncts(nil, v.facts)
+	shared, seen := s.shared[v.pair]
+	if !seen {
+		shared = have
+	}
+	before := len(shared)
+	s.shared[v.pair] = slices.DeleteFunc(shared, func(g logic.Guard) bool { _, ok := slices.BinarySearch(have, g); return !ok })
+	return room || len(s.shared[v.pair]) < before
 }
 
 func (s *search) findRun() *Run {
 	store := s.frame.store
 	s.variants, s.seen, s.trail = map[pair][]logic.Guard{}, map[variant]bool{}, make([]footstep, 1)
-	s.next = []lead{{move{pair{s.Left, s.Right}, store.Extend(logic.Root, s.Graph.Initial)}, 0, noAction}}
-	for len(s.next) > 0 {
-		s.level, s.next = s.next, s.level[:0]
-		for i := 0; i < len(s.level); i++ { //nolint:intrange // the level grows as it is walked
-			if !store.Meter.Spend(4 * visitCost) {
-				return nil
-			}
-			if run := s.follow(s.level[i]); run != nil {
-				return run
-			}
+	s.shared = map[pair][]logic.Guard{}
+	s.add(lead{move{pair{s.Left, s.Right}, store.Extend(logic.Root, s.Graph.Initial)}, 0, noAction, 0})
+	for len(s.open) > 0 && store.Meter.Spend(4*visitCost) {
+		if run := s.follow(s.leads[s.open.pop().place]); run != nil {
+			return run
 		}
 	}
 	return nil
@@ -95,13 +132,13 @@ func (s *search) follow(l lead) *Run {
 		survivors := store.And(s.kept...)
 		v := variant{l.pair, store.And(append(s.kept, s.frame.established(l.action, l.pair))...)}
 		if !s.isCovered(v) {
-			if len(s.variants[v.pair]) >= s.width {
+			if !s.admits(v) {
 				s.truncated = true
 				return nil
 			}
 			s.seen[v], s.variants[v.pair] = true, append(s.variants[v.pair], v.facts)
 			s.trail = append(logic.Grown(s.trail), footstep{l.previous, store.And(literals...), l.action})
-			if here := footstepID(len(s.trail) - 1); !s.visit(v, here) {
+			if here := footstepID(len(s.trail) - 1); !s.visit(v, here, l.cost) {
 				return s.run(here, v.pair)
 			}
 		}
@@ -151,17 +188,17 @@ func (s *search) isCovered(v variant) bool {
 }
 
 // visit queues what follows from a variant, and returns false at a mismatch.
-func (s *search) visit(v variant, here footstepID) bool {
+func (s *search) visit(v variant, here footstepID, cost int32) bool {
 	path := s.frame.store.Extend(logic.Root, v.facts)
 	if s.branches(v.pair) {
 		for _, m := range s.stepper.step(v.pair, path) {
-			s.level = append(s.level, lead{m, here, noAction})
+			s.add(lead{m, here, noAction, cost})
 		}
 		return true
 	}
 	sequels, agree := s.judge(v.pair)
 	for _, sequel := range sequels {
-		s.next = append(s.next, lead{move{sequel.pair, path}, here, sequel.action})
+		s.add(lead{move{sequel.pair, path}, here, sequel.action, cost})
 	}
 	return agree
 }
