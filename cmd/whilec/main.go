@@ -57,6 +57,7 @@ Exit codes:
 		optimizeCommand(console),
 		equivCommand(console),
 		lowerCommand(console),
+		automatonCommand(console),
 		fmtCommand(console),
 	)
 	return root

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
@@ -36,4 +37,21 @@ func (a *Automaton) Normalize() (*Automaton, error) {
 		s.Transitions = slices.DeleteFunc(slices.Clone(s.Transitions), func(t Transition) bool { return !live[t.To] })
 		return s
 	})
+}
+
+// Doomed returns the transitions that [Automaton.Normalize] turns into
+// rejections: one for each statement, in source order.
+func (a *Automaton) Doomed() []Transition {
+	var doomed []Transition
+	live := a.Live()
+	for id, s := range a.States {
+		for _, t := range s.Transitions {
+			if (id == 0 || live[id]) && !live[t.To] {
+				doomed = append(doomed, t)
+			}
+		}
+	}
+	order := func(t, u Transition) int { return cmp.Or(t.Pos.Compare(u.Pos), cmp.Compare(t.ActionID, u.ActionID)) }
+	slices.SortStableFunc(doomed, order)
+	return slices.CompactFunc(doomed, func(t, u Transition) bool { return order(t, u) == 0 })
 }
