@@ -55,6 +55,20 @@ func (n *notes) handOut(programs []*ir.Program) {
 	}
 }
 
+// unplace takes the position from skips that the format forced on the writer, so
+// that no other format prints them. One that has a comment keeps its place.
+func (n *notes) unplace(skips []*ir.Stmt) {
+	anchors := map[ir.Pos]bool{}
+	for _, c := range n.comments {
+		anchors[c.Anchor] = true
+	}
+	for _, s := range skips {
+		if !anchors[s.Pos] {
+			s.Pos = ir.Pos{}
+		}
+	}
+}
+
 // due reports whether the next comment must be printed no later than the
 // statement at pos. That includes one whose own statement is gone.
 func (p *printer) due(pos ir.Pos) bool {

@@ -44,7 +44,8 @@ type reader struct {
 	args      lists[ir.Test]
 	zero, one *ir.Test
 	err       *ir.Error
-	latest    *name // of the latest primitive test
+	latest    *name      // of the latest primitive test
+	noElse    []*ir.Stmt // the skips that are the second arm of an if
 }
 
 func newReader(text []byte) *reader {
@@ -76,6 +77,7 @@ func (r *reader) file() *File {
 		}
 	}
 	r.handOut(file.Programs)
+	r.unplace(r.noElse)
 	return file
 }
 
@@ -162,6 +164,9 @@ func (r *reader) fill(s *ir.Stmt, f form, depth int) bool {
 	s.Parts = r.parts.finish(base)
 	if s.Kind == ir.KindAssert && s.Cond == r.one {
 		s.Kind, s.Cond = ir.KindSeq, nil // the format's way to write skip
+	}
+	if s.Kind == ir.KindIf && s.Else().IsSkip() {
+		r.noElse = append(r.noElse, s.Else())
 	}
 	return true
 }
