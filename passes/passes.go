@@ -6,10 +6,10 @@
 // comparison takes no fact from the pass, so a fault in a pass, or in the
 // analysis that it consults, costs an optimization and never the program.
 //
-// Each built-in pass is one walk over the tree, guided by one analysis of its
-// input. It may make many rewrites at once because each leaves every run as it
-// was, or cuts short a run that cannot accept: what is known at one place stays
-// true whatever was rewritten at another.
+// A built-in pass that reads conditions is one walk over the tree, guided by one
+// analysis of its input. It may make many rewrites at once because each leaves
+// every run as it was, or cuts short a run that cannot accept: what is known at
+// one place stays true whatever was rewritten at another.
 package passes
 
 import (
@@ -36,6 +36,7 @@ func Builtin() []Pass {
 		{"prune", "remove code that cannot run and, under trace, code that cannot finish", prune},
 		{"tighten", "turn the rounds of a loop that do nothing into assertions", tighten},
 		{"simplify", "apply the union and sequence axioms, and simplify conditions", simplify},
+		{"jumps", "remove useless jumps and labels, and turn gotos into ifs and loops", jumps},
 	}
 }
 

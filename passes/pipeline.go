@@ -27,10 +27,11 @@ const maxRounds = 32
 // also stops after a round that makes the program larger or brings back an
 // earlier one, which built-in passes never do, and after 32 rounds.
 //
-// A result is kept only if it is proved equivalent to the pass's input. A pass
-// that is rejected, or whose result cannot be decided, does not run again. The
-// report tells of both, and of passes left undecided because ctx ended; an
-// error means that p or the options are malformed.
+// A result is kept only if it is proved equivalent to the pass's input and,
+// where there are private variables, to p. A pass that is rejected, or whose
+// result cannot be decided, does not run again. The report tells of both, and of
+// passes left undecided because ctx ended; an error means that p or the options
+// are malformed.
 func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, error) {
 	passes := options.Passes
 	if passes == nil {
@@ -55,6 +56,7 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 		current: newVersion(p),
 		report:  &Report{Program: p},
 	}
+	line.original, line.indicators = line.current.program, findIndicators(p)
 	line.settle(ctx)
 	return line.report, nil
 }
@@ -64,6 +66,9 @@ type pipeline struct {
 	stages  []stage
 	current *version
 	report  *Report
+
+	original   *ir.Program
+	indicators indicators // of the original
 }
 
 // A stage is a pass with its progress.
@@ -120,6 +125,7 @@ func (l *pipeline) round(ctx context.Context, round int) (changed bool) {
 func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	before := l.current
 	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
+	u.indicators = l.indicators
 	after, err := propose(s.Pass, u)
 	run := Run{Rewrites: u.rewrites}
 	switch {
@@ -176,6 +182,11 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 		return
 	}
 	result, err := gkat.Compare(ctx, l.current.program, after.program, l.options)
+	against := "its input"
+	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.program) {
+		result, err = gkat.Compare(ctx, l.original, after.program, l.options)
+		against = "the original program, though it is to its input: they use a private variable differently"
+	}
 	switch {
 	case err != nil:
 		run.Reason = "its result is malformed: " + err.Error()
@@ -183,10 +194,18 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 		run.Status = Accepted
 		l.current, l.report.Program = after, after.program
 	case result.Verdict == gkat.Different:
-		run.Reason, run.Counterexample = "its result is not equivalent to its input", result.Counterexample
+		run.Reason, run.Counterexample = "its result is not equivalent to "+against, result.Counterexample
 	default:
 		run.Status, run.Reason = Undecided, result.Reason
 	}
+}
+
+// mayDrift reports whether next could be equivalent to the current program and
+// yet not to the original. Whether an assignment to a private variable is an
+// action depends on both programs compared, so such proofs do not chain.
+func (l *pipeline) mayDrift(next *ir.Program) bool {
+	current := l.current.program
+	return current != l.original && len(l.original.Private)+len(current.Private)+len(next.Private) > 0
 }
 
 // sameProgram reports whether p and q differ at most in positions and comments.

@@ -160,7 +160,7 @@ func TestSharedStatementsAreToldApart(t *testing.T) {
 func TestUndecidedPassesAreSkipped(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	p := parse(t, strings.Repeat("while b { if c { p } }; if b { q }; r\n", 200))
+	p := parse(t, strings.Repeat("while b { if c { p } }; if b { q }; r\n", 200)+"return")
 	for name, c := range map[string]struct {
 		ctx    context.Context
 		budget int64

@@ -23,7 +23,7 @@ type Run struct {
 	// Reason says why the run was rejected or is undecided.
 	Reason string
 	// Counterexample shows a rejected result to differ. Left is the program
-	// before the pass.
+	// before the pass or, if Reason says so, the one given to [Optimize].
 	Counterexample *gkat.Counterexample
 }
 

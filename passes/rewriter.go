@@ -54,7 +54,11 @@ func (r *rewriter) noted() int { return len(r.unit.rewrites) }
 // noteErased notes that S3 removes an action that can run.
 func (r *rewriter) noteErased(s *ir.Stmt) {
 	message := "removed `" + s.Action.String() + "`, after which the program can never finish"
-	r.unit.Record(Rewrite{Pos: s.Pos, Rule: "S3", Message: message, Erased: s.Action})
+	rewrite := Rewrite{Pos: s.Pos, Rule: "S3", Message: message}
+	if !r.unit.indicators.areSetBy(s.Action) {
+		rewrite.Erased = s.Action
+	}
+	r.unit.Record(rewrite)
 }
 
 // finish returns the program with its new body.

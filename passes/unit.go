@@ -14,11 +14,12 @@ type Unit struct {
 	// Semantics is the one under which the result will be validated.
 	Semantics gkat.Semantics
 
-	ctx       context.Context
-	options   gkat.Options
-	version   *version
-	consulted bool // the pass asked for the analysis
-	rewrites  []Rewrite
+	ctx        context.Context
+	options    gkat.Options
+	version    *version
+	indicators indicators // of the program given to Optimize, with which users compare the result
+	consulted  bool       // the pass asked for the analysis
+	rewrites   []Rewrite
 }
 
 // A version is a validated program, with what all passes that run on it share.
