@@ -10,6 +10,7 @@ import (
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes"
+	"github.com/whilec/whilec/testsuite/internal/family"
 	"github.com/whilec/whilec/testsuite/internal/gen"
 	"github.com/whilec/whilec/testsuite/internal/property"
 	"github.com/whilec/whilec/testsuite/internal/reference"
@@ -106,6 +107,30 @@ func TestAllPassesTogether(t *testing.T) { tryOptimizer(t, 500, nil) }
 func TestEachPassAlone(t *testing.T) {
 	for _, pass := range passes.Builtin() {
 		t.Run(pass.Name, func(t *testing.T) { tryOptimizer(t, 150, []passes.Pass{pass}) })
+	}
+}
+
+// The budget bounds each analysis and each proof, so with few rounds the whole
+// is linear. Quadratic work would be 16 million steps at the least.
+func TestJumpsAreOptimizedInLinearWork(t *testing.T) {
+	const n = 4_000
+	for _, f := range family.All() {
+		if !f.Jumps {
+			continue
+		}
+		t.Run(f.Name, func(t *testing.T) {
+			for _, p := range []*ir.Program{f.Plain(n), f.Rewritten(n)} {
+				report, err := passes.Optimize(t.Context(), p, passes.Options{Budget: 3_000 * n})
+				if err != nil {
+					t.Fatal(err)
+				}
+				for _, run := range report.Runs {
+					if run.Status > passes.Accepted || run.Round > 4 {
+						t.Fatalf("%s is %v in round %d: %s", run.Pass, run.Status, run.Round, run.Reason)
+					}
+				}
+			}
+		})
 	}
 }
 

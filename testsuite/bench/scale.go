@@ -11,6 +11,9 @@ import (
 
 // formats returns the extensions of the formats that can hold a family.
 func formats(f family.Family) []string {
+	if f.Jumps {
+		return []string{".w"}
+	}
 	if f.Deep {
 		return []string{".sexp"}
 	}

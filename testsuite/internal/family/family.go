@@ -13,7 +13,9 @@ import (
 type Family struct {
 	Name string
 	// Deep says that one of the forms nests n levels, more than a .w file may.
-	Deep  bool
+	Deep bool
+	// Jumps says that one of the forms has jumps, which a .sexp file cannot hold.
+	Jumps bool
 	plain func(n int) *ir.Stmt
 	// other builds the rewritten form, in which last stands for the last action.
 	other func(n int, last *ir.Stmt) *ir.Stmt
@@ -30,15 +32,15 @@ func (f Family) Changed(n int) *ir.Program { return ir.NewProgram(f.other(n, ir.
 
 // All returns the families.
 func All() []Family {
-	return []Family{
-		{"optional", false, optional, optionalNegated},
-		{"optional-loop", false, optionalLoop, optionalLoopTightened},
-		{"compound", false, compound, compoundNested},
-		{"chain", true, chain, chainNested},
-		{"loops", true, loops, loopsRotated},
-		{"guard", false, wideGuard, wideGuardShuffled},
-		{"parity", false, parity, parityShuffled},
-	}
+	return append([]Family{
+		{Name: "optional", plain: optional, other: optionalNegated},
+		{Name: "optional-loop", plain: optionalLoop, other: optionalLoopTightened},
+		{Name: "compound", plain: compound, other: compoundNested},
+		{Name: "chain", Deep: true, plain: chain, other: chainNested},
+		{Name: "loops", Deep: true, plain: loops, other: loopsRotated},
+		{Name: "guard", plain: wideGuard, other: wideGuardShuffled},
+		{Name: "parity", plain: parity, other: parityShuffled},
+	}, withJumps()...)
 }
 
 func test(i int) *ir.Test   { return ir.Prim("b" + strconv.Itoa(i)) }
