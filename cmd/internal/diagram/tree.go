@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat"
@@ -61,7 +62,7 @@ func (u *Unfolding) Fitting(depth int) int {
 		below := map[int]int64{}
 		for id, count := range level {
 			for _, b := range u.branchesOf(id) {
-				if size += count * int64(indent*d+len(b.text)); size > MaxTreeSize {
+				if size += count * int64(indent*d+utf8.RuneCountInString(b.text)); size > MaxTreeSize {
 					return max(d-1, 1)
 				}
 				if b.to != leaf {

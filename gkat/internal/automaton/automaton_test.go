@@ -100,6 +100,29 @@ func TestSharedGuardsDoNotExplode(t *testing.T) {
 	}
 }
 
+func TestGuardsWithNoSmallTreeAreRefused(t *testing.T) {
+	const n = 40
+	a := build(t, 2e8, ir.Assert(ir.Or(prims(n)...)))
+	atLeast := make([]logic.Guard, n/2+1)
+	atLeast[0] = logic.True
+	for _, test := range prims(n) {
+		for k := n / 2; k > 0; k-- {
+			atLeast[k] = a.Store.Or(atLeast[k], a.Store.And(atLeast[k-1], a.Guard(test)))
+		}
+	}
+	if _, err := a.Test(atLeast[n/2]); !errors.Is(err, automaton.ErrTooLarge) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func prims(n int) []*ir.Test {
+	tests := make([]*ir.Test, n)
+	for i := range tests {
+		tests[i] = ir.Prim(fmt.Sprint("b", i))
+	}
+	return tests
+}
+
 func TestMinimizingChainsTakesLittleWork(t *testing.T) {
 	const n = 20_000
 	chain := make([]*ir.Stmt, n)
