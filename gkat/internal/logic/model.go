@@ -3,6 +3,7 @@ package logic
 // A Model is one atom. It is valid until the next question to its store.
 type Model struct {
 	oracle *oracle
+	sample signature // the atom's bit, if it is a sample and not the oracle's model
 	// Literals holds what [Model.Explain] has collected.
 	Literals  []Guard
 	holds     map[Path]bool
@@ -12,24 +13,41 @@ type Model struct {
 // Model returns an atom that satisfies p, explained. It returns nil if there is
 // none, or if the meter runs out.
 func (s *Store) Model(p Path) *Model {
-	o := s.oracleFor(p)
-	o.focus(p)
-	o.epoch++
-	if !o.satisfiable() || s.Meter.Out() {
+	m := &Model{oracle: s.oracleFor(p), sample: s.links[p].samples.lowest()}
+	o := m.oracle
+	if m.sample.isZero() {
+		o.focus(p)
+		o.epoch++
+		if !o.satisfiable() {
+			return nil
+		}
+	} else {
+		o.grow()
+	}
+	if s.Meter.Out() {
 		return nil
 	}
 	o.visit++
-	m := &Model{oracle: o}
 	for ; p != Root; p = s.links[p].parent {
 		m.explain(s.links[p].guard.node())
 	}
 	return m
 }
 
+func (m *Model) satisfies(g Guard) bool {
+	if m.sample.isZero() {
+		return m.oracle.holds(g)
+	}
+	return !m.sample.and(m.oracle.store.samples(g)).isZero()
+}
+
 // Holds reports whether the atom satisfies p.
 func (m *Model) Holds(p Path) bool {
 	if p == Root {
 		return true
+	}
+	if !m.sample.isZero() {
+		return !m.sample.and(m.oracle.store.links[p].samples).isZero()
 	}
 	holds, known := m.holds[p]
 	if !known {
@@ -61,7 +79,7 @@ func (m *Model) explain(id nodeID) {
 		return
 	}
 	o.store.Meter.Spend(2)
-	n, value := &o.store.nodes[id], o.holds(id.guard())
+	n, value := &o.store.nodes[id], m.satisfies(id.guard())
 	if n.isComparison() {
 		m.Literals = append(m.Literals, id.guard().If(value))
 		return
@@ -70,7 +88,7 @@ func (m *Model) explain(id nodeID) {
 	for _, arg := range o.store.operandsOf(n) {
 		if !oneSuffices {
 			m.explain(arg.node())
-		} else if !o.holds(arg) {
+		} else if !m.satisfies(arg) {
 			m.explain(arg.node())
 			return
 		}

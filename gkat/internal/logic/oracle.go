@@ -101,9 +101,14 @@ func (o *oracle) allows(p Path, g Guard) bool {
 	return satisfiable
 }
 
+// grow makes room for the nodes that are new in the store.
+func (o *oracle) grow() {
+	o.marks = append(o.marks, make([]mark, len(o.store.nodes)-len(o.marks))...)
+}
+
 func (o *oracle) focus(p Path) {
 	s := o.store
-	o.marks = append(o.marks, make([]mark, len(s.nodes)-len(o.marks))...)
+	o.grow()
 	o.variables = slices.Grow(o.variables, len(s.quantities)-len(o.variables))
 	for _, q := range s.quantities[len(o.variables):] {
 		o.variables = append(o.variables, variable{high: q.top})

@@ -14,6 +14,19 @@ func (x signature) xor(y signature) signature {
 func (x signature) not() signature { return signature{^x.a, ^x.b, ^x.c, ^x.d} }
 func (x signature) isZero() bool   { return x.a|x.b|x.c|x.d == 0 }
 
+// lowest keeps only the first bit that is set.
+func (x signature) lowest() signature {
+	switch {
+	case x.a != 0:
+		return signature{a: x.a & -x.a}
+	case x.b != 0:
+		return signature{b: x.b & -x.b}
+	case x.c != 0:
+		return signature{c: x.c & -x.c}
+	}
+	return signature{d: x.d & -x.d}
+}
+
 func (s *Store) samples(g Guard) signature {
 	flip := -uint64(g & 1)
 	return s.nodes[g.node()].samples.xor(signature{flip, flip, flip, flip})

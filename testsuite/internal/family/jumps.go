@@ -12,6 +12,7 @@ func withJumps() []Family {
 		{Name: "optional-gotos", Jumps: true, plain: optional, other: optionalGotos},
 		{Name: "loops-gotos", Jumps: true, plain: loopsInOrder, other: loopsShuffled},
 		{Name: "irreducible", Jumps: true, plain: irreducibleUnrolled, other: irreducible},
+		{Name: "ladder", Jumps: true, plain: ladder, other: ladderIntoBlocks},
 		{Name: "into-blocks", Jumps: true, plain: intoBlocksCopied, other: intoBlocks},
 		{Name: "jump-cycle", Jumps: true, plain: noCycle, other: jumpCycle},
 		{Name: "breaks", Jumps: true, plain: breaks, other: breaksAsGotos},
@@ -112,4 +113,18 @@ func breaksAsGotos(n int, last *ir.Stmt) *ir.Stmt {
 	leave, again := func() *ir.Stmt { return ir.Goto("End") }, func() *ir.Stmt { return ir.Goto("Top") }
 	return ir.Seq(ir.Label("Top"), ir.If(ir.Not(ir.Prim("c")), leave(), nil), exits(n, last, leave, again), again(),
 		ir.Label("End"), ir.Act("tail"))
+}
+
+// ladder goes from each step to the next one's action, or else to its test.
+func ladder(n int) *ir.Stmt {
+	return ir.Seq(ir.Seq(each(n, func(i int) *ir.Stmt {
+		return ir.Seq(ir.If(ir.Not(test(i)), jump("S", i), nil),
+			label("L", i), action(i), ir.If(second(i), following(i, n), nil), label("S", i))
+	})...), ir.Label("End"))
+}
+
+func ladderIntoBlocks(n int, last *ir.Stmt) *ir.Stmt {
+	return ir.Seq(ir.Seq(each(n, func(i int) *ir.Stmt {
+		return ir.If(test(i), ir.Seq(label("L", i), actionOr(i, n, last), ir.If(second(i), following(i, n), nil)), nil)
+	})...), ir.Label("End"))
 }
