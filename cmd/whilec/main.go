@@ -56,7 +56,9 @@ Exit codes:
 	root.AddCommand(
 		optimizeCommand(console),
 		equivCommand(console),
+		runCommand(console),
 		lowerCommand(console),
+		structureCommand(console),
 		automatonCommand(console),
 		fmtCommand(console),
 	)

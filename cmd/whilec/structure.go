@@ -1,0 +1,114 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/passes"
+)
+
+type structurer struct {
+	console    *cli.Console
+	from, emit frontend.Format
+	options    passes.StructureOptions
+	limits     cli.Limits
+}
+
+func structureCommand(console *cli.Console) *cobra.Command {
+	s := &structurer{console: console}
+	cmd := &cobra.Command{
+		Use:   "structure FILE",
+		Short: "Write a program without jumps",
+		Long: `Structure prints a program with the same behaviour that uses only sequence, if,
+while and assert. It is proved equivalent to the input, and is at most 16 times
+its size.
+
+Not every behaviour can be written so. Where a cycle proves that, structure
+prints the cycle (exit 1). Where it has neither a program nor a proof, it says
+so (exit 3). With --flags it may add private variables, and there always is a
+program.`,
+		Example: `  whilec structure decompiled.w
+  whilec structure --flags search.w
+  whilec structure --emit=sexp gotos.w`,
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			if len(paths) > 1 {
+				return cli.UsageError("structure takes one file")
+			}
+			if err := checkPaths(paths, false); err != nil {
+				return err
+			}
+			return forEach(console, paths, s.from, func(src *source) (cli.Code, error) { return s.run(cmd.Context(), src) })
+		},
+	}
+	fromFlag(cmd, &s.from)
+	emitFlag(cmd, &s.emit, "that of the input")
+	semanticsFlag(cmd, &s.options.Semantics)
+	s.limits.Register(cmd.Flags())
+	cmd.Flags().BoolVar(&s.options.Flags, "flags", false, "add private variables where no program is found without")
+	return cmd
+}
+
+func (s *structurer) run(ctx context.Context, src *source) (cli.Code, error) {
+	ctx, cancel := s.limits.Start(ctx)
+	defer cancel()
+	s.options.Budget = s.limits.Budget()
+	for i, program := range src.Programs {
+		result, err := passes.Structure(ctx, program, s.options)
+		switch {
+		case err != nil:
+			return cli.Trouble, src.locate(err)
+		case result.Obstacle != nil:
+			s.console.Print([]byte(obstacleText(src, result.Obstacle)))
+			s.console.Notef("note: %s", flagsHint)
+			return cli.Refuted, nil
+		case result.Program == nil:
+			s.reportUndecided(src, result.Reason)
+			return cli.Undecided, nil
+		}
+		warnErased(s.console, src, &passes.Report{Runs: []passes.Run{{Status: passes.Accepted, Rewrites: result.Erased}}})
+		src.Programs[i] = result.Program
+	}
+	text, err := src.text(cmp.Or(s.emit, src.Format))
+	if err == nil {
+		s.console.Print(text)
+	}
+	return cli.OK, err
+}
+
+const flagsHint = "--flags allows new private variables, with which every program can be structured"
+
+func (s *structurer) reportUndecided(src *source, reason string) {
+	s.console.Notef("%s: undecided: found neither a program without jumps nor a proof that there is none", src.Name)
+	if reason != "" {
+		s.console.Notef("note: %s; %s", reason, moreWorkHint)
+	}
+	if !s.options.Flags {
+		s.console.Notef("note: %s", flagsHint)
+	}
+}
+
+func obstacleText(src *source, cycle []gkat.CycleStep) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "impossible: no program without jumps behaves like %s\nIt can go round this cycle for ever:\n", src.Name)
+	for i, step := range cycle {
+		actions := make([]string, len(step.Actions))
+		for j, s := range step.Actions {
+			actions[j] = fmt.Sprintf("`%s` (%s)", counterexample.Brief(s.Action.String()), src.place(s.Pos))
+		}
+		fmt.Fprintf(&b, "  %d. when %s: %s\n", i+1, frontend.PrintTest(step.Guard), strings.Join(actions, ", "))
+	}
+	b.WriteString("Yet each of these conditions, if it lasts, ends the program somewhere on the cycle:\n")
+	for i, step := range cycle {
+		fmt.Fprintf(&b, "  that of step %d in place of step %d\n", i+1, step.FinishesAt+1)
+	}
+	b.WriteString("A while loop that goes round has its guard true at some step, and cannot end while that lasts.\n")
+	return b.String()
+}

@@ -1,0 +1,191 @@
+package structure
+
+import (
+	"context"
+
+	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/ir"
+)
+
+const (
+	nodeCost = 20 // what handling a node is charged
+	// maxSearched is the most nodes in a region that is handed to the automaton.
+	maxSearched = 1000
+)
+
+// A solver structures flow graphs.
+type solver struct {
+	ctx     context.Context
+	meter   *logic.Meter
+	budget  int64  // of each search
+	flags   *flags // nil if none may be added
+	stopped bool   // a search ran out of budget
+}
+
+func (t Task) newSolver(ctx context.Context) *solver {
+	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare}
+}
+
+// solve returns a statement that behaves like g, or nil if it finds none.
+func (s *solver) solve(g *graph) *ir.Stmt {
+	if g == nil || !s.meter.Spend(nodeCost*int64(len(g.nodes))) {
+		return nil
+	}
+	w := writer{solver: s, outline: newOutline(g)}
+	var list []*ir.Stmt
+	for at := g.start; at != accept; {
+		if at == reject {
+			return ir.Seq(append(list, ir.Fail())...)
+		}
+		if n := &g.nodes[at]; n.cond == nil && !w.parts[w.partOf[at]].isLoop {
+			list, at = append(list, n.perform()), n.next
+			continue
+		}
+		end := w.end(at, accept)
+		region := g.region(at, end)
+		if region == nil {
+			return nil
+		}
+		w.room = MaxGrowth * (len(region.nodes) - int(first))
+		piece, ok := w.sequence(nil, at, end)
+		if !ok && !w.parts[w.partOf[at]].isLoop || w.room < 0 {
+			piece, ok = w.rescued(region)
+		}
+		if !ok {
+			return nil
+		}
+		list, at = append(list, piece...), end
+	}
+	return ir.Seq(list...)
+}
+
+// rescued structures a region whose shape is no while-program's.
+func (s *solver) rescued(g *graph) ([]*ir.Stmt, bool) {
+	if g == nil || s.meter.Out() {
+		return nil, false
+	}
+	var body *ir.Stmt
+	if size := len(g.nodes) - int(first); size <= maxSearched {
+		body = s.search(g.program())
+		if body != nil && body.Measure().Size > MaxGrowth*size {
+			body = nil
+		}
+	}
+	if body == nil && s.flags != nil && s.meter.Spend(nodeCost*int64(len(g.nodes))) {
+		body = s.flags.nested(g)
+	}
+	if body == nil {
+		return nil, false
+	}
+	return body.List(), true
+}
+
+func (s *solver) search(p *ir.Program) *ir.Stmt {
+	meter := logic.NewMeter(s.ctx, s.budget)
+	defer func() {
+		s.meter.Spend(meter.Spent())
+		s.stopped = s.stopped || meter.Out()
+	}()
+	if a := minimal(meter, p); a != nil && findObstacle(a, p) == nil {
+		return solveAutomaton(a)
+	}
+	return nil
+}
+
+// A writer turns an outline into statements. A node that is no join is written
+// once for each way to it, as long as there is room.
+type writer struct {
+	*solver
+	*outline
+	room int
+}
+
+// end returns the node that follows the statement which begins at a branch or in a loop.
+func (w *writer) end(at, stop nodeID) nodeID {
+	if p := &w.parts[w.partOf[at]]; p.isLoop && p.follow != reject {
+		return p.follow
+	}
+	return w.join(at, stop)
+}
+
+// sequence appends the statements from at up to stop. They come to their end only there.
+func (w *writer) sequence(list []*ir.Stmt, at, stop nodeID) (_ []*ir.Stmt, ok bool) {
+	for at != stop {
+		if w.room--; at == accept || w.room < 0 || !w.meter.Spend(nodeCost) {
+			return nil, false
+		}
+		var piece []*ir.Stmt
+		switch n := &w.nodes[at]; {
+		case at == reject:
+			return append(list, ir.Fail()), true
+		case w.parts[w.partOf[at]].isLoop:
+			piece, at, ok = w.loop(at, stop)
+		case n.cond == nil:
+			piece, at, ok = []*ir.Stmt{n.perform()}, n.next, true
+		default:
+			at = w.join(at, stop)
+			piece, ok = w.branch(n, at)
+		}
+		if !ok {
+			return nil, false
+		}
+		list = append(list, piece...)
+	}
+	return list, true
+}
+
+func (w *writer) branch(n *node, join nodeID) ([]*ir.Stmt, bool) {
+	then, ok := w.sequence(nil, n.next, join)
+	if !ok {
+		return nil, false
+	}
+	otherwise, ok := w.sequence(nil, n.alt, join)
+	return branch(n.pos, n.cond, then, otherwise), ok
+}
+
+// loop writes the loop that is entered at a node, and returns the node after it.
+// If stop is its head, it writes only the way there.
+func (w *writer) loop(at, stop nodeID) (list []*ir.Stmt, end nodeID, ok bool) {
+	p := &w.parts[w.partOf[at]]
+	if p.head == stop {
+		peeled := w.solve(w.region(at, stop))
+		if peeled == nil {
+			return nil, stop, false
+		}
+		w.room -= peeled.Measure().Size
+		return peeled.List(), stop, true
+	}
+	end = w.end(at, stop)
+	if list = w.headed(at, p); list == nil {
+		if list, ok = w.rescued(w.region(at, end)); !ok {
+			return nil, end, false
+		}
+	}
+	w.room -= ir.Seq(list...).Measure().Size - 1
+	return list, end, true
+}
+
+// headed returns the way from at to the head of a loop, and then the loop.
+func (w *writer) headed(at nodeID, p *part) []*ir.Stmt {
+	if p.head == reject {
+		return nil
+	}
+	head, cond := &w.nodes[p.head], ir.True()
+	var body *ir.Stmt
+	var pos ir.Pos
+	if p.follow == reject {
+		body = w.solve(w.round(p.head, p.head))
+	} else {
+		inside := head.next + head.alt - p.follow
+		cond, _ = head.toward(inside)
+		body, pos = w.solve(w.region(inside, p.head)), head.pos
+	}
+	if body == nil {
+		return nil
+	}
+	peeled := w.solve(w.region(at, p.head))
+	if peeled == nil {
+		return nil
+	}
+	return append(peeled.List(), ir.While(cond, body).At(pos))
+}
