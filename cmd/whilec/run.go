@@ -1,0 +1,76 @@
+package main
+
+import (
+	"errors"
+	"math"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/ir"
+)
+
+func runCommand(console *cli.Console) *cobra.Command {
+	from := frontend.Auto
+	var options frontend.RunOptions
+	cmd := &cobra.Command{
+		Use:   "run FILE [NAME=VALUE...]",
+		Short: "Execute a program",
+		Long: `Run executes a program. Variables start at 0 unless an input sets them.
+
+A print writes its values on a line. An opaque action writes its own text and
+changes nothing. An opaque test or function has no value, so reaching one is an
+error (exit 2). A failed assertion exits with 1, and the step limit with 3.
+Each action, condition and jump is a step.`,
+		Example: `  whilec run examples/prog.w a=84 b=36 verified=true
+  whilec run --max-steps=1000 prog.w x=-5 mask=0xff
+  echo 'print(6 * 7)' | whilec run -`,
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			if err := checkPaths(args[:min(len(args), 1)], false); err != nil {
+				return err
+			}
+			if options.Inputs, err = frontend.ParseInputs(args[1:]...); err != nil {
+				return cli.UsageError(err.Error())
+			}
+			src, err := load(console, args[0], from)
+			if err != nil {
+				return err
+			}
+			options.Unused = func(v ir.Var) {
+				console.Notef("%s: warning: the program has no variable %s, so that input is ignored", src.Name, v)
+			}
+			return reportRun(console, src, src.Run(cmd.Context(), console, options))
+		},
+	}
+	fromFlag(cmd, &from)
+	usage := "stop after this many `steps`; 0 for no limit (default: " + strconv.Itoa(frontend.DefaultMaxSteps) + ")"
+	cmd.Flags().Func("max-steps", usage, func(text string) error {
+		n, err := strconv.ParseUint(text, 10, 63)
+		if err != nil && !errors.Is(err, strconv.ErrRange) {
+			return errors.New("write a positive whole number, or 0 for no limit")
+		}
+		if options.MaxSteps = int64(n); n == 0 {
+			options.MaxSteps = math.MaxInt64
+		}
+		return nil
+	})
+	return cmd
+}
+
+// reportRun turns the way in which a run ended into the command's outcome.
+func reportRun(console *cli.Console, src *source, end error) error {
+	switch {
+	case end == nil:
+		return nil
+	case errors.Is(end, frontend.ErrAssertion):
+		console.Report(src.locate(end))
+		return cli.Refuted
+	case errors.Is(end, frontend.ErrSteps):
+		console.Report(src.locate(end))
+		console.Notef("--max-steps sets the limit, and --max-steps=0 lifts it")
+		return cli.Undecided
+	}
+	return src.locate(end)
+}

@@ -1,0 +1,98 @@
+package frontend
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/frontend/internal/interp"
+	"github.com/whilec/whilec/frontend/internal/while"
+	"github.com/whilec/whilec/ir"
+)
+
+// DefaultMaxSteps is the step limit of a run that names none.
+const DefaultMaxSteps = 100_000_000
+
+// Two ways for [File.Run] to end early, to be told by [errors.Is].
+var (
+	ErrAssertion = interp.ErrAssertion
+	ErrSteps     = interp.ErrSteps
+)
+
+// RunOptions adjust [File.Run].
+type RunOptions struct {
+	// Inputs are the first values of public variables. The others start at 0.
+	Inputs map[ir.Var]*big.Int
+	// MaxSteps bounds the actions, conditions and jumps that are executed.
+	// Zero stands for [DefaultMaxSteps].
+	MaxSteps int64
+	// Unused, if set, is told before the run of each input that the program never names.
+	Unused func(ir.Var)
+}
+
+// ParseInputs reads inputs that are written like x=5, y=-0x1f or b=true.
+func ParseInputs(texts ...string) (map[ir.Var]*big.Int, error) {
+	inputs := map[ir.Var]*big.Int{}
+	for _, text := range texts {
+		v, value, err := interp.ParseInput(text)
+		if err == nil && inputs[v] != nil {
+			err = errors.New("the variable has a value already")
+		}
+		if err != nil {
+			return nil, fmt.Errorf("bad input %q: %w", abridged(text), err)
+		}
+		inputs[v] = value
+	}
+	return inputs, nil
+}
+
+// Run executes the program that f was parsed from, and returns nil if it
+// finishes. A print writes its values on a line of out. An opaque action writes
+// its name and changes nothing, and evaluating an opaque test or function is an
+// error. An error is that of ctx or of out, or else it wraps an [*Error].
+func (f *File) Run(ctx context.Context, out io.Writer, options RunOptions) error {
+	program, err := f.compile()
+	if err != nil {
+		return err
+	}
+	for _, v := range slices.Sorted(maps.Keys(options.Inputs)) {
+		if options.Unused != nil && !program.Names(v) {
+			options.Unused(v)
+		}
+	}
+	err = program.Run(ctx, out, options.Inputs, cmp.Or(options.MaxSteps, DefaultMaxSteps))
+	if stop, ok := errors.AsType[*interp.Stop](err); ok {
+		return runError{placed: f.Errorf(stop.Pos, "%v", stop.Cause), cause: stop.Cause}
+	}
+	return err
+}
+
+func (f *File) compile() (*interp.Program, error) {
+	if len(f.Programs) != 1 {
+		return nil, f.Errorf(ir.Pos{}, "this file holds a pair, and only one program can be run")
+	}
+	var syntax expr.Syntax
+	p, err := f.Programs[0], error(nil)
+	if f.Format == While {
+		// Parse keeps no syntax trees, since nothing but a run needs them.
+		p, err = while.Parse(string(f.text), &syntax)
+	} else {
+		err = p.Check()
+	}
+	if err != nil {
+		return nil, f.Errorf(ir.Pos{}, "%v", err)
+	}
+	return interp.Compile(p, syntax), nil
+}
+
+// A runError is an [*Error] that also has a cause.
+type runError struct{ placed, cause error }
+
+func (e runError) Error() string   { return e.placed.Error() }
+func (e runError) Unwrap() []error { return []error{e.placed, e.cause} }
