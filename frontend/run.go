@@ -78,13 +78,14 @@ func (f *File) compile() (*interp.Program, error) {
 		return nil, f.Errorf(ir.Pos{}, "this file holds a pair, and only one program can be run")
 	}
 	var syntax expr.Syntax
-	p, err := f.Programs[0], error(nil)
-	if f.Format == While {
-		// Parse keeps no syntax trees, since nothing but a run needs them.
-		p, err = while.Parse(string(f.text), &syntax)
-	} else {
-		err = p.Check()
+	if f.Format == Sexp {
+		if err := f.Programs[0].Check(); err != nil {
+			return nil, f.Errorf(ir.Pos{}, "%v", err)
+		}
+		return interp.Compile(f.Programs[0], syntax), nil
 	}
+	// Parse keeps no syntax trees, since nothing but a run needs them.
+	p, err := while.Parse(string(f.text), &syntax)
 	if err != nil {
 		return nil, f.Errorf(ir.Pos{}, "%v", err)
 	}
