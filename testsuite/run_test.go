@@ -149,7 +149,7 @@ func (a *author) statement(depth int, inLoop bool) string {
 		return fmt.Sprintf("if %s { %s } else { %s }", c, body, other)
 	}
 	v := a.variable()
-	body += "\n" + a.oneOf(v+" = "+v+" + 1", v+" = "+v+" - 1", "poke", "f = 1", "if "+a.condition()+" { g = 1 }")
+	body += "\n" + a.oneOf(v+" = "+v+" + 1", v+" = "+v+" - 1", "poke", "send(u)", "f = 1", "if "+a.condition()+" { g = 1 }")
 	switch {
 	case kind == 10 && whim == 0:
 		return fmt.Sprintf("while true { if !(%s) { break }; %s }", c, body)
@@ -172,7 +172,7 @@ func (a *author) simple(inLoop bool) string {
 	case kind < 9:
 		return a.oneOf("f", "g") + " = " + a.oneOf("0", "1", "1", "2", "3 - 2")
 	case kind < 11:
-		return a.oneOf("poke", "poke", "send(u)")
+		return a.oneOf("poke", "send(u)")
 	case kind < 12:
 		return a.oneOf("assert "+a.condition(), "assert "+a.condition(), "fail", "return")
 	case kind < 13:
@@ -208,7 +208,7 @@ func executable(p *ir.Program) (*frontend.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	meaning := strings.NewReplacer("poke", "poke; x = 1 - x; y = (y + z + 1) % 3", "send(u)", "send(u); z = u - z", "ready(", "(y - z + ")
+	meaning := strings.NewReplacer("poke", "poke; x = 1 - x; y = (y + z + 1) % 3", "send(u)", "send(u); x = u - x; y = 2 - y; z = 1 - z", "ready(", "(y - z + ")
 	return frontend.Parse("random.w", []byte(meaning.Replace(string(text))), frontend.While)
 }
 
