@@ -61,6 +61,7 @@ Exit codes:
 		structureCommand(console),
 		automatonCommand(console),
 		fmtCommand(console),
+		lintCommand(console),
 	)
 	return root
 }

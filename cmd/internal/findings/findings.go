@@ -1,0 +1,94 @@
+// Package findings prints what an analyzer found: as text for people, as JSON
+// for scripts, and as SARIF 2.1.0 for code scanning services. It knows neither
+// the rules nor the language, so both binaries use it.
+package findings
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// A Format is a way to print findings.
+type Format uint8
+
+// The formats.
+const (
+	Text Format = iota
+	JSON
+	SARIF
+)
+
+func (f Format) String() string { return [...]string{"text", "json", "sarif"}[f] }
+
+// A Finding is a message about a place. Lines and columns count from 1, and
+// columns in characters; 0 is no place.
+type Finding struct {
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Rule    string `json:"rule"`
+	Message string `json:"message"`
+}
+
+// String returns the finding as one line of the text format.
+func (f Finding) String() string {
+	place := f.File
+	if f.Line > 0 {
+		place = fmt.Sprintf("%s:%d:%d", f.File, f.Line, f.Column)
+	}
+	return printable(fmt.Sprintf("%s: %s [%s]", place, f.Message, f.Rule))
+}
+
+// printable escapes the characters that would break a line or steer a terminal.
+func printable(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) {
+			out.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// A Rule describes a kind of finding.
+type Rule struct{ Name, Summary, Help string }
+
+// A Log is the outcome of one run of a tool over any number of files.
+type Log struct {
+	Tool, Version string
+	Rules         []Rule // those that ran
+	Findings      []Finding
+	// Problems say which inputs were not analysed in full, and why. Only SARIF has
+	// a place for them, so the caller also writes them to standard error.
+	Problems []string
+}
+
+// Write prints the log. JSON and SARIF are one document, even with no findings.
+func (l *Log) Write(w io.Writer, format Format) error {
+	var out bytes.Buffer
+	enc := json.NewEncoder(&out)
+	enc.SetEscapeHTML(false)
+	enc.SetIndent("", "  ")
+	var err error
+	switch format {
+	case JSON:
+		err = enc.Encode(append([]Finding{}, l.Findings...))
+	case SARIF:
+		err = enc.Encode(l.sarif())
+	default:
+		for _, f := range l.Findings {
+			out.WriteString(f.String() + "\n")
+		}
+	}
+	if err == nil && out.Len() > 0 {
+		_, err = w.Write(out.Bytes())
+	}
+	return err
+}

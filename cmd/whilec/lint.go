@@ -1,0 +1,142 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/findings"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/passes/lint"
+)
+
+type linter struct {
+	console        *cli.Console
+	from           frontend.Format
+	format         findings.Format
+	limits         cli.Limits
+	only, disabled []string
+	rules          []lint.Rule
+	log            findings.Log
+}
+
+func lintCommand(console *cli.Console) *cobra.Command {
+	l := &linter{console: console}
+	var names []string
+	var table strings.Builder
+	for _, rule := range lint.Rules() {
+		names = append(names, rule.Name)
+		table.WriteString("\n  " + rule.Name + strings.Repeat(" ", 20-len(rule.Name)) + rule.Summary)
+	}
+	cmd := &cobra.Command{
+		Use:   "lint FILE...",
+		Short: "Report dead code, constant conditions and loops that never end",
+		Long: `Lint reports code that cannot be what was meant, each time with the reason.
+It exits with 1 if it finds any, and otherwise with 3 if it had to stop early.
+
+The comment "// lint:ignore RULE,RULE" switches rules off for the line that it
+ends or stands above.
+
+Rules:` + table.String(),
+		Example: `  whilec lint prog.w
+  whilec lint --disable=endless-loop server.w
+  whilec lint --format=sarif *.w > lint.sarif`,
+		RunE: func(cmd *cobra.Command, paths []string) error { return l.run(cmd.Context(), paths) },
+	}
+	fromFlag(cmd, &l.from)
+	choiceFlag(cmd, &l.format, "format", "`format` of the findings: %s (default: text)", findings.Text, findings.JSON, findings.SARIF)
+	l.limits.Register(cmd.Flags())
+	cmd.Flags().Func("rules", "run only the rules in this comma-separated `list`", addRules(&l.only))
+	cmd.Flags().Func("disable", "do not run the rules in this comma-separated `list`", addRules(&l.disabled))
+	completeFlag(cmd, "rules", names)
+	completeFlag(cmd, "disable", names)
+	return cmd
+}
+
+func addRules(names *[]string) func(string) error {
+	return func(list string) error {
+		for name := range strings.SplitSeq(list, ",") {
+			*names = append(*names, strings.TrimSpace(name))
+		}
+		return nil
+	}
+}
+
+func (l *linter) run(ctx context.Context, paths []string) error {
+	if _, err := lint.Select(slices.Concat(l.only, l.disabled)...); err != nil {
+		return cli.UsageError(err.Error())
+	}
+	if err := checkPaths(paths, false); err != nil {
+		return err
+	}
+	l.rules = slices.DeleteFunc(lint.Rules(), func(r lint.Rule) bool {
+		return l.only != nil && !slices.Contains(l.only, r.Name) || slices.Contains(l.disabled, r.Name)
+	})
+	if len(l.rules) == 0 {
+		return cli.UsageError("every rule is switched off")
+	}
+	l.log.Tool, l.log.Version = "whilec", cli.Version(version)
+	for _, rule := range l.rules {
+		l.log.Rules = append(l.log.Rules, findings.Rule{Name: rule.Name, Summary: rule.Summary, Help: rule.Help})
+	}
+	worst := cli.OK
+	for _, path := range paths {
+		code, err := l.check(ctx, path)
+		if err != nil {
+			l.console.Report(err)
+			l.log.Problems, code = append(l.log.Problems, strings.TrimSpace(err.Error())), cli.Trouble
+		}
+		worst = worst.Worst(code)
+		if l.format == findings.Text {
+			// Text need not wait for the other files.
+			if err := l.log.Write(l.console, l.format); err != nil {
+				return err
+			}
+			l.log.Findings = nil
+		}
+	}
+	if err := l.log.Write(l.console, l.format); err != nil {
+		return err
+	}
+	return worst
+}
+
+// check adds the findings of one file to the log.
+func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
+	src, err := load(l.console, path, l.from)
+	if err != nil {
+		return cli.Trouble, err
+	}
+	ctx, cancel := l.limits.Start(ctx)
+	defer cancel()
+	code := cli.OK
+	var incomplete error
+	for _, p := range src.Programs {
+		report, err := lint.Check(ctx, p, lint.Options{Rules: l.rules, PrintTest: frontend.PrintTest, Budget: l.limits.Budget()})
+		if err != nil {
+			return cli.Trouble, src.locate(err)
+		}
+		for _, warning := range report.Warnings {
+			l.console.Notef("%s: warning: %s", src.place(warning.Pos), warning.Message)
+		}
+		for _, f := range report.Findings {
+			code = cli.Refuted
+			l.log.Findings = append(l.log.Findings, findings.Finding{
+				File: src.Name, Line: int(f.Pos.Line), Column: int(f.Pos.Col), Rule: f.Rule, Message: f.Message,
+			})
+		}
+		if report.Incomplete != nil {
+			incomplete = report.Incomplete
+		}
+	}
+	if incomplete != nil {
+		problem := fmt.Sprintf("%s: the analysis is incomplete: %v", src.Name, incomplete)
+		l.console.Notef("%s; %s", problem, moreWorkHint)
+		l.log.Problems, code = append(l.log.Problems, problem), code.Worst(cli.Undecided)
+	}
+	return code, nil
+}

@@ -1,0 +1,43 @@
+// Package spelling guesses which name a user meant to type.
+package spelling
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Hint returns ` (did you mean "name"?)` for the closest of the names, or ""
+// if none is close.
+func Hint(typed string, names []string) string {
+	hint, best := "", 3 // three edits away is another word
+	typed = strings.ToLower(typed)
+	for _, name := range names {
+		d := editDistance(typed, name)
+		if len(typed) >= 3 && (strings.HasPrefix(name, typed) || strings.HasPrefix(typed, name)) {
+			d = 0
+		}
+		if d < best {
+			hint, best = fmt.Sprintf(" (did you mean %q?)", name), d
+		}
+	}
+	return hint
+}
+
+// editDistance counts the bytes to insert, delete or replace to turn a into b.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

@@ -1,0 +1,58 @@
+package lint
+
+import (
+	"fmt"
+
+	"github.com/whilec/whilec/ir"
+)
+
+const doomed = "doomed"
+
+func doomedRule() Rule {
+	return Rule{
+		Name:    doomed,
+		Summary: "an action after which the program can never finish",
+		Help: "Every run that performs this action fails or goes on for ever, so trace semantics lets the optimizer remove it. " +
+			"Actions that lead to the same failure are reported once, at the first. " +
+			"Those that lead to an endless loop or a failing assertion are left to the rule for that.",
+		check: findDoomed,
+	}
+}
+
+func findDoomed(c *checker) {
+	var actions []*site
+	var reported, fails, asserts []*ir.Stmt
+	for at := range c.all() {
+		switch s := &at.Stmt; {
+		case at.Kind == ir.KindAction && c.facts.Doomed(s):
+			actions = append(actions, at)
+		case at.trap || at.alwaysFails():
+			reported = append(reported, s)
+		case at.IsFail() && at.live:
+			fails = append(fails, s)
+		case at.Kind == ir.KindAssert && at.live && !at.constant:
+			asserts = append(asserts, s)
+		}
+	}
+	if actions == nil {
+		return
+	}
+	toReported, toFail, toAssert := c.routes.Nearest(reported), c.routes.Nearest(fails), c.routes.Nearest(asserts)
+	covered := map[*ir.Stmt]bool{}
+	for _, at := range actions {
+		end, how := toFail(&at.Stmt), "the fail"
+		if end == nil {
+			end, how = toAssert(&at.Stmt), "the assertion"
+		}
+		if covered[end] || toReported(&at.Stmt) != nil {
+			continue
+		}
+		covered[end] = c.report(doomed, at, nil, func() string {
+			text := "the program can never finish after " + quote(at.Action.String())
+			if end == nil {
+				return text + ": every way from here goes round for ever"
+			}
+			return fmt.Sprintf("%s: it leads to %s on line %d, and no way leads to the end", text, how, end.Pos.Line)
+		})
+	}
+}
