@@ -7,24 +7,24 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// redescribes returns the name of an action, test or quantity of old to which n
-// gives another meaning, or "". The checker believes such descriptions, so a
+// redescribes returns the name of an action, test or quantity of its base to which
+// n gives another meaning, or "". The checker believes such descriptions, so a
 // pass must not be their source. Leaving one out claims nothing.
-func (n *snapshot) redescribes(old *snapshot) string {
+func (n *snapshot) redescribes() string {
 	var known *vocabulary // built only for a pass that makes actions or tests of its own
 	lookup := func() *vocabulary {
 		if known == nil {
-			known = old.vocabulary()
+			known = n.base.vocabulary()
 		}
 		return known
 	}
 	for _, e := range n.actions {
-		if a := e.place; a.Effect != nil && !old.hasAction[a] && !lookup().admitsAction(a) {
+		if a := e.place; a.Effect != nil && !lookup().admitsAction(a) {
 			return a.Name
 		}
 	}
 	for _, e := range n.primitives {
-		if p := e.place; p.Subject != nil && !old.hasPrimitive[p] && !lookup().admitsPrimitive(p) {
+		if p := e.place; p.Subject != nil && !lookup().admitsPrimitive(p) {
 			return p.Name
 		}
 	}
@@ -40,6 +40,13 @@ type vocabulary struct {
 
 func (n *snapshot) vocabulary() *vocabulary {
 	v := &vocabulary{map[string]*ir.Effect{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}}
+	for ; n != nil; n = n.base {
+		v.add(n)
+	}
+	return v
+}
+
+func (v *vocabulary) add(n *snapshot) {
 	for _, e := range n.actions {
 		if a := e.place; v.effects[a.Name] == nil {
 			v.effects[a.Name] = a.Effect
@@ -53,7 +60,6 @@ func (n *snapshot) vocabulary() *vocabulary {
 	for _, e := range n.quantities {
 		v.quantities[e.place.Name] = e.place
 	}
-	return v
 }
 
 func (v *vocabulary) admitsAction(a *ir.Action) bool {

@@ -9,7 +9,8 @@
 // A built-in pass that reads conditions is one walk over the tree, guided by one
 // analysis of its input. It may make many rewrites at once because each leaves
 // every run as it was, or cuts short a run that cannot accept: what is known at
-// one place stays true whatever was rewritten at another.
+// one place stays true whatever was rewritten at another. Those that
+// keep one of two copies of some code are the exception; see matcher.go.
 package passes
 
 import (
@@ -33,9 +34,12 @@ type Pass struct {
 // Builtin returns the built-in passes, in the order in which they run.
 func Builtin() []Pass {
 	return []Pass{
+		{"factor", "move what both arms of an if end or start with out of it", factor},
+		{"reroll", "fold unrolled and peeled rounds back into their loop", reroll},
 		{"prune", "remove code that cannot run and, under trace, code that cannot finish", prune},
 		{"tighten", "turn the rounds of a loop that do nothing into assertions", tighten},
 		{"simplify", "apply the union and sequence axioms, and simplify conditions", simplify},
+		{"merge", "merge branches that are equal in meaning", merge},
 		{"jumps", "remove useless jumps and labels, and turn gotos into ifs and loops", jumps},
 	}
 }

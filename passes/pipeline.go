@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
@@ -53,9 +54,10 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 	line := pipeline{
 		options: gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
 		stages:  stages,
-		current: newVersion(p),
+		census:  census{lastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
 		report:  &Report{Program: p},
 	}
+	line.current = line.newVersion(p, nil)
 	line.original, line.indicators = line.current.program, findIndicators(p)
 	line.settle(ctx)
 	return line.report, nil
@@ -65,7 +67,10 @@ type pipeline struct {
 	options gkat.Options
 	stages  []stage
 	current *version
+	census  census
 	report  *Report
+	// consulted says that some pass has asked for an analysis.
+	consulted bool
 
 	original   *ir.Program
 	indicators indicators // of the original
@@ -78,9 +83,9 @@ type stage struct {
 	retired  bool
 }
 
-func newVersion(p *ir.Program) *version {
-	p = unshare(p)
-	return &version{program: p, snapshot: takeSnapshot(p)}
+func (l *pipeline) newVersion(p *ir.Program, base *snapshot) *version {
+	p, fresh := l.census.unshare(p)
+	return &version{program: p, snapshot: takeSnapshot(base, p, fresh)}
 }
 
 func (l *pipeline) settle(ctx context.Context) {
@@ -127,6 +132,7 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
 	u.indicators = l.indicators
 	after, err := propose(s.Pass, u)
+	l.consulted = l.consulted || u.consulted
 	run := Run{Rewrites: u.rewrites}
 	switch {
 	case errors.Is(err, gkat.ErrBudget):
@@ -176,10 +182,22 @@ func propose(pass Pass, u *Unit) (result *ir.Program, err error) {
 
 func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	run.Status = Rejected
-	after := newVersion(p)
-	if name := after.snapshot.redescribes(l.current.snapshot); name != "" {
+	after := l.newVersion(p, l.current.snapshot)
+	defer func() {
+		if l.current != after {
+			l.census.forget()
+		}
+	}()
+	if name := after.snapshot.redescribes(); name != "" {
 		run.Reason = fmt.Sprintf("its result gives %q another meaning", name)
 		return
+	}
+	// The next pass will want the analysis, which can be made during the proof.
+	// If that fails, the pass meets the error when it asks.
+	var analyzing sync.WaitGroup
+	defer analyzing.Wait()
+	if l.consulted {
+		analyzing.Go(func() { after.analysis, _ = gkat.Analyze(ctx, after.program, l.options) })
 	}
 	result, err := gkat.Compare(ctx, l.current.program, after.program, l.options)
 	against := "its input"

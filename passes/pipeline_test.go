@@ -160,7 +160,8 @@ func TestSharedStatementsAreToldApart(t *testing.T) {
 func TestUndecidedPassesAreSkipped(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	p := parse(t, strings.Repeat("while b { if c { p } }; if b { q }; r\n", 200)+"return")
+	p := parse(t, strings.Repeat("while b { if c { p } }; if b { q }; r\n", 200)+
+		"if b { if c { p } } else { if !c { } else { p } }; p; while b { p }; return")
 	for name, c := range map[string]struct {
 		ctx    context.Context
 		budget int64

@@ -54,6 +54,13 @@ func families() []family {
 		{"nested ifs", ifs, merged(1, 1)},
 		{"nested ifs in a loop", looped(ifs), merged(1, 2)},
 		{"nested loops", nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.While(test(i), ir.Seq(act(i), s)) }), linear(2, 1)},
+		{"long common tail", func(n int) *ir.Stmt { return ir.If(ir.Prim("c"), ir.Seq(act(-1), optional(n)), optional(n)) }, linear(2, 3)},
+		{"chain with one tail", func(n int) *ir.Stmt {
+			return nest(func(i int, s *ir.Stmt) *ir.Stmt { return ir.If(test(i), ir.Seq(act(i), act(n)), s) })(n)
+		}, linear(2, 1)},
+		{"peeled loops", nest(func(i int, s *ir.Stmt) *ir.Stmt {
+			return ir.Seq(ir.If(test(i), ir.Seq(act(i), ir.While(test(i), act(i))), nil), s)
+		}), linear(2, 1)},
 		{"wide guard", guard, linear(0, 3)},
 	}
 }

@@ -53,35 +53,53 @@ func testCycle(t, ancestor *ir.Test, depth int) bool {
 	return false
 }
 
-// unshare returns p, or a copy in which no statement occurs twice. The analysis
-// tells places apart by pointer.
-func unshare(p *ir.Program) *ir.Program {
-	if body := (stmtSet{}).claim(p.Body); body != p.Body {
-		return p.WithBody(body)
-	}
-	return p
+// A census lists the statements of all versions of a program so far.
+type census struct {
+	lastSeen map[*ir.Stmt]int32 // the number of the latest version with the statement
+	version  int32
+	fresh    []*ir.Stmt
 }
 
-// A stmtSet is a set of statements, by pointer.
-type stmtSet map[*ir.Stmt]bool
+// unshare returns p, or a copy in which no statement occurs twice: the analysis
+// tells places apart by pointer. It also returns the statements that are new.
+func (c *census) unshare(p *ir.Program) (*ir.Program, []*ir.Stmt) {
+	c.version++
+	c.fresh = nil
+	if body := c.claim(p.Body); body != p.Body {
+		p = p.WithBody(body)
+	}
+	return p, c.fresh
+}
 
-// claim adds s and its parts to the set, copying those already in it.
-func (set stmtSet) claim(s *ir.Stmt) *ir.Stmt {
-	own := s
-	if set[s] {
+// claim counts s and its parts, copying those that this version has already.
+func (c *census) claim(s *ir.Stmt) *ir.Stmt {
+	own, seen := s, c.lastSeen[s]
+	if seen == c.version {
 		own = shallowCopy(s)
 	}
-	set[s] = true
 	for i, part := range s.Parts {
-		if claimed := set.claim(part); claimed != part {
+		if claimed := c.claim(part); claimed != part {
 			if own == s {
 				own = shallowCopy(s)
 			}
 			own.Parts[i] = claimed
 		}
 	}
+	if c.lastSeen[own] = c.version; own != s || seen == 0 {
+		c.fresh = append(c.fresh, own)
+	}
 	return own
 }
+
+// forget removes the new statements of a version that was not kept.
+func (c *census) forget() {
+	for _, s := range c.fresh {
+		delete(c.lastSeen, s)
+	}
+}
+
+// A stmtSet is a set of statements, by pointer.
+type stmtSet map[*ir.Stmt]bool
 
 func shallowCopy(s *ir.Stmt) *ir.Stmt {
 	t := *s

@@ -10,7 +10,12 @@ import (
 // A snapshot holds the contents of every node of a program. A pass that changed
 // its input would be validated against its own work, and would damage the
 // caller's tree; the snapshot finds the change and undoes it.
+//
+// A result shares most of its input, so its snapshot extends the input's by the
+// nodes that are new.
 type snapshot struct {
+	base *snapshot // of the version before
+
 	program    journal[ir.Program]
 	stmts      journal[ir.Stmt]
 	parts      journal[*ir.Stmt]
@@ -55,25 +60,29 @@ func (j journal[T]) restore(same func(a, b *T) bool) (changed bool) {
 	return changed
 }
 
-func takeSnapshot(p *ir.Program) *snapshot {
-	stmts := 0
-	for range p.Body.All() {
-		stmts++
+// takeSnapshot saves p, but of its statements only those listed, and no action
+// or primitive test that base holds. The base may be nil.
+func takeSnapshot(base *snapshot, p *ir.Program, stmts []*ir.Stmt) *snapshot {
+	if base == nil {
+		base = &snapshot{}
 	}
 	n := &snapshot{
-		stmts:        make(journal[ir.Stmt], 0, stmts),
-		parts:        make(journal[*ir.Stmt], 0, stmts),
+		base:         base,
+		stmts:        make(journal[ir.Stmt], 0, len(stmts)),
+		parts:        make(journal[*ir.Stmt], 0, len(stmts)),
 		ints:         map[*big.Int]*big.Int{},
 		hasAction:    map[*ir.Action]bool{},
 		hasPrimitive: map[*ir.Primitive]bool{},
 	}
 	n.program.save(p)
-	n.comments.saveAll(p.Comments)
+	if len(base.program) == 0 || !aliased(p.Comments, base.program[0].value.Comments) {
+		n.comments.saveAll(p.Comments)
+	}
 	n.decls.saveAll(p.Private)
 	for _, d := range p.Private {
 		n.saveInt(d.Value)
 	}
-	for s := range p.Body.All() {
+	for _, s := range stmts {
 		n.stmts.save(s)
 		n.parts.saveAll(s.Parts)
 		if s.Cond != nil {
@@ -82,6 +91,16 @@ func takeSnapshot(p *ir.Program) *snapshot {
 		n.saveAction(s.Action)
 	}
 	return n
+}
+
+// some reports whether n or a snapshot that it extends passes a test.
+func (n *snapshot) some(test func(*snapshot) bool) bool {
+	for ; n != nil; n = n.base {
+		if test(n) {
+			return true
+		}
+	}
+	return false
 }
 
 func (n *snapshot) saveTest(t *ir.Test) {
@@ -94,7 +113,7 @@ func (n *snapshot) saveTest(t *ir.Test) {
 }
 
 func (n *snapshot) savePrimitive(first *ir.Primitive) {
-	for p := first; p != nil && !n.hasPrimitive[p]; p = p.Opposite {
+	for p := first; p != nil && !n.some(func(m *snapshot) bool { return m.hasPrimitive[p] }); p = p.Opposite {
 		n.hasPrimitive[p] = true
 		n.primitives.save(p)
 		n.saveInt(p.Constant)
@@ -107,7 +126,7 @@ func (n *snapshot) savePrimitive(first *ir.Primitive) {
 }
 
 func (n *snapshot) saveAction(a *ir.Action) {
-	if a == nil || n.hasAction[a] {
+	if a == nil || n.some(func(m *snapshot) bool { return m.hasAction[a] }) {
 		return
 	}
 	n.hasAction[a] = true
@@ -126,8 +145,15 @@ func (n *snapshot) saveInt(x *big.Int) {
 	}
 }
 
-// restore puts the program back as it was, and reports whether it had changed.
-func (n *snapshot) restore() bool {
+// restore puts every version back as it was, and reports whether one had changed.
+func (n *snapshot) restore() (changed bool) {
+	for ; n != nil; n = n.base {
+		changed = n.restoreOwn() || changed
+	}
+	return changed
+}
+
+func (n *snapshot) restoreOwn() bool {
 	changed := slices.Contains([]bool{
 		n.program.restore(func(a, b *ir.Program) bool {
 			return a.Body == b.Body && aliased(a.Private, b.Private) && aliased(a.Comments, b.Comments)

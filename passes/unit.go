@@ -26,7 +26,7 @@ type Unit struct {
 type version struct {
 	program  *ir.Program
 	snapshot *snapshot
-	analysis *gkat.Analysis // nil until a pass asks
+	analysis *gkat.Analysis // nil until it is needed
 }
 
 // Context returns the context of the call to [Optimize].

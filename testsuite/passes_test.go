@@ -110,6 +110,31 @@ func TestEachPassAlone(t *testing.T) {
 	}
 }
 
+// The programs have little slack of their own, so the bloat has to go for them
+// to come near what optimizing the originals gives.
+func TestBloatIsUndone(t *testing.T) {
+	for _, variables := range []bool{false, true} {
+		optimized := func(p *ir.Program) int {
+			report, err := passes.Optimize(t.Context(), p, passes.Options{Semantics: gkat.Process})
+			if err != nil || report.Status() > passes.Accepted {
+				t.Fatalf("%s: %v, %+v", gen.Format(p), err, report)
+			}
+			return report.Program.Body.Measure().Size
+		}
+		var first, bloated, restored, best int
+		for seed := range uint64(40) {
+			g := gen.New(seed, gen.Config{Size: 40, Tests: 8, Actions: 8, Variables: variables})
+			p := g.Program()
+			q := g.Bloat(p, 1.8, false)
+			first, bloated = first+p.Body.Measure().Size, bloated+q.Body.Measure().Size
+			restored, best = restored+optimized(q), best+optimized(p)
+		}
+		if 10*bloated < 17*first || restored > first || 100*restored > 105*best {
+			t.Errorf("variables %v: size %d, bloated %d, optimized %d; never bloated %d", variables, first, bloated, restored, best)
+		}
+	}
+}
+
 // The budget bounds each analysis and each proof, so with few rounds the whole
 // is linear. Quadratic work would be 16 million steps at the least.
 func TestJumpsAreOptimizedInLinearWork(t *testing.T) {

@@ -1,0 +1,233 @@
+package passes
+
+import (
+	"slices"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// factor applies U5, e·g +[b] f·g = (e +[b] f)·g, and its mirror image for a
+// common head that cannot change b.
+func factor(u *Unit) (*ir.Program, error) {
+	f := &factorer{matcher: newMatcher(u), stopping: stmtSet{}, commented: commentedArms(u.Program)}
+	f.private = map[ir.Var]bool{}
+	for _, d := range u.Program.Private {
+		f.private[d.Var] = true
+	}
+	return f.run(func(old, now *ir.Stmt) *ir.Stmt {
+		switch {
+		case now.Kind == ir.KindIf:
+			return f.branch(old, now)
+		case now.IsLoop():
+			if body := f.earlyExits(old.Body(), now.Body(), ir.Continue()); body != now.Body() {
+				return f.build(now, now.Cond, body)
+			}
+		case old == u.Program.Body:
+			return f.earlyExits(old, now, ir.Return())
+		case now.Kind == ir.KindSeq:
+			return f.earlyExits(old, now, nil)
+		}
+		return now
+	})
+}
+
+const (
+	// maxExitDepth bounds the ifs, each with an arm that jumps out, through which
+	// a tail is taken.
+	maxExitDepth = 64
+	// maxTailWindow bounds the statements that one of the other arm may stand for.
+	maxTailWindow = 3
+)
+
+type factorer struct {
+	*matcher
+	stopping  stmtSet // ifs that control never leaves at their end
+	commented map[ir.Pos]bool
+	labelled  stmtSet // the input's statements that hold a label; nil until needed
+	private   map[ir.Var]bool
+}
+
+func (f *factorer) branch(old, now *ir.Stmt) *ir.Stmt {
+	arms := [2]*ir.Stmt{f.opened(now.Then()), f.opened(now.Else())}
+	asWritten := [2]bool{now.Then() == old.Then(), now.Else() == old.Else()}
+	var tail []*ir.Stmt
+	for s := f.takeTail(&arms, asWritten); s != nil; s = f.takeTail(&arms, asWritten) {
+		tail = append(tail, s)
+	}
+	if slices.Reverse(tail); len(tail) > 0 {
+		f.note(old, "U5", "moved what both arms end with to after the if")
+	}
+	head := f.takeHead(&arms, now.Cond)
+	if len(head) > 0 {
+		f.note(old, "U5", "moved what both arms start with to before the if: it cannot change the condition")
+	}
+	if len(head)+len(tail) == 0 {
+		f.noteStopping(now)
+		return now
+	}
+	return f.seq(slices.Concat(head, []*ir.Stmt{f.remainder(now, arms)}, tail)...)
+}
+
+// opened returns s with no sequence directly in a sequence, so that each end
+// comes off in constant time.
+func (f *factorer) opened(s *ir.Stmt) *ir.Stmt {
+	if s.Kind == ir.KindSeq && slices.ContainsFunc(s.Parts, func(part *ir.Stmt) bool { return part.Kind == ir.KindSeq }) {
+		return f.build(s, nil, s.List()...)
+	}
+	return s
+}
+
+// remainder returns the if s with what is left of its arms.
+func (f *factorer) remainder(s *ir.Stmt, arms [2]*ir.Stmt) *ir.Stmt {
+	cond := s.Cond
+	switch {
+	case firstOf(arms[0]) != nil:
+	case firstOf(arms[1]) == nil:
+		f.note(s, "U1", "removed an if that does nothing")
+		return ir.Skip()
+	case sole(arms[1]).Kind != ir.KindIf && !f.commented[s.Pos]:
+		cond, arms[0], arms[1] = ir.Negate(cond), arms[1], arms[0]
+	}
+	s = f.build(s, cond, arms[0], arms[1])
+	f.noteStopping(s)
+	return s
+}
+
+func (f *factorer) noteStopping(s *ir.Stmt) {
+	if f.stops(s.Else()) && f.stops(s.Then()) {
+		f.stopping[s] = true
+	}
+}
+
+func (f *factorer) stops(s *ir.Stmt) bool {
+	last := lastOf(s)
+	return last != nil && (last.IsJump() || last.IsFail() || f.stopping[last])
+}
+
+// openArm returns the index of the one arm that control can leave at its end,
+// or -1 if s is no such if.
+func (f *factorer) openArm(s *ir.Stmt) int {
+	if s == nil || s.Kind != ir.KindIf {
+		return -1
+	}
+	switch first, second := f.stops(s.Then()), f.stops(s.Else()); {
+	case first == second:
+		return -1
+	case first:
+		return 1
+	}
+	return 0
+}
+
+// An ending is a statement that all ways to the end of an arm run last. It lies
+// within depth ifs whose other arms jump out.
+type ending struct {
+	stmt  *ir.Stmt
+	depth int
+}
+
+func (f *factorer) innermostEnding(arm *ir.Stmt) ending {
+	e := ending{stmt: lastOf(arm)}
+	for ; e.depth < maxExitDepth; e.depth++ {
+		i := f.openArm(e.stmt)
+		if i < 0 || lastOf(e.stmt.Parts[i]) == nil {
+			break
+		}
+		e.stmt = lastOf(e.stmt.Parts[i])
+	}
+	return e
+}
+
+// takeTail removes the same last step from both arms and returns it, or nil.
+func (f *factorer) takeTail(arms *[2]*ir.Stmt, asWritten [2]bool) *ir.Stmt {
+	last := [2]*ir.Stmt{lastOf(arms[0]), lastOf(arms[1])}
+	switch {
+	case last[0] == nil || last[1] == nil:
+		return nil
+	case last[0].Equal(last[1]):
+		arms[0], arms[1] = f.dropLast(arms[0], 0), f.dropLast(arms[1], 0)
+		return f.fuse(last[0], last[1])
+	}
+	if a, b := f.innermostEnding(arms[0]), f.innermostEnding(arms[1]); a.depth+b.depth > 0 && a.stmt.Equal(b.stmt) {
+		arms[0], arms[1] = f.dropLast(arms[0], a.depth), f.dropLast(arms[1], b.depth)
+		return f.fuse(a.stmt, b.stmt)
+	}
+	order := [2]int{0, 1} // keep the smaller copy if either will do
+	if a, b, ok := sketches(last[0], last[1]); !ok {
+		return nil
+	} else if b.size < a.size {
+		order = [2]int{1, 0}
+	}
+	for _, i := range order {
+		if rest := f.dropCovered(arms[1-i], last[i], asWritten[1-i]); rest != nil {
+			arms[i], arms[1-i] = f.dropLast(arms[i], 0), rest
+			return last[i]
+		}
+	}
+	return nil
+}
+
+// dropCovered returns arm without its last few statements if kept can stand for
+// them, and otherwise nil.
+func (f *factorer) dropCovered(arm, kept *ir.Stmt, asWritten bool) *ir.Stmt {
+	var window []*ir.Stmt
+	for range maxTailWindow {
+		last := lastOf(arm)
+		if last == nil || !mayRepeat(kept, last) {
+			return nil
+		}
+		arm, window = f.dropLast(arm, 0), slices.Insert(window, 0, last)
+		var start spot
+		if asWritten {
+			start = at(last)
+		}
+		if f.covers(kept, ir.Seq(window...), start) {
+			return arm
+		}
+	}
+	return nil
+}
+
+// dropLast returns s without its ending of this depth.
+func (f *factorer) dropLast(s *ir.Stmt, depth int) *ir.Stmt {
+	switch {
+	case s.Kind == ir.KindSeq:
+		i := len(s.Parts) - 1
+		for lastOf(s.Parts[i]) == nil {
+			i--
+		}
+		return f.seq(f.build(s, nil, s.Parts[:i]...), f.dropLast(s.Parts[i], depth))
+	case depth == 0:
+		return ir.Skip()
+	}
+	arms, i := slices.Clone(s.Parts), f.openArm(s)
+	arms[i] = f.dropLast(arms[i], depth-1)
+	return f.build(s, s.Cond, arms...)
+}
+
+// takeHead removes the statements that both arms start with and that leave cond
+// as it is, and returns them.
+func (f *factorer) takeHead(arms *[2]*ir.Stmt, cond *ir.Test) (head []*ir.Stmt) {
+	var reads *footprint
+	for {
+		a, b := firstOf(arms[0]), firstOf(arms[1])
+		if a == nil || b == nil || !a.Equal(b) {
+			return head
+		}
+		if reads == nil {
+			reads = newFootprint(cond, f.private)
+		}
+		if !reads.survives(a) {
+			return head
+		}
+		arms[0], arms[1], head = f.dropFirst(arms[0]), f.dropFirst(arms[1]), append(head, f.fuse(a, b))
+	}
+}
+
+func (f *factorer) dropFirst(s *ir.Stmt) *ir.Stmt {
+	if s.Kind != ir.KindSeq {
+		return ir.Skip()
+	}
+	i := slices.IndexFunc(s.Parts, func(part *ir.Stmt) bool { return firstOf(part) != nil })
+	return f.seq(f.dropFirst(s.Parts[i]), f.build(s, nil, s.Parts[i+1:]...))
+}
