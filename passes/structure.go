@@ -1,6 +1,7 @@
 package passes
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -92,10 +93,18 @@ func (s structurer) objection(p, q *ir.Program) string {
 	return ""
 }
 
+// Tidying only improves a result, so it gets a linear budget.
+const (
+	tidyBudget        = 10_000_000
+	tidyBudgetPerStmt = 200
+)
+
 // tidy optimizes under process semantics, which erases no action that can run.
 func (s structurer) tidy(p *ir.Program) (*ir.Program, error) {
-	report, err := Optimize(s.ctx, p, Options{Semantics: gkat.Process, Budget: s.budget})
-	if err != nil || report.Program.Body.Measure().Size >= p.Body.Measure().Size {
+	size := p.Body.Measure().Size
+	budget := tidyBudget + tidyBudgetPerStmt*int64(size)
+	report, err := Optimize(s.ctx, p, Options{Semantics: gkat.Process, Budget: min(budget, cmp.Or(s.budget, budget))})
+	if err != nil || report.Program.Body.Measure().Size >= size {
 		return p, err
 	}
 	return report.Program, nil

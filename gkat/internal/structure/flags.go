@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -69,6 +70,11 @@ func (v indicator) compare(r ir.Relation, value int) *ir.Test {
 	return ir.Holds(test)
 }
 
+func (f *flags) usedIn(body *ir.Stmt) bool {
+	used := variables(body)
+	return used[ir.Var(f.jump)] || used[ir.Var(f.entry)]
+}
+
 // declare returns p with a new body, and with the flags that it uses.
 func (f *flags) declare(p *ir.Program, body *ir.Stmt) *ir.Program {
 	body, _ = f.jump.trim(body)
@@ -114,13 +120,16 @@ func (v indicator) trim(s *ir.Stmt) (_ *ir.Stmt, reads bool) {
 }
 
 // nested writes g with its own loops and branches, and copies nothing. It
-// returns nil if the loops are nested too deeply.
-func (f *flags) nested(g *graph) *ir.Stmt {
+// returns nil if the meter runs out, or too many jumps are under way at once.
+func (f *flags) nested(g *graph, meter *logic.Meter) *ir.Stmt {
 	n := newNest(g, f.entry)
-	if !n.findLoops(n.all()) {
+	if !n.findLoops(n.all(), meter) {
 		return nil
 	}
-	return f.write(n)
+	if body, checkable := f.write(n); checkable {
+		return body
+	}
+	return nil
 }
 
 // flat writes g as one loop, which runs a block of it in each round.
@@ -135,5 +144,6 @@ func (f *flags) flat(g *graph) *ir.Stmt {
 	if len(blocks) > 0 {
 		n.follows[n.dispatch(blocks)] = accept
 	}
-	return f.write(n)
+	body, _ := f.write(n)
+	return body
 }

@@ -1,6 +1,7 @@
 package structure
 
 import (
+	"context"
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
@@ -9,11 +10,18 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// lower returns the graph of p as it is written and, if that differs, the one
+// Cutting branches only improves a result, so it gets a linear budget.
+const (
+	surveyBudget        = 5_000_000
+	surveyBudgetPerNode = 100
+)
+
+// lower returns the program's graph as it is written and, if that differs, the one
 // with impossible branches cut and equal nodes merged. Merging undoes copies,
 // but may also tie together what was written apart, so neither is always better.
-func lower(meter *logic.Meter, p *ir.Program) ([]*graph, error) {
-	_, sources, err := flow.Lower(meter, flow.AsData, p)
+func (t Task) lower(ctx context.Context) ([]*graph, error) {
+	budget := surveyBudget + surveyBudgetPerNode*int64(t.Program.Body.Measure().Size)
+	_, sources, err := flow.Lower(logic.NewMeter(ctx, min(budget, t.Budget)), flow.AsData, t.Program)
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -15,11 +16,7 @@ type nest struct {
 	sources [][]nodeID
 	// follows holds, for the head of each loop, the node that is written after it.
 	follows map[nodeID]nodeID
-	work    int
 }
-
-// maxNestWork bounds the sum of the sizes of all loops.
-const maxNestWork = 20_000_000
 
 func newNest(g *graph, entry indicator) *nest {
 	n := &nest{graph: graph{nodes: slices.Clone(g.nodes), start: g.start}, entry: entry, follows: map[nodeID]nodeID{}}
@@ -55,8 +52,8 @@ func (n *nest) add(added node) nodeID {
 }
 
 // findLoops gives a head to each loop among the nodes, and to the loops in those.
-func (n *nest) findLoops(nodes []nodeID) bool {
-	if n.work += len(nodes); n.work > maxNestWork {
+func (n *nest) findLoops(nodes []nodeID, meter *logic.Meter) bool {
+	if !meter.Spend(nodeCost / 2 * int64(len(nodes))) {
 		return false
 	}
 	// A dispatcher changes the exits of other loops, so all are placed first.
@@ -73,7 +70,7 @@ func (n *nest) findLoops(nodes []nodeID) bool {
 	}
 	for i, loop := range loops {
 		n.follows[heads[i]] = n.firstExit(loop, heads[i])
-		if !n.findLoops(slices.DeleteFunc(loop, func(id nodeID) bool { return id == heads[i] })) {
+		if !n.findLoops(slices.DeleteFunc(loop, func(id nodeID) bool { return id == heads[i] }), meter) {
 			return false
 		}
 	}

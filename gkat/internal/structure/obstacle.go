@@ -81,8 +81,8 @@ func (v *prover) findStrides() {
 			}
 		}
 	}
-	for i := 0; i < len(todo); i++ {
-		extend(stride{from: todo[i], to: todo[i], guard: logic.True})
+	for ; len(todo) > 0; todo = todo[1:] {
+		extend(stride{from: todo[0], to: todo[0], guard: logic.True})
 	}
 	for id, list := range v.strides {
 		v.strides[id] = slices.DeleteFunc(list, func(s stride) bool { return s.assigns })

@@ -18,6 +18,9 @@ type skipper struct {
 	after  map[nodeID][]nodeID
 	listed []bool
 	values map[nodeID]int // of jump, by target
+	// skips counts, for each landing, the jumps that pass it. The checker needs
+	// nodes for each.
+	skips int
 }
 
 // A block is statements, with the nodes that they may be on their way to when
@@ -27,14 +30,15 @@ type block struct {
 	pending []nodeID
 }
 
-// write returns the statement of a nest. It finds jump 0, and leaves it so.
-func (f *flags) write(n *nest) *ir.Stmt {
+// write returns the statement of a nest, which finds jump 0 and leaves it so.
+// It reports whether the checker can be expected to expand it.
+func (f *flags) write(n *nest) (_ *ir.Stmt, checkable bool) {
 	s := &skipper{nest: n, jump: f.jump, after: map[nodeID][]nodeID{}, values: map[nodeID]int{}}
 	s.place()
 	var b block
 	s.edge(&b, reject, n.start, accept)
 	s.land(&b, accept)
-	return ir.Seq(b.list...)
+	return ir.Seq(b.list...), s.skips <= 50_000+8*len(n.nodes)
 }
 
 // loopAt returns the id of the loop with the given head, as a whole.
@@ -119,6 +123,7 @@ func (s *skipper) chain(b *block, nodes []nodeID, follow nodeID, begin func(next
 func (s *skipper) land(b *block, id nodeID) {
 	slices.Sort(b.pending)
 	b.pending = slices.Compact(b.pending)
+	s.skips += len(b.pending)
 	i, found := slices.BinarySearch(b.pending, id)
 	if !found {
 		return

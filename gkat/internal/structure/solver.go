@@ -11,19 +11,23 @@ const (
 	nodeCost = 20 // what handling a node is charged
 	// maxSearched is the most nodes in a region that is handed to the automaton.
 	maxSearched = 1000
+	// maxHeld bounds the nodes of the nested graphs that are being solved at one time.
+	maxHeld = 1_000_000
 )
 
 // A solver structures flow graphs.
 type solver struct {
 	ctx     context.Context
 	meter   *logic.Meter
-	budget  int64  // of each search
-	flags   *flags // nil if none may be added
-	stopped bool   // a search ran out of budget
+	budget  int64 // of each search
+	flags   *flags
+	mayFlag bool
+	stopped bool // a search ran out of budget
+	held    int
 }
 
-func (t Task) newSolver(ctx context.Context) *solver {
-	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare}
+func (t Task) newSolver(ctx context.Context, flags *flags) *solver {
+	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare, flags: flags}
 }
 
 // solve returns a statement that behaves like g, or nil if it finds none.
@@ -31,6 +35,11 @@ func (s *solver) solve(g *graph) *ir.Stmt {
 	if g == nil || !s.meter.Spend(nodeCost*int64(len(g.nodes))) {
 		return nil
 	}
+	if s.held > maxHeld {
+		return s.withoutCopies(g)
+	}
+	s.held += len(g.nodes)
+	defer func() { s.held -= len(g.nodes) }()
 	w := writer{solver: s, outline: newOutline(g)}
 	var list []*ir.Stmt
 	for at := g.start; at != accept; {
@@ -59,6 +68,16 @@ func (s *solver) solve(g *graph) *ir.Stmt {
 	return ir.Seq(list...)
 }
 
+// withoutCopies solves g as flags would, which needs no graph for each loop. It
+// fails if that does take a flag and none is allowed.
+func (s *solver) withoutCopies(g *graph) *ir.Stmt {
+	body := s.flags.nested(g, s.meter)
+	if body == nil || !s.mayFlag && s.flags.usedIn(body) {
+		return nil
+	}
+	return body
+}
+
 // rescued structures a region whose shape is no while-program's.
 func (s *solver) rescued(g *graph) ([]*ir.Stmt, bool) {
 	if g == nil || s.meter.Out() {
@@ -71,8 +90,8 @@ func (s *solver) rescued(g *graph) ([]*ir.Stmt, bool) {
 			body = nil
 		}
 	}
-	if body == nil && s.flags != nil && s.meter.Spend(nodeCost*int64(len(g.nodes))) {
-		body = s.flags.nested(g)
+	if body == nil && s.mayFlag {
+		body = s.flags.nested(g, s.meter)
 	}
 	if body == nil {
 		return nil, false

@@ -53,7 +53,7 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	if p.Body.FirstJump() == nil {
 		return Answer{Programs: []*ir.Program{p}}, nil
 	}
-	graphs, err := lower(logic.NewMeter(ctx, t.Budget), p)
+	graphs, err := t.lower(ctx)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -64,8 +64,9 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 			answer.Programs = append(answer.Programs, withBody(p, body))
 		}
 	}
+	flags := newFlags(p)
 	for _, g := range graphs {
-		s := t.newSolver(ctx)
+		s := t.newSolver(ctx, flags)
 		add(s.solve(g))
 		answer.Stopped = answer.Stopped || s.stopped || s.meter.Out()
 	}
@@ -93,20 +94,20 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 // The last is one loop around a dispatcher: it needs no budget, and its
 // indicators expand it by no more than a logarithmic factor.
 func (t Task) SolveWithFlags(ctx context.Context) ([]*ir.Program, error) {
-	graphs, err := lower(logic.NewMeter(ctx, t.Budget), t.Program)
+	graphs, err := t.lower(ctx)
 	if err != nil {
 		return nil, err
 	}
 	flags := newFlags(t.Program)
 	var programs []*ir.Program
 	for _, g := range graphs {
-		s := t.newSolver(ctx)
-		s.flags = flags
+		s := t.newSolver(ctx, flags)
+		s.mayFlag = true
 		if body := s.solve(g); body != nil {
 			programs = append(programs, flags.declare(t.Program, body))
 		}
 	}
-	if body := flags.nested(graphs[0]); body != nil {
+	if body := flags.nested(graphs[0], logic.NewMeter(ctx, t.Budget)); body != nil {
 		programs = append(programs, flags.declare(t.Program, body))
 	}
 	return append(rank(programs), flags.declare(t.Program, flags.flat(graphs[0]))), nil
