@@ -72,11 +72,14 @@ func (r *Routes) extents() []extent {
 	}
 	extents, loops := make([]extent, len(nodes)), make([]int32, len(nodes))
 	extents[flow.Accept+1].first = 1
-	for id := range nodes {
+	for id, s := range stmts {
+		if s != nil && s.Kind == ir.KindDoWhile && nodes[id].Kind == flow.Jump {
+			extents[a.source.DoGuard(flow.NodeID(id))].first = extents[id].first
+		}
 		next := extents[id].first + 1
 		extents[id].last = extents[id].first + sizes[id] - 1
 		for part, end := parts(id); part < end; part++ {
-			if loops[part] = loops[id]; stmts[id].IsLoop() {
+			if loops[part] = loops[id]; s.IsLoop() {
 				loops[part] = extents[id].first
 			}
 			extents[part].first, next = next, next+sizes[part]

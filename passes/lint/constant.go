@@ -109,7 +109,10 @@ func (c *checker) reportPart(at *site, part *ir.Test, value bool, others []*ir.T
 		if known.Implies(claim) {
 			return text + c.always(at, part, value)
 		}
-		given, where := ir.And(others...), "wherever the rest of the condition leaves it a say"
+		if slices.ContainsFunc(others, claim.Equal) {
+			return c.test(part) + " is redundant: the condition tests that twice"
+		}
+		given, where := ir.And(others...), "wherever the rest of the condition leaves the outcome open"
 		if i := slices.IndexFunc(others, func(t *ir.Test) bool { return known.Assume(t).Implies(claim) }); i >= 0 && others[i].Op != ir.OpAnd {
 			given, where = others[i], "wherever "+c.test(others[i])+" holds"
 		}

@@ -47,7 +47,7 @@ func (c *checker) neverEnds(at *site) string {
 	case isLiteral(at.Cond):
 		return fmt.Sprintf("this loop %s: its condition is always true, and no jump leaves it", ends)
 	case at.constant:
-		return fmt.Sprintf("this loop %s: no jump leaves it, and %s is %s", ends, c.test(at.Cond), c.always(at, at.Cond, true))
+		return fmt.Sprintf("this loop %s, since no jump leaves it and %s is %s", ends, c.test(at.Cond), c.always(at, at.Cond, true))
 	}
-	return fmt.Sprintf("once %s holds, this loop %s: no round leaves that false, and no jump leads out", c.test(at.Cond), ends)
+	return fmt.Sprintf("once %s holds, this loop %s: it still holds after every round, and no jump leads out", c.test(at.Cond), ends)
 }

@@ -16,7 +16,7 @@ func findFailingAsserts(c *checker) {
 	for at := range c.all() {
 		if at.alwaysFails() {
 			c.report(failingAssert, at, at.Cond, func() string {
-				return "this assertion never holds: " + c.test(at.Cond) + " is " + c.always(at, at.Cond, false)
+				return "this assertion never holds, since " + c.test(at.Cond) + " is " + c.always(at, at.Cond, false)
 			})
 		}
 	}

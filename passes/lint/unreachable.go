@@ -36,7 +36,7 @@ func (c *checker) findUnreachable(at *site, b barrier) barrier {
 		gotos := c.gotos[at.Label]
 		b.answered = b.answered || len(gotos) > 0 && gotos[0].index < at.index
 	case at.Kind != ir.KindSeq && !b.answered && b.cause != nil:
-		b.answered = c.report(unreachable, at, nil, func() string { return "this code never runs: " + c.blocks(b.cause) })
+		b.answered = c.report(unreachable, at, nil, func() string { return "this code never runs, since " + c.blocks(b.cause) })
 	}
 	switch {
 	case at.Kind == ir.KindSeq:

@@ -17,7 +17,7 @@ func findUselessAsserts(c *checker) {
 	for at := range c.all() {
 		if at.Kind == ir.KindAssert && at.constant && at.value {
 			c.report(uselessAssert, at, at.Cond, func() string {
-				return "this assertion checks nothing: " + c.test(at.Cond) + " is " + c.always(at, at.Cond, true)
+				return "this assertion checks nothing, since " + c.test(at.Cond) + " is " + c.always(at, at.Cond, true)
 			})
 		}
 	}

@@ -20,8 +20,11 @@ const ownSteps = 64
 // every way an edge has ruled them all out. Those edges establish the fact.
 type refutation struct {
 	*Routes
-	steps  int
-	within func(flow.NodeID) bool // ways from other nodes do not count; nil for all
+	steps int
+	// If within is set, the fact is about one round of a loop: only ways within
+	// those nodes count, and each must be ruled out by the time it is back at head.
+	within func(flow.NodeID) bool
+	head   flow.NodeID
 	// Only the branches that read a relevant quantity are heeded, or ways would
 	// multiply. Those branches may read further ones.
 	relevant, further map[logic.Quantity]bool
@@ -68,7 +71,7 @@ func (r *Routes) Persists(branch flow.NodeID, within func(flow.NodeID) bool) boo
 		return true
 	}
 	f := r.newRefutation(n.Guard())
-	f.within = within
+	f.within, f.head = within, branch
 	return f.establish(doubt{branch, n.Guard().Not()})
 }
 
@@ -154,7 +157,7 @@ func (f *refutation) refute(d doubt) bool {
 				continue
 			}
 			earlier := doubt{e.From, f.before(e, d.atoms)}
-			if earlier.atoms == logic.True {
+			if earlier.atoms == logic.True || e.From == f.head && earlier.atoms != logic.False {
 				return false
 			}
 			if earlier.atoms != logic.False && !seen[earlier] {
