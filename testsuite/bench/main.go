@@ -31,6 +31,8 @@ func sections() []section {
 		{"equiv", (*bench).equivScale},
 		{"optimize", (*bench).optimizeScale},
 		{"parse", (*bench).optimizeAgainstParsing},
+		{"bloat", (*bench).bloat},
+		{"structure", (*bench).structureFigures},
 	}
 }
 
