@@ -8,27 +8,20 @@ import (
 
 // factor applies U5, e·g +[b] f·g = (e +[b] f)·g, and its mirror image for a
 // common head that cannot change b.
+//
+// Most copies are exact, and need no analysis. The others are looked at once
+// there are no exact ones left.
 func factor(u *Unit) (*ir.Program, error) {
 	f := &factorer{matcher: newMatcher(u), stopping: stmtSet{}, commented: commentedArms(u.Program)}
 	f.private = map[ir.Var]bool{}
 	for _, d := range u.Program.Private {
 		f.private[d.Var] = true
 	}
-	return f.run(func(old, now *ir.Stmt) *ir.Stmt {
-		switch {
-		case now.Kind == ir.KindIf:
-			return f.branch(old, now)
-		case now.IsLoop():
-			if body := f.earlyExits(old.Body(), now.Body(), ir.Continue()); body != now.Body() {
-				return f.build(now, now.Cond, body)
-			}
-		case old == u.Program.Body:
-			return f.earlyExits(old, now, ir.Return())
-		case now.Kind == ir.KindSeq:
-			return f.earlyExits(old, now, nil)
-		}
-		return now
-	})
+	if p, err := f.run(f.rule); p != u.Program || !u.postponed {
+		return p, err
+	}
+	f.byMeaning = true
+	return f.run(f.rule)
 }
 
 const (
@@ -41,10 +34,27 @@ const (
 
 type factorer struct {
 	*matcher
+	byMeaning bool
 	stopping  stmtSet // ifs that control never leaves at their end
 	commented map[ir.Pos]bool
 	labelled  stmtSet // the input's statements that hold a label; nil until needed
 	private   map[ir.Var]bool
+}
+
+func (f *factorer) rule(old, now *ir.Stmt) *ir.Stmt {
+	switch {
+	case now.Kind == ir.KindIf:
+		return f.branch(old, now)
+	case now.IsLoop():
+		if body := f.earlyExits(old.Body(), now.Body(), ir.Continue()); body != now.Body() {
+			return f.build(now, now.Cond, body)
+		}
+	case old == f.unit.Program.Body:
+		return f.earlyExits(old, now, ir.Return())
+	case now.Kind == ir.KindSeq:
+		return f.earlyExits(old, now, nil)
+	}
+	return now
 }
 
 func (f *factorer) branch(old, now *ir.Stmt) *ir.Stmt {
@@ -151,6 +161,10 @@ func (f *factorer) takeTail(arms *[2]*ir.Stmt, asWritten [2]bool) *ir.Stmt {
 	if a, b := f.innermostEnding(arms[0]), f.innermostEnding(arms[1]); a.depth+b.depth > 0 && a.stmt.Equal(b.stmt) {
 		arms[0], arms[1] = f.dropLast(arms[0], a.depth), f.dropLast(arms[1], b.depth)
 		return f.fuse(a.stmt, b.stmt)
+	}
+	if !f.byMeaning {
+		f.unit.postponed = f.unit.postponed || mayRepeat(last[0], last[1]) || mayRepeat(last[1], last[0])
+		return nil
 	}
 	order := [2]int{0, 1} // keep the smaller copy if either will do
 	if a, b, ok := sketches(last[0], last[1]); !ok {

@@ -69,7 +69,7 @@ type pipeline struct {
 	current *version
 	census  census
 	report  *Report
-	// consulted says that some pass has asked for an analysis.
+	// consulted says that some pass has asked for an analysis, or is about to.
 	consulted bool
 
 	original   *ir.Program
@@ -132,7 +132,7 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
 	u.indicators = l.indicators
 	after, err := propose(s.Pass, u)
-	l.consulted = l.consulted || u.consulted
+	l.consulted = l.consulted || u.consulted || u.postponed
 	run := Run{Rewrites: u.rewrites}
 	switch {
 	case errors.Is(err, gkat.ErrBudget):

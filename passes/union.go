@@ -49,7 +49,8 @@ func (z *simplifier) union(s *ir.Stmt, cond *ir.Test, then, otherwise block) blo
 	}
 	if merged := mergeNested(built); merged != nil {
 		z.note(s, "U3", "merged two ifs that share an arm")
-		built = merged
+		// The two conditions may overlap, and left to the next round that would cost a proof.
+		built = rebuild(merged, simplifyTest(merged.Cond, z.facts.Nothing()), merged.Parts...)
 	}
 	out.first.stmt = z.orient(built)
 	return out

@@ -19,6 +19,7 @@ type Unit struct {
 	version    *version
 	indicators indicators // of the program given to Optimize, with which users compare the result
 	consulted  bool       // the pass asked for the analysis
+	postponed  bool       // it put off work that needs the analysis
 	rewrites   []Rewrite
 }
 
