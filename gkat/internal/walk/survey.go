@@ -28,14 +28,14 @@ func NewSurvey(g *flow.Graph, start flow.NodeID) *Survey {
 	frame := newFrame(g, flow.NodeID(len(g.Nodes)), min(max(1_000_000/len(g.Nodes), 8), 128))
 	f := newFrontier(g, frame)
 	f.oblige(alone(start), frame.after(g.Store.Extend(logic.Root, g.Initial), noAction, alone(start)), 0)
-	if frame != nil {
-		// Let the facts settle first, so that no path holds a stale version of them.
-		s.walk(f, func(visit) {})
-		for id := range f.places {
-			p := &f.places[id]
-			if p.done, p.last, p.covered, p.rounds = 0, logic.Root, logic.False, 0; p.obliged {
-				f.schedule(placeID(id))
-			}
+	// Let the states and their facts settle first. A path from before that may
+	// hold stale facts, or run through a long row of loops.
+	s.walk(f, func(visit) {})
+	f.current = 0
+	for id := range f.places {
+		p := &f.places[id]
+		if p.done, p.last, p.covered, p.rounds = 0, logic.Root, logic.False, 0; p.obliged {
+			f.schedule(placeID(id))
 		}
 	}
 	s.walk(f, s.record)
@@ -63,12 +63,19 @@ func (s *Survey) walk(f *frontier, record func(visit)) {
 }
 
 func (s *Survey) record(v visit) {
-	if known := &s.Paths[v.left]; v.obliged || *known == Unreached {
+	if known := &s.Paths[v.left]; v.obliged || *known == Unreached || s.takesIn(v.path, *known) {
 		*known = v.path
 	} else if v.left > flow.Accept {
 		*known = s.graph.Store.Merge(*known, v.path)
 	}
 	s.isState[v.left] = v.obliged
+}
+
+// takesIn reports whether a short path holds wherever a long one does. That is
+// usual on the second way into a loop, and merging would cost the long one's length.
+func (s *Survey) takesIn(short, long logic.Path) bool {
+	store := s.graph.Store
+	return store.IsShort(short, 8) && !store.IsShort(long, 32) && store.Implies(long, store.Guard(short))
 }
 
 // IsDead reports whether the action at a node can run, and no run accepts after

@@ -38,6 +38,7 @@ func All() []Family {
 		{Name: "compound", plain: compound, other: compoundNested},
 		{Name: "chain", Deep: true, plain: chain, other: chainNested},
 		{Name: "loops", Deep: true, plain: loops, other: loopsRotated},
+		{Name: "loop-row", plain: loopRow, other: loopRowRotated},
 		{Name: "guard", plain: wideGuard, other: wideGuardShuffled},
 		{Name: "parity", plain: parity, other: parityShuffled},
 	}, withJumps()...)
@@ -117,6 +118,14 @@ func loopsRotated(n int, last *ir.Stmt) *ir.Stmt {
 		s = ir.If(test(i), ir.While(test(i), ir.Seq(action(i), s)), nil)
 	}
 	return s
+}
+
+func loopRow(n int) *ir.Stmt {
+	return ir.Seq(each(n, func(i int) *ir.Stmt { return ir.While(test(i), action(i)) })...)
+}
+
+func loopRowRotated(n int, last *ir.Stmt) *ir.Stmt {
+	return ir.Seq(each(n, func(i int) *ir.Stmt { return ir.If(test(i), ir.While(test(i), actionOr(i, n, last)), nil) })...)
 }
 
 func shuffled(tests []*ir.Test) []*ir.Test {
