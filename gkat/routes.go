@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/gkat/internal/walk"
 	"github.com/whilec/whilec/ir"
 )
@@ -43,7 +44,10 @@ func (r *Routes) stmt(id flow.NodeID) *ir.Stmt { return r.analysis.source.Stmts[
 func (r *Routes) passages(edges []walk.Edge) []Passage {
 	list := make([]Passage, len(edges))
 	for i, e := range edges {
-		list[i] = Passage{r.stmt(e.From), e.Holds}
+		s := r.stmt(e.From)
+		// A branch on a constant has become a jump, whose only edge is its first.
+		never := s != nil && s.Cond != nil && r.analysis.source.Guard(s.Cond) == logic.False
+		list[i] = Passage{s, e.Holds && !never}
 	}
 	return list
 }

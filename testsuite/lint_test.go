@@ -199,6 +199,23 @@ func TestLintMissesNothingInPlainGKAT(t *testing.T) {
 // The budget counts steps, so one in proportion to the size fails quadratic work.
 func TestLintIsLinear(t *testing.T) {
 	const n, stepsEach = 4000, 5000
+	for _, shape := range []struct{ first, each, last string }{
+		{"while c {", "while b# { if d# { p } }", "}"},
+		{"assert x > 0", "print(#); if x < 0 { p }", ""},
+		{"", "while x# > 0 { print(#) }", ""},
+	} {
+		lines := []string{shape.first}
+		for i := range n {
+			lines = append(lines, strings.ReplaceAll(shape.each, "#", fmt.Sprint(i)))
+		}
+		file, err := frontend.Parse("large.w", []byte(strings.Join(append(lines, shape.last), "\n")), frontend.While)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if found, err := lintAll(t.Context(), file.Programs[0], lint.Options{Budget: n * stepsEach}); len(found) < n || err != nil {
+			t.Errorf("%s: %d findings, want one for each of %d (error: %v)", shape.each, len(found), n, err)
+		}
+	}
 	for _, f := range family.All() {
 		for form, p := range []*ir.Program{f.Plain(n), f.Rewritten(n)} {
 			if _, err := lintAll(t.Context(), p, lint.Options{Budget: n * stepsEach}); err != nil {

@@ -32,8 +32,10 @@ func findEndless(c *checker) {
 func (c *checker) isEndless(at *site) bool {
 	in := c.inside(at)
 	barred := in.deadExits > 0 || at.Kind == ir.KindLabel && in.constantIfs > 0
-	return !(barred && c.runs(constantCondition) && c.runs(unreachable)) &&
-		(in.liveActions > 0 || !c.runs(spin) || at.constant || at.Kind == ir.KindLabel)
+	if barred && c.runs(constantCondition) && c.runs(unreachable) {
+		return false
+	}
+	return in.liveActions > 0 || !c.runs(spin) || at.constant || at.Kind == ir.KindLabel
 }
 
 func (c *checker) neverEnds(at *site) string {
