@@ -92,6 +92,7 @@ func TestErasedNamesTheActionsThatCouldRun(t *testing.T) {
 		{"if b { p } else { q; r; fail }", []string{"q", "r"}},
 		{"p; if b { if !b { q } else { r } }; fail; s", []string{"p", "r"}},
 		{"if b { fail; p }; q", nil},
+		{"L: goto L; if b { p } else { p }; fail", nil},
 		{"while !b { }; if !b { p }; return; q; fail", nil},
 		{"if b { if !b { p } } else { if !b { p } }; fail", []string{"p"}},
 	} {

@@ -9,7 +9,7 @@ import (
 // A sketch tells most code apart without the analysis. It only picks the
 // candidates for a proof.
 type sketch struct {
-	size     int // in statements and nodes of tests
+	size     int // see stmtSize
 	may      actionSet
 	must     actionSet // the actions under no condition
 	labelled bool
@@ -27,25 +27,34 @@ func (a actionSet) within(b actionSet) bool {
 	return a[0]&^b[0]|a[1]&^b[1]|a[2]&^b[2]|a[3]&^b[3] == 0
 }
 
-// add takes in s, and gives up once the size is more than limit.
-func (o *sketch) add(s *ir.Stmt, always bool, limit int) {
-	o.size++
-	switch {
-	case s.Kind == ir.KindAction:
+func (o *sketch) add(s *ir.Stmt, always bool) {
+	switch s.Kind {
+	case ir.KindAction:
 		if o.may.add(s.Action); always {
 			o.must.add(s.Action)
 		}
-	case s.Kind == ir.KindLabel:
+	case ir.KindLabel:
 		o.labelled = true
-	case s.Cond != nil:
-		o.size += testSize(s.Cond, limit-o.size)
 	}
 	for _, part := range s.Parts {
-		if o.size > limit {
-			return
-		}
-		o.add(part, always && s.Kind == ir.KindSeq, limit)
+		o.add(part, always && s.Kind == ir.KindSeq)
 	}
+}
+
+// stmtSize counts the statements of s and the nodes of their tests, and gives up
+// once they are more than limit.
+func stmtSize(s *ir.Stmt, limit int) int {
+	size := 1
+	if s.Cond != nil {
+		size += testSize(s.Cond, limit)
+	}
+	for _, part := range s.Parts {
+		if size > limit {
+			break
+		}
+		size += stmtSize(part, limit-size)
+	}
+	return size
 }
 
 // sketches returns those of s and t, and false if either holds a label or is
@@ -53,25 +62,17 @@ func (o *sketch) add(s *ir.Stmt, always bool, limit int) {
 // one, and a deep nest is not read again at every level.
 func sketches(s, t *ir.Stmt) (a, b sketch, ok bool) {
 	const ratio, slack = 8, 96
-	for limit := 32; ; limit *= 4 {
-		a, b = sketch{}, sketch{}
-		a.add(s, true, limit)
-		b.add(t, true, limit)
-		smaller := min(a.size, b.size)
-		if smaller > limit {
-			continue
-		}
-		room := ratio*smaller + slack
-		switch {
-		case a.size > limit:
-			a = sketch{}
-			a.add(s, true, room)
-		case b.size > limit:
-			b = sketch{}
-			b.add(t, true, room)
-		}
-		return a, b, max(a.size, b.size) <= room && !a.labelled && !b.labelled
+	limit := 8
+	for stmtSize(s, limit) > limit && stmtSize(t, limit) > limit {
+		limit *= 4
 	}
+	room := ratio*min(stmtSize(s, limit), stmtSize(t, limit)) + slack
+	if a.size, b.size = stmtSize(s, room), stmtSize(t, room); max(a.size, b.size) > room {
+		return a, b, false
+	}
+	a.add(s, true)
+	b.add(t, true)
+	return a, b, !a.labelled && !b.labelled
 }
 
 // mayCover reports whether kept looks as if it could stand for dropped.

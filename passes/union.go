@@ -8,7 +8,7 @@ func (z *simplifier) branch(s *ir.Stmt) block {
 	if s.Then().Equal(s.Else()) {
 		z.noteEqualArms(s, s.Then().IsSkip())
 		was := z.blind
-		z.blind = true
+		z.blind = was || z.reachable(s)
 		arm := z.sequence(s.Then())
 		z.blind = was
 		return arm
