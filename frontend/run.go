@@ -9,6 +9,7 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/interp"
@@ -77,19 +78,52 @@ func (f *File) compile() (*interp.Program, error) {
 	if len(f.Programs) != 1 {
 		return nil, f.Errorf(ir.Pos{}, "this file holds a pair, and only one program can be run")
 	}
-	var syntax expr.Syntax
-	if f.Format == Sexp {
-		if err := f.Programs[0].Check(); err != nil {
-			return nil, f.Errorf(ir.Pos{}, "%v", err)
-		}
-		return interp.Compile(f.Programs[0], syntax), nil
+	p, syntax := f.Programs[0], expr.Syntax{Actions: map[string]*expr.Action{}, Tests: map[string]*expr.Expr{}}
+	err := p.Check()
+	if f.Format == While {
+		// Parse keeps no syntax trees, since nothing but a run needs them.
+		p, err = while.Parse(string(f.text), &syntax)
 	}
-	// Parse keeps no syntax trees, since nothing but a run needs them.
-	p, err := while.Parse(string(f.text), &syntax)
 	if err != nil {
 		return nil, f.Errorf(ir.Pos{}, "%v", err)
 	}
+	spellOut(p, syntax)
 	return interp.Compile(p, syntax), nil
+}
+
+// spellOut gives each quoted name that spells an action or a test its syntax
+// tree. A comparison takes the two for the same, so they must run alike.
+func spellOut(p *ir.Program, syntax expr.Syntax) {
+	read := map[string]expr.Syntax{}
+	syntaxOf := func(text string) expr.Syntax {
+		own, known := read[text]
+		if !known {
+			if _, err := while.Parse(text, &own); err != nil {
+				own = expr.Syntax{}
+			}
+			read[text] = own
+		}
+		return own
+	}
+	var tests []*ir.Test
+	for s := range p.Body.All() {
+		if s.Cond != nil {
+			tests = append(tests, s.Cond)
+		} else if a := s.Action; a != nil && a.Effect == nil && strings.ContainsAny(a.Name, "=(") {
+			if tree := syntaxOf(a.Name).Actions[a.Name]; tree != nil {
+				syntax.Actions[a.Name] = tree
+			}
+		}
+	}
+	for len(tests) > 0 {
+		t := tests[len(tests)-1]
+		if tests = append(tests[:len(tests)-1], t.Args...); t.Op != ir.OpPrimitive || t.Primitive.Subject != nil {
+			continue
+		}
+		if name := t.Primitive.Name; syntaxOf("assert " + name).Tests[name] != nil {
+			syntax.Tests[name] = syntaxOf("assert " + name).Tests[name]
+		}
+	}
 }
 
 // A runError is an [*Error] that also has a cause.

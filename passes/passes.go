@@ -19,6 +19,7 @@ import (
 	"strings"
 
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/spelling"
 )
 
 // A Pass is a rewrite of whole programs.
@@ -61,36 +62,8 @@ func Select(names ...string) ([]Pass, error) {
 
 func unknownPass(name string, all []Pass) error {
 	var names []string
-	hint, best := "", 3 // three edits away is another word
-	typed := strings.ToLower(name)
 	for _, pass := range all {
 		names = append(names, pass.Name)
-		d := editDistance(typed, pass.Name)
-		if len(typed) >= 3 && strings.HasPrefix(pass.Name, typed) {
-			d = 0
-		}
-		if d < best {
-			hint, best = fmt.Sprintf(" (did you mean %q?)", pass.Name), d
-		}
 	}
-	return fmt.Errorf("unknown pass %q%s; the passes are %s", name, hint, strings.Join(names, ", "))
-}
-
-// editDistance counts the bytes to insert, delete or replace to turn a into b.
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
+	return fmt.Errorf("unknown pass %q%s; the passes are %s", name, spelling.Hint(name, names), strings.Join(names, ", "))
 }

@@ -63,7 +63,7 @@ func checkOptimizer(r *property.Round, p *ir.Program, options passes.Options) er
 	if p.Body.FirstJump() == nil && result.Body.FirstJump() != nil {
 		return fmt.Errorf("under %v a jump appeared: %s", options.Semantics, gen.Format(result))
 	}
-	if err := checkErasureIsReported(p, report, options.Semantics); err != nil {
+	if err := checkErasureIsReported(p, report, options.Semantics, r.Family.Variables); err != nil {
 		return err
 	}
 	again, err := optimizeCleanly(r, result, options)
@@ -74,7 +74,8 @@ func checkOptimizer(r *property.Round, p *ir.Program, options passes.Options) er
 }
 
 // checkErasureIsReported checks that no action that could run goes without a word.
-func checkErasureIsReported(p *ir.Program, report *passes.Report, semantics gkat.Semantics) error {
+// With variables the analysis may lose a fact, and then warns of one that cannot run.
+func checkErasureIsReported(p *ir.Program, report *passes.Report, semantics gkat.Semantics, variables bool) error {
 	reported := slices.ContainsFunc(report.Runs, func(run passes.Run) bool {
 		return run.Status == passes.Accepted &&
 			slices.ContainsFunc(run.Rewrites, func(w passes.Rewrite) bool { return w.Erased != nil })
@@ -83,7 +84,7 @@ func checkErasureIsReported(p *ir.Program, report *passes.Report, semantics gkat
 		return errors.New("under process an action is reported as erased")
 	}
 	truth, err := property.Decide(p, report.Program, gkat.Process)
-	if err == nil && truth.Equivalent == reported {
+	if err == nil && truth.Equivalent == reported && (!reported || !variables) {
 		return fmt.Errorf("an action that could run was erased: %v; one is reported: %v; the result is %s",
 			!truth.Equivalent, reported, gen.Format(report.Program))
 	}

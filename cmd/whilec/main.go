@@ -33,10 +33,11 @@ It reads the while-language (.w) and s-expressions (.sexp). The file name -
 means standard input.
 
 Exit codes:
-  0  done; equivalent
-  1  different; a pass was rejected
+  0  done; equivalent; no finding
+  1  different; a pass was rejected; a finding; an assertion failed in run;
+     no structured program exists
   2  bad usage, or a file that cannot be read or written
-  3  undecided: the budget or --timeout ran out`,
+  3  undecided: the budget, --timeout or --max-steps ran out`,
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
   whilec fmt -w *.w`,

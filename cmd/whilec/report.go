@@ -57,7 +57,7 @@ func warnErased(console *cli.Console, src *source, report *passes.Report) {
 	}
 	slices.SortStableFunc(erased, func(a, b passes.Rewrite) int { return a.Pos.Compare(b.Pos) })
 	for _, r := range erased[:min(len(erased), maxWarnings)] {
-		console.Notef("%s: warning: removed `%v`, which can run, but only on runs that never finish; --semantics=process keeps it",
+		console.Notef("%s: warning: removed `%v`: no run that performs it can finish; --semantics=process keeps it",
 			src.place(r.Pos), counterexample.Brief(r.Erased.String()))
 	}
 	if more := len(erased) - maxWarnings; more > 0 {
