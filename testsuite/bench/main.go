@@ -33,6 +33,7 @@ func sections() []section {
 		{"parse", (*bench).optimizeAgainstParsing},
 		{"bloat", (*bench).bloat},
 		{"structure", (*bench).structureFigures},
+		{vetSection, (*bench).lintAgainstVet},
 	}
 }
 
@@ -60,7 +61,7 @@ func run() (err error) {
 	}
 	defer func() { _ = os.RemoveAll(b.scratch) }()
 	for _, s := range sections() {
-		if *only != "" && !strings.Contains(*only, s.name) {
+		if (*only != "" || s.name == vetSection) && !strings.Contains(*only, s.name) {
 			continue
 		}
 		if err := s.run(b); err != nil {
