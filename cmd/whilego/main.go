@@ -1,0 +1,59 @@
+// Whilego proves that a refactoring of Go code kept its behaviour, or shows a
+// path on which the two versions part.
+//
+// This package is flags and printing, with a file for each command. Run
+// "whilego help", or see docs/go.md.
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+)
+
+// version is set by the linker: -ldflags '-X main.version=v1.2.3'.
+var version string
+
+const exitCodes = `Exit codes:
+  0  every function is equivalent, and nothing else changed
+  1  a function is different
+  2  bad usage, or code that cannot be read or does not compile
+  3  not proved: a function is undecided, added or removed, or a change is uncovered`
+
+func main() {
+	console := &cli.Console{Name: "whilego", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
+	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
+}
+
+func rootCommand(console *cli.Console) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "whilego",
+		Short: "Prove that a Go refactoring kept its behaviour",
+		Long: `Whilego compares two versions of Go code, function by function. It proves that
+they perform the same statements under the same conditions, or shows a path on
+which they do not.
+
+` + exitCodes,
+		Example: `  whilego diff
+  whilego diff main...HEAD
+  whilego equiv old.go new.go`,
+		PersistentPreRun: func(*cobra.Command, []string) { cli.Prepare(nil) },
+		// With a Run of its own, the bare command can fail as bad usage.
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if show, _ := cmd.Flags().GetBool("version"); show {
+				console.Print([]byte("whilego " + cli.Version(version) + "\n"))
+				return nil
+			}
+			console.Notef("%s", cmd.UsageString())
+			return cli.Trouble
+		},
+	}
+	root.Flags().BoolP("version", "v", false, "print the version")
+	root.AddCommand(
+		equivCommand(console),
+		diffCommand(console),
+	)
+	return root
+}

@@ -1,0 +1,125 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"github.com/spf13/pflag"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+)
+
+// A verdict is what is known of a function, or of all the changes.
+type verdict string
+
+const (
+	equivalent verdict = "equivalent"
+	different  verdict = "different"
+	undecided  verdict = "undecided"
+	added      verdict = "added"
+	removed    verdict = "removed"
+)
+
+// A comparer holds what equiv and diff have in common.
+type comparer struct {
+	console *cli.Console
+	options golang.Options
+	limits  cli.Limits
+	json    bool
+}
+
+func (c *comparer) register(flags *pflag.FlagSet) {
+	c.limits.Register(flags)
+	flags.Lookup("timeout").Usage = "give up on a function after this `time`, such as 500ms or 2m"
+	flags.BoolVar(&c.json, "json", false, "print the result as JSON")
+	flags.StringVar(&c.options.Language, "lang", "", "the `version` of Go, such as go1.21, for code outside any module")
+}
+
+// A judgement is a function with its verdict.
+type judgement struct {
+	*golang.Function
+	verdict        verdict
+	reason         string
+	counterexample *gkat.Counterexample
+}
+
+// judgeAll judges the functions on all cores.
+func (c *comparer) judgeAll(ctx context.Context, functions []golang.Function) []judgement {
+	judgements := make([]judgement, len(functions))
+	next := make(chan int)
+	var group sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() {
+			for i := range next {
+				judgements[i] = c.judge(ctx, &functions[i])
+			}
+		})
+	}
+	for i := range functions {
+		next <- i
+	}
+	close(next)
+	group.Wait()
+	return judgements
+}
+
+func (c *comparer) judge(ctx context.Context, f *golang.Function) judgement {
+	switch f.Status {
+	case golang.Unchanged:
+		return judgement{Function: f, verdict: equivalent}
+	case golang.Added:
+		return judgement{Function: f, verdict: added}
+	case golang.Removed:
+		return judgement{Function: f, verdict: removed}
+	}
+	result, err := c.prove(ctx, f)
+	switch {
+	case err != nil:
+		return judgement{Function: f, verdict: undecided, reason: err.Error()}
+	case result.Verdict == gkat.Equivalent:
+		return judgement{Function: f, verdict: equivalent}
+	case result.Verdict == gkat.Different:
+		for _, step := range result.Counterexample.Steps {
+			placeAtEnd(step.Left, f.Old)
+			placeAtEnd(step.Right, f.New)
+		}
+		return judgement{Function: f, verdict: different, counterexample: result.Counterexample}
+	}
+	return judgement{Function: f, verdict: undecided, reason: result.Reason}
+}
+
+func (c *comparer) prove(ctx context.Context, f *golang.Function) (gkat.Result, error) {
+	ctx, cancel := c.limits.Start(ctx)
+	defer cancel()
+	options := gkat.Options{Semantics: gkat.Process, Budget: c.limits.Budget()}
+	var open string // why two function literals could not be compared
+	before, after, err := f.Lower(func(a, b *ir.Program) bool {
+		result, err := gkat.Compare(ctx, a, b, options)
+		if err != nil {
+			open = err.Error()
+		} else if result.Verdict == gkat.Undecided {
+			open = result.Reason
+		}
+		return err == nil && result.Verdict == gkat.Equivalent
+	})
+	if err != nil {
+		return gkat.Result{}, err
+	}
+	result, err := gkat.Compare(ctx, before, after, options)
+	if err == nil && result.Verdict == gkat.Different && open != "" {
+		err = fmt.Errorf("in a function literal: %s", open) // the difference may be no more than that
+	}
+	return result, err
+}
+
+// placeAtEnd puts a move that has no line, such as finishing, at the closing brace.
+func placeAtEnd(move *gkat.Move, function golang.Span) {
+	if move != nil && move.Pos.Line == 0 {
+		move.Pos.Line = int32(function.EndLine)
+	}
+}

@@ -1,0 +1,197 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/ir"
+)
+
+const differentNote = "statements are compared as written, so a difference is not yet proof of a bug"
+
+// A report is the outcome of a whole comparison.
+type report struct {
+	functions []judgement
+	uncovered []golang.Uncovered
+	notes     []string
+}
+
+// report judges the changes, prints the outcome and returns the exit code.
+func (c *comparer) report(ctx context.Context, changes *golang.Changes) error {
+	r := report{c.judgeAll(ctx, changes.Functions), changes.Uncovered, changes.Notes}
+	if r.verdict() == different {
+		r.notes = append(r.notes, differentNote)
+	}
+	for _, note := range r.notes {
+		c.console.Notef("note: %s", note)
+	}
+	if !c.json {
+		c.console.Print([]byte(r.text()))
+	} else if err := c.console.PrintJSON(r.json()); err != nil {
+		return err
+	}
+	switch r.verdict() {
+	case equivalent:
+		return cli.OK
+	case different:
+		return cli.Refuted
+	}
+	return cli.Undecided
+}
+
+// verdict is equivalent only if every change is proved. Even an added function
+// can change behaviour: it may be an init, or a method that completes an interface.
+func (r report) verdict() verdict {
+	switch {
+	case r.count(different) > 0:
+		return different
+	case r.count(equivalent) < len(r.functions) || len(r.uncovered) > 0:
+		return undecided
+	}
+	return equivalent
+}
+
+func (r report) count(v verdict) int {
+	n := 0
+	for _, f := range r.functions {
+		if f.verdict == v {
+			n++
+		}
+	}
+	return n
+}
+
+func (r report) text() string {
+	var b strings.Builder
+	for _, f := range r.functions {
+		if f.Status == golang.Unchanged {
+			fmt.Fprintf(&b, "%-10s  %s  (unchanged)\n", f.verdict, f.Name)
+			continue
+		}
+		fmt.Fprintf(&b, "%-10s  %s  (%s)\n", f.verdict, f.Name, places(f.Old, f.New))
+		for line := range strings.Lines(f.details()) {
+			b.WriteString("    " + line)
+		}
+	}
+	for _, u := range r.uncovered {
+		fmt.Fprintf(&b, "%-10s  %s  (%s)\n", "uncovered", counterexample.Brief(u.Message), places(u.Where))
+	}
+	if b.Len() > 0 {
+		b.WriteString("\n")
+	}
+	return b.String() + r.summary()
+}
+
+func places(spans ...golang.Span) string {
+	var list []string
+	for _, span := range spans {
+		if file := counterexample.Brief(span.File); span.Line > 0 {
+			list = append(list, fmt.Sprintf("%s:%d", file, span.Line))
+		} else if file != "" {
+			list = append(list, file)
+		}
+	}
+	return strings.Join(list, ", ")
+}
+
+func (j judgement) details() string {
+	switch j.verdict {
+	case undecided:
+		return j.reason + "\n"
+	case different:
+		printer := counterexample.Printer{
+			Left:  counterexample.Side{File: counterexample.Brief(j.Old.File)},
+			Right: counterexample.Side{File: counterexample.Brief(j.New.File)},
+			Test:  goCondition,
+		}
+		path := strings.Replace(printer.Text(j.counterexample), "Both programs", "Both", 1)
+		return "The two versions perform different statements on this path.\n" + path
+	}
+	return ""
+}
+
+// goCondition writes a primitive test, or its negation, as Go.
+func goCondition(t *ir.Test) string {
+	if t.Op == ir.OpPrimitive {
+		return t.Primitive.String()
+	}
+	text := goCondition(t.Args[0])
+	if strings.Contains(text, " ") {
+		text = "(" + text + ")"
+	}
+	return "!" + text
+}
+
+// summary returns the last lines, which make sense on their own in a pull request.
+func (r report) summary() string {
+	var counts []string
+	for _, v := range []verdict{equivalent, different, undecided, added, removed} {
+		if n := r.count(v); n > 0 {
+			counts = append(counts, fmt.Sprintf("%d %s", n, v))
+		}
+	}
+	tally := "No function changed"
+	if len(counts) > 0 {
+		tally = cli.Count(len(r.functions), "function") + ": " + strings.Join(counts, ", ")
+	}
+	if len(r.uncovered) > 0 {
+		tally += "; " + cli.Count(len(r.uncovered), "uncovered change")
+	}
+	meaning := map[verdict]string{
+		equivalent: "behaviour is unchanged",
+		different:  "the two versions perform different statements on a path shown above",
+		undecided:  "no difference was found, but not every change is proved harmless",
+	}
+	return fmt.Sprintf("%s.\n%s: %s.\n", tally, r.verdict(), meaning[r.verdict()])
+}
+
+type reportJSON struct {
+	Verdict   verdict         `json:"verdict"`
+	Functions []functionJSON  `json:"functions"`
+	Uncovered []uncoveredJSON `json:"uncovered"`
+	Notes     []string        `json:"notes,omitempty"`
+}
+
+type functionJSON struct {
+	Name           string              `json:"name"`
+	Package        string              `json:"package,omitempty"`
+	Verdict        verdict             `json:"verdict"`
+	Unchanged      bool                `json:"unchanged,omitempty"`
+	Old            placeJSON           `json:"old,omitzero"`
+	New            placeJSON           `json:"new,omitzero"`
+	Counterexample *counterexample.Run `json:"counterexample,omitempty"`
+	Reason         string              `json:"reason,omitempty"`
+}
+
+type uncoveredJSON struct {
+	Kind    string `json:"kind"`
+	Name    string `json:"name"`
+	Message string `json:"message"`
+	placeJSON
+}
+
+type placeJSON struct {
+	File string `json:"file"`
+	Line int    `json:"line,omitempty"`
+}
+
+func (r report) json() reportJSON {
+	out := reportJSON{r.verdict(), []functionJSON{}, []uncoveredJSON{}, r.notes}
+	lone := map[verdict]string{added: "only the new version has it", removed: "only the old version has it"}
+	for _, f := range r.functions {
+		out.Functions = append(out.Functions, functionJSON{
+			Name: f.Name, Package: f.Package, Verdict: f.verdict, Unchanged: f.Status == golang.Unchanged,
+			Old: placeJSON{f.Old.File, f.Old.Line}, New: placeJSON{f.New.File, f.New.Line},
+			Counterexample: counterexample.JSON(f.counterexample), Reason: cmp.Or(f.reason, lone[f.verdict]),
+		})
+	}
+	for _, u := range r.uncovered {
+		out.Uncovered = append(out.Uncovered, uncoveredJSON{u.Kind, u.Name, u.Message, placeJSON{u.Where.File, u.Where.Line}})
+	}
+	return out
+}

@@ -1,0 +1,214 @@
+package golang
+
+import (
+	"cmp"
+	"fmt"
+	"go/token"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/whilec/whilec/frontend/golang/internal/outline"
+)
+
+// compare adds the differences between two outlines of a package.
+func (c *Changes) compare(pkg string, before, after *outline.Outline) {
+	c.compareHeads(before.Files, after.Files)
+	c.compareItems("import", before.Imports, after.Imports)
+	c.compareItems("directive", before.Directives, after.Directives)
+
+	type key struct {
+		kind token.Token
+		name string
+	}
+	unmatched := map[key]*outline.Decl{}
+	for _, d := range before.Decls {
+		unmatched[key{d.Kind, d.Name}] = d
+	}
+	for _, d := range after.Decls {
+		if old := unmatched[key{d.Kind, d.Name}]; old != nil {
+			delete(unmatched, key{d.Kind, d.Name})
+			c.compareDecls(pkg, old, d)
+		} else {
+			c.addLone(pkg, d, Added)
+		}
+	}
+	for _, d := range before.Decls {
+		if unmatched[key{d.Kind, d.Name}] != nil {
+			c.addLone(pkg, d, Removed)
+		}
+	}
+	c.compareOrder(before, after)
+}
+
+func (c *Changes) uncover(kind, name string, at outline.Place, format string, args ...any) {
+	c.Uncovered = append(c.Uncovered, Uncovered{kind, name, fmt.Sprintf(format, args...), span(at, at)})
+}
+
+func span(start, end outline.Place) Span { return Span{start.File.Label, start.Line, end.Line} }
+
+func sameName(a, b outline.Place) bool {
+	return filepath.Base(a.File.Path) == filepath.Base(b.File.Path)
+}
+
+func (c *Changes) compareHeads(before, after []outline.File) {
+	switch {
+	case len(before) > 0 && len(after) > 0:
+		if old, now := before[0].Package, after[0].Package; old != now {
+			c.uncover("package", now, after[0].Place, "the package name changed from %s to %s", old, now)
+		}
+	case len(after) > 0:
+		c.uncover("package", after[0].Package, after[0].Place, "%s was added", describe(after[0]))
+	case len(before) > 0:
+		c.uncover("package", before[0].Package, before[0].Place, "%s was removed", describe(before[0]))
+	}
+	for _, now := range after {
+		for _, old := range before {
+			if old.Constraint != now.Constraint && sameName(old.Place, now.Place) {
+				c.uncover("constraint", now.File.Label, now.Place, "the build constraint changed %s", fromTo(old.Constraint, now.Constraint))
+			}
+		}
+	}
+}
+
+func describe(f outline.File) string {
+	if strings.HasSuffix(f.File.Path, "_test.go") {
+		return "the test code of package " + f.Package
+	}
+	return "package " + f.Package
+}
+
+func fromTo(old, now string) string {
+	quoted := func(text string) string {
+		if text == "" {
+			return "none"
+		}
+		return "`" + text + "`"
+	}
+	return "from " + quoted(old) + " to " + quoted(now)
+}
+
+// compareItems lists the imports or directives that one side lacks. In which
+// file they stand does not matter, as long as the same builds have them.
+func (c *Changes) compareItems(kind string, before, after []outline.Item) {
+	lacking := func(items, others []outline.Item, verb string) {
+		listed := map[string]bool{}
+		for _, item := range items {
+			if listed[item.Text] || slices.ContainsFunc(others, func(other outline.Item) bool {
+				return other.Text == item.Text &&
+					(other.Constraint == "" || other.Constraint == item.Constraint || sameName(other.Place, item.Place))
+			}) {
+				continue
+			}
+			listed[item.Text] = true
+			name, _, _ := strings.Cut(item.Text, "\n")
+			text := name
+			if kind == "import" {
+				text = "import " + strconv.Quote(name)
+			}
+			c.uncover(kind, name, item.Place, "%s was %s", text, verb)
+		}
+	}
+	lacking(before, after, "removed")
+	lacking(after, before, "added")
+}
+
+func noun(d *outline.Decl) string {
+	switch d.Kind {
+	case token.CONST:
+		return "constant"
+	case token.VAR:
+		return "variable"
+	case token.TYPE:
+		return "type"
+	}
+	return "function"
+}
+
+func (c *Changes) addLone(pkg string, d *outline.Decl, status Status) {
+	if d.Kind != token.FUNC || len(d.Bodies) == 0 {
+		verb := map[Status]string{Added: "added", Removed: "removed"}[status]
+		c.uncover(noun(d), d.Name, d.Place, "%s %s was %s", noun(d), d.Name, verb)
+		return
+	}
+	f := Function{Package: pkg, Name: d.Name, Status: status, obstacle: "the function has only one version"}
+	if where := span(d.Bodies[0].Start, d.Bodies[0].End); status == Added {
+		f.New = where
+	} else {
+		f.Old = where
+	}
+	c.Functions = append(c.Functions, f)
+}
+
+func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
+	what := noun(now) + " " + now.Name
+	if old.Constraint != now.Constraint && !sameName(old.Place, now.Place) {
+		c.uncover("constraint", now.Name, now.Place, "%s moved, and its build constraint changed %s", what, fromTo(old.Constraint, now.Constraint))
+	}
+	if !slices.Equal(old.Directives, now.Directives) {
+		c.uncover("directive", now.Name, now.Place, "the directives of %s changed %s", what,
+			fromTo(strings.Join(old.Directives, "; "), strings.Join(now.Directives, "; ")))
+	}
+	obstacle := ""
+	switch {
+	case old.Form == now.Form && len(old.Bodies) == len(now.Bodies):
+	case now.Kind != token.FUNC:
+		c.uncover(noun(now), now.Name, now.Place, "%s changed", what)
+		return
+	case len(old.Bodies) == 0 || len(now.Bodies) == 0:
+		c.uncover("function", now.Name, now.Place, "%s changed, and has a version without a body", what)
+		return
+	default:
+		c.uncover("signature", now.Name, now.Place, "the signature of %s changed", now.Name)
+		obstacle = "the signature changed"
+	}
+	for i, after := range now.Bodies {
+		before := old.Bodies[i]
+		f := Function{
+			Package: pkg, Name: now.Name,
+			Old: span(before.Start, before.End), New: span(after.Start, after.End),
+			before: before.Func, after: after.Func, obstacle: obstacle,
+		}
+		if now.Kind == token.VAR {
+			f.Name = "var " + now.Name
+		}
+		if len(now.Bodies) > 1 {
+			f.Name += fmt.Sprintf(" (literal %d)", i+1)
+		}
+		if obstacle == "" && before.Form == after.Form {
+			f.Status = Unchanged
+		}
+		c.Functions = append(c.Functions, f)
+	}
+}
+
+// compareOrder checks the order in which the variables of both versions are
+// initialized. It depends on what function bodies mention, even in dead code.
+func (c *Changes) compareOrder(before, after *outline.Outline) {
+	common := func(names, others []string) []string {
+		present := make(map[string]bool, len(others))
+		for _, name := range others {
+			present[name] = true
+		}
+		return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !present[name] })
+	}
+	if len(before.Files) == 0 || len(after.Files) == 0 {
+		return
+	}
+	old, now := common(before.Initialized, after.Initialized), common(after.Initialized, before.Initialized)
+	for i := range min(len(old), len(now)) {
+		if old[i] == now[i] {
+			continue
+		}
+		var at outline.Place
+		for _, d := range after.Decls {
+			if d.Kind == token.VAR && d.Name == now[i] {
+				at = d.Place
+			}
+		}
+		c.uncover("initialization", now[i], cmp.Or(at, after.Files[0].Place),
+			"the order of initialization changed: %s now comes before %s", now[i], old[i])
+		return
+	}
+}

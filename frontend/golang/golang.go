@@ -1,0 +1,115 @@
+// Package golang finds what changed between two versions of Go code, and lowers
+// the changed functions to programs that package gkat can compare.
+//
+// Both versions are type-checked, and their declarations are matched by name.
+// Every difference ends up in one of two lists. A function whose body differs,
+// or whose names now mean something else, can be lowered and compared under
+// process semantics. Any other difference is uncovered: no proof speaks of it.
+// The versions behave alike if every function is equivalent and nothing is
+// uncovered. See docs/go.md for the assumptions.
+package golang
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+
+	"github.com/whilec/whilec/frontend/golang/internal/load"
+	"github.com/whilec/whilec/frontend/golang/internal/lower"
+	"github.com/whilec/whilec/frontend/golang/internal/outline"
+	"github.com/whilec/whilec/ir"
+)
+
+// Changes are the differences between two versions.
+type Changes struct {
+	Functions []Function
+	Uncovered []Uncovered
+	// Notes say what was assumed or left aside.
+	Notes []string
+}
+
+// A Status says how a function's two versions relate before any proof.
+type Status uint8
+
+// The statuses.
+const (
+	Changed   Status = iota
+	Unchanged        // written alike, with names that mean the same
+	Added
+	Removed
+)
+
+// A Span is some lines of a file. The zero Span is no place.
+type Span struct {
+	File          string
+	Line, EndLine int
+}
+
+// A Function is a function, a method, or a function literal in the value of a
+// package variable.
+type Function struct {
+	Package  string // the folder, where several packages are compared
+	Name     string // such as F, T.M, init#2 or var handler
+	Status   Status
+	Old, New Span
+
+	before, after lower.Func
+	obstacle      string // why the two cannot be compared
+}
+
+// Lower returns the two versions of a function that is neither added nor
+// removed, to be compared under process semantics. It calls equivalent to make
+// that comparison on function literals. An error says what is not modelled.
+func (f *Function) Lower(equivalent func(a, b *ir.Program) bool) (before, after *ir.Program, err error) {
+	if f.obstacle != "" {
+		return nil, nil, errors.New(f.obstacle)
+	}
+	before, after, err = lower.Pair(f.before, f.after, equivalent)
+	if fault, ok := errors.AsType[*lower.Error](err); ok {
+		// Both versions may have been loaded under one path, so only the line is sure.
+		err = fmt.Errorf("line %d: %s", fault.Pos.Line, fault.Reason)
+	}
+	return before, after, err
+}
+
+// An Uncovered is a change outside function bodies.
+type Uncovered struct {
+	// Kind is one of signature, function, type, constant, variable,
+	// initialization, import, constraint, directive, package and file.
+	Kind    string
+	Name    string
+	Message string // a sentence that includes the name
+	Where   Span
+}
+
+// A CompileError says why a version does not compile, as file:line:col: message.
+type CompileError = load.Error
+
+// A Package is a package that the caller has parsed, with comments, and
+// type-checked without errors, with every map of Info filled.
+type Package struct {
+	Fset  *token.FileSet
+	Files []*ast.File
+	Types *types.Package
+	Info  *types.Info
+}
+
+// ComparePackages compares two versions of a package that have the same path.
+func ComparePackages(before, after Package) *Changes {
+	changes := &Changes{}
+	changes.compare("", outline.Of(before.loaded(), everyFile), outline.Of(after.loaded(), everyFile))
+	return changes
+}
+
+func (p Package) loaded() *load.Package {
+	pkg := &load.Package{Fset: p.Fset, Types: p.Types, Info: p.Info}
+	for _, tree := range p.Files {
+		path := p.Fset.File(tree.Package).Name()
+		pkg.Files = append(pkg.Files, &load.File{Path: path, Label: path, Syntax: tree, Written: tree})
+	}
+	return pkg
+}
+
+func everyFile(*load.File) bool { return true }

@@ -1,0 +1,244 @@
+// Package outline reduces a type-checked package to what matters for its
+// behaviour: declarations, imports, directives and the order of initialization,
+// each in a form that is the same after any change of comments or layout, and
+// different after any other.
+package outline
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"strings"
+
+	"github.com/whilec/whilec/frontend/golang/internal/load"
+	"github.com/whilec/whilec/frontend/golang/internal/lower"
+)
+
+// An Outline describes some files of a package.
+type Outline struct {
+	Files   []File
+	Decls   []*Decl
+	Imports []Item
+	// Directives holds those that belong to no declaration, and cgo preambles.
+	Directives []Item
+	// Initialized names the variables of the whole package whose initialization
+	// can be observed, in its order.
+	Initialized []string
+}
+
+// A Place is a line of a file.
+type Place struct {
+	File *load.File
+	Line int
+}
+
+// A File is the head of a source file.
+type File struct {
+	Place
+	Package    string
+	Constraint string // empty if the file is in every build
+}
+
+// An Item is an import or a directive.
+type Item struct {
+	Place
+	Text, Constraint string
+}
+
+// A Decl declares one package-level name or method.
+type Decl struct {
+	Place
+	Kind token.Token // FUNC, TYPE, CONST or VAR
+	// Name is such as F or T.M. From the second init or _ on, it ends in #2, #3...
+	Name string
+	// Form is the declaration without function bodies.
+	Form       string
+	Constraint string
+	Directives []string
+	// Bodies holds a function's body, or the literals in a variable's value.
+	Bodies []Body
+
+	node ast.Node
+}
+
+// A Body is a function that can be lowered.
+type Body struct {
+	Func lower.Func
+	// Form is equal for functions that are written alike and whose names mean the same.
+	Form       string
+	Start, End Place
+}
+
+type builder struct {
+	Outline
+	pkg   *load.Package
+	file  *load.File
+	head  File
+	seen  map[string]int
+	names map[types.Object]string
+}
+
+// Of returns the outline of the files of pkg that are wanted. A nil package has
+// an empty outline.
+func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
+	if pkg == nil {
+		return &Outline{}
+	}
+	b := &builder{pkg: pkg, seen: map[string]int{}, names: map[types.Object]string{}}
+	for _, file := range pkg.Files {
+		if wanted(file) {
+			b.addFile(file)
+		}
+	}
+	for _, init := range pkg.Info.InitOrder {
+		_, literal := ast.Unparen(init.Rhs).(*ast.FuncLit)
+		if literal || pkg.Info.Types[init.Rhs].Value != nil {
+			continue
+		}
+		name, ok := b.names[init.Lhs[0]]
+		if !ok {
+			name = init.Lhs[0].Name()
+		}
+		b.Initialized = append(b.Initialized, name)
+	}
+	return &b.Outline
+}
+
+func (b *builder) addFile(file *load.File) {
+	b.file = file
+	b.head = File{b.place(file.Written.Package), file.Written.Name.Name, constraintOf(file)}
+	b.Files = append(b.Files, b.head)
+	first := len(b.Decls)
+	for _, decl := range file.Syntax.Decls {
+		switch decl := decl.(type) {
+		case *ast.FuncDecl:
+			b.addFunc(decl)
+		case *ast.GenDecl:
+			b.addGroup(decl)
+		}
+	}
+	b.addImports()
+	b.addDirectives(b.Decls[first:])
+}
+
+// place ignores line directives, but for those that lead back from cgo's output.
+func (b *builder) place(pos token.Pos) Place {
+	return Place{b.file, b.pkg.Fset.PositionFor(pos, b.file.Syntax != b.file.Written).Line}
+}
+
+func (b *builder) declare(kind token.Token, name string, id *ast.Ident, node ast.Node) *Decl {
+	key := kind.String() + " " + name
+	if b.seen[key]++; b.seen[key] > 1 {
+		name = fmt.Sprintf("%s#%d", name, b.seen[key])
+	}
+	d := &Decl{Place: b.place(id.Pos()), Kind: kind, Name: name, Constraint: b.head.Constraint, node: node}
+	if obj := b.pkg.Info.Defs[id]; obj != nil {
+		d.Form, b.names[obj] = lower.Object(obj), name
+	}
+	b.Decls = append(b.Decls, d)
+	return d
+}
+
+func (b *builder) addFunc(decl *ast.FuncDecl) {
+	name, receiver := decl.Name.Name, ""
+	if recv := b.pkg.Info.Defs[decl.Name].(*types.Func).Signature().Recv(); recv != nil {
+		base := types.Unalias(recv.Type())
+		if pointer, ok := base.(*types.Pointer); ok {
+			base, receiver = types.Unalias(pointer.Elem()), "*"
+		}
+		name = base.(*types.Named).Obj().Name() + "." + name
+	}
+	d := b.declare(token.FUNC, name, decl.Name, decl)
+	d.Form = receiver + d.Form
+	if decl.Body != nil {
+		d.Bodies = []Body{b.body(decl.Recv, decl.Type, decl.Body)}
+	} else {
+		// Assembly refers to the parameters by name.
+		d.Form += b.form(decl.Type).String()
+	}
+}
+
+func (b *builder) body(recv *ast.FieldList, signature *ast.FuncType, block *ast.BlockStmt) Body {
+	return Body{
+		Func: lower.Func{
+			Fset: b.pkg.Fset, Info: b.pkg.Info, Pkg: b.pkg.Types, File: b.file.Syntax,
+			Type: signature, Recv: recv, Body: block,
+		},
+		Form:  b.form(recv, signature, block).String(),
+		Start: b.place(signature.Pos()),
+		End:   b.place(block.Rbrace),
+	}
+}
+
+func (b *builder) addGroup(group *ast.GenDecl) {
+	var values []ast.Expr // a constant without a value repeats the last
+	for _, spec := range group.Specs {
+		switch spec := spec.(type) {
+		case *ast.TypeSpec:
+			b.declare(token.TYPE, spec.Name.Name, spec.Name, spec)
+		case *ast.ValueSpec:
+			if group.Tok == token.VAR || spec.Values != nil {
+				values = spec.Values
+			}
+			for i, id := range spec.Names {
+				d := b.declare(group.Tok, id.Name, id, spec)
+				switch {
+				case group.Tok == token.CONST:
+					if !selfContained(values[i]) {
+						d.Form += b.form(values[i]).String()
+					}
+				case len(values) == len(spec.Names):
+					b.addValue(d, values[i])
+				case len(values) == 1 && i == 0:
+					b.addValue(d, values[0])
+				case len(values) == 1:
+					d.Form += fmt.Sprintf(" result %d after %s", i, b.Decls[len(b.Decls)-1-i].Name)
+				}
+			}
+		}
+	}
+}
+
+// selfContained reports whether a constant expression has the same value in
+// every build, so that its spelling does not matter.
+func selfContained(e ast.Expr) bool {
+	for node := range ast.Preorder(e) {
+		if id, ok := node.(*ast.Ident); ok && id.Name != "iota" {
+			return false
+		}
+	}
+	return true
+}
+
+// addValue describes a variable's first value. Its outermost function literals
+// capture nothing, so each can be compared like a declared function.
+func (b *builder) addValue(d *Decl, value ast.Expr) {
+	f := b.form()
+	f.literal = func(lit *ast.FuncLit) { d.Bodies = append(d.Bodies, b.body(nil, lit.Type, lit.Body)) }
+	f.node(value)
+	d.Form += " = " + f.String()
+}
+
+func (b *builder) addImports() {
+	for _, decl := range b.file.Written.Decls {
+		group, ok := decl.(*ast.GenDecl)
+		if !ok || group.Tok != token.IMPORT {
+			break
+		}
+		for _, spec := range group.Specs {
+			spec := spec.(*ast.ImportSpec)
+			path := importPath(spec)
+			b.Imports = append(b.Imports, Item{b.place(spec.Pos()), path, b.head.Constraint})
+			if path == "C" {
+				var preamble strings.Builder
+				for _, doc := range []*ast.CommentGroup{group.Doc, spec.Doc} {
+					for i := 0; doc != nil && i < len(doc.List); i++ {
+						preamble.WriteString("\n" + doc.List[i].Text)
+					}
+				}
+				b.Directives = append(b.Directives, Item{b.place(spec.Pos()), "cgo preamble" + preamble.String(), b.head.Constraint})
+			}
+		}
+	}
+}

@@ -1,0 +1,121 @@
+package golang
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/whilec/whilec/frontend/golang/internal/git"
+)
+
+// inPackage reports whether a path is that of a Go file which "./..." can match.
+func inPackage(name string) bool {
+	parts := strings.Split(name, "/")
+	return strings.HasSuffix(name, ".go") && !slices.ContainsFunc(parts, func(part string) bool {
+		return part == "testdata" || part == "vendor" || part[0] == '_' || part[0] == '.'
+	})
+}
+
+// addOtherFiles accounts for the changes that comparing packages does not see.
+func (d *diff) addOtherFiles(changes *Changes) {
+	embeds := d.embedPatterns()
+	var ignored []string
+	for _, name := range d.changed {
+		old, now := d.sides[0].tree[name], d.sides[1].tree[name]
+		what := "a file that is not Go source"
+		switch {
+		case old.Kind == git.Submodule || now.Kind == git.Submodule:
+			what = "a submodule"
+		case old.Kind == git.Link || now.Kind == git.Link:
+			what = "a symbolic link"
+		case embedded(name, embeds):
+			what = "an embedded file"
+		case strings.HasSuffix(name, ".go"):
+			if !slices.ContainsFunc(d.sides[:], func(s *side) bool { return s.tree[name].Kind != 0 && !s.built[name] }) {
+				continue
+			}
+			what = "a file that the current build leaves out"
+		case slices.Contains([]string{"go.mod", "go.sum", "go.work", "go.work.sum"}, path.Base(name)):
+			what = path.Base(name)
+		case !buildInput(name) && (documentation(name) || old.Kind == 0 && d.sides[1].onDisk && d.checkout.Untracked[name]):
+			ignored = append(ignored, name)
+			continue
+		}
+		verb, s := "changed", d.sides[1]
+		if old.Kind == 0 {
+			verb = "was added"
+		} else if now.Kind == 0 {
+			verb, s = "was removed", d.sides[0]
+		}
+		changes.Uncovered = append(changes.Uncovered, Uncovered{"file", name, what + " " + verb, Span{File: s.prefix + name}})
+	}
+	if len(ignored) > 0 {
+		const shown = 5
+		list := strings.Join(ignored[:min(len(ignored), shown)], ", ")
+		if len(ignored) > shown {
+			list += fmt.Sprintf(" and %d more", len(ignored)-shown)
+		}
+		changes.Notes = append(changes.Notes, "left aside as no part of any build: "+list)
+	}
+}
+
+// buildInput reports whether the go command or a test may read a file.
+func buildInput(name string) bool {
+	const sources = ".c .cc .cpp .cxx .m .h .hh .hpp .hxx .f .F .for .f90 .s .S .sx .swig .swigcxx .syso"
+	return slices.Contains(strings.Fields(sources), path.Ext(name)) ||
+		strings.Contains("/"+name, "/testdata/") || strings.Contains("/"+name, "/vendor/")
+}
+
+func documentation(name string) bool {
+	const kinds = ".md .markdown .rst .adoc .gitignore"
+	const names = "README LICENSE LICENCE COPYING NOTICE AUTHORS CONTRIBUTORS CHANGELOG PATENTS"
+	return slices.Contains(strings.Fields(kinds), path.Ext(name)) ||
+		slices.Contains(strings.Fields(names), strings.TrimSuffix(path.Base(name), ".txt"))
+}
+
+// embedPatterns returns, by folder, the patterns of the embed directives in and
+// above the folders of changed files. It reads files that the build leaves out too.
+func (d *diff) embedPatterns() map[string][]string {
+	above := map[string]bool{".": true}
+	for _, name := range d.changed {
+		for dir := path.Dir(name); !above[dir]; dir = path.Dir(dir) {
+			above[dir] = true
+		}
+	}
+	patterns := map[string][]string{}
+	for _, s := range d.sides {
+		for name := range s.tree {
+			dir := path.Dir(name)
+			if !above[dir] || !strings.HasSuffix(name, ".go") {
+				continue
+			}
+			text, _ := s.view.Read(d.repo.Path(name)) // what cannot be read embeds nothing
+			for line := range strings.Lines(string(text)) {
+				list, ok := strings.CutPrefix(strings.TrimSpace(line), "//go:embed")
+				if ok && strings.ContainsAny(list, "\"`") {
+					list = "*" // too many is the safe side
+				}
+				if ok {
+					patterns[dir] = append(patterns[dir], strings.Fields(list)...)
+				}
+			}
+		}
+	}
+	return patterns
+}
+
+// embedded reports whether a pattern matches a file or a folder above it.
+func embedded(name string, patterns map[string][]string) bool {
+	parts := strings.Split(name, "/")
+	for start := range parts {
+		for _, pattern := range patterns[path.Clean(strings.Join(parts[:start], "/"))] {
+			pattern = strings.TrimPrefix(pattern, "all:")
+			end := min(start+strings.Count(pattern, "/")+1, len(parts))
+			if ok, _ := path.Match(pattern, strings.Join(parts[start:end], "/")); ok {
+				return true
+			}
+		}
+	}
+	return false
+}
