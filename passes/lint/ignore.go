@@ -25,7 +25,7 @@ func readDirectives(comments []ir.Comment) (exemptions, []*ir.Error) {
 	exempt := exemptions{}
 	var mistakes []*ir.Error
 	for _, comment := range comments {
-		for _, rule := range ignoredRules(comment.Text) {
+		for _, rule := range IgnoredRules(comment.Text) {
 			if _, err := Select(rule); err != nil && rule != "" {
 				mistakes = append(mistakes, &ir.Error{Pos: comment.Pos, Message: directive + ": " + err.Error()})
 				continue
@@ -39,9 +39,9 @@ func readDirectives(comments []ir.Comment) (exemptions, []*ir.Error) {
 	return exempt, mistakes
 }
 
-// ignoredRules returns the names in a directive, one empty name if it has none,
+// IgnoredRules returns the names in a lint:ignore comment, one empty name if none,
 // and nil for any other comment. Words after the names are the user's reason.
-func ignoredRules(comment string) []string {
+func IgnoredRules(comment string) []string {
 	rest, ok := strings.CutPrefix(strings.TrimLeft(comment, "/*#; \t"), directive)
 	rest = strings.TrimSuffix(rest, "*/")
 	if !ok || rest != "" && !strings.ContainsAny(rest[:1], " \t\n") {
