@@ -33,13 +33,19 @@ func findConstants(c *checker) {
 		case at.IsLoop() && isLiteral(at.Cond) && (at.value || at.Kind == ir.KindDoWhile):
 		case at.trap && c.runs(endlessLoop) && c.isEndless(at):
 		default:
-			c.report(constantCondition, at, at.Cond, func() string {
+			c.reportValue(at, at.Cond, at.value, func() string {
 				if isLiteral(at.Cond) {
 					return "the condition is " + c.always(at, at.Cond, at.value)
 				}
 				return c.test(at.Cond) + " is " + c.always(at, at.Cond, at.value)
 			})
 		}
+	}
+}
+
+func (c *checker) reportValue(at *site, t *ir.Test, value bool, message func() string) {
+	if c.report(constantCondition, at, t, message) {
+		c.findings[len(c.findings)-1].Value = value
 	}
 }
 
@@ -103,7 +109,7 @@ func appendOperands(operands []*ir.Test, t *ir.Test, op ir.Op) []*ir.Test {
 // reportPart reports a part that has the given value wherever the others hold.
 // It returns true even after a veto, which may be about the whole condition.
 func (c *checker) reportPart(at *site, part *ir.Test, value bool, others []*ir.Test) bool {
-	c.report(constantCondition, at, part, func() string {
+	c.reportValue(at, part, value, func() string {
 		text, claim := c.test(part)+" is redundant, being ", withValue(part, value)
 		known := c.facts.AtGuard(&at.Stmt)
 		if known.Implies(claim) {

@@ -30,8 +30,12 @@ type Options struct {
 	// PrintTest writes a test as the user would. It is required. It may be given
 	// parts of the program's conditions, and their negations by [ir.Negate].
 	PrintTest func(*ir.Test) string
-	// PrintVar, if set, writes a variable whose name is not the user's.
+	// PrintVar, if set, writes a variable whose name is not the user's. It
+	// returns "" for one that is better not named.
 	PrintVar func(ir.Var) string
+	// PrintBarrier, if set, says why nothing runs after a statement that the user
+	// wrote as something else, as in "it follows the panic on line 3", or returns "".
+	PrintBarrier func(*ir.Stmt) string
 	// Veto, if set, is asked before a rule reports a statement of the program. The
 	// test is the condition or the part of it that is at fault, or nil. What
 	// follows from a vetoed cause, such as the dead arm of a constant condition,
@@ -49,6 +53,7 @@ type Finding struct {
 	Message string
 	Stmt    *ir.Stmt
 	Test    *ir.Test // the condition or the part of it that is at fault, or nil
+	Value   bool     // for constant-condition, the value that Test has
 }
 
 // A Report is the outcome of [Check].
@@ -125,6 +130,6 @@ func (c *checker) report(rule string, at *site, t *ir.Test, message func() strin
 	if c.vetoes(rule, at, t) {
 		return false
 	}
-	c.findings = append(c.findings, Finding{rule, at.Pos, message(), at.original, t})
+	c.findings = append(c.findings, Finding{rule, at.Pos, message(), at.original, t, false})
 	return true
 }

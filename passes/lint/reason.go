@@ -124,6 +124,9 @@ func (c *checker) onlySubject(t *ir.Test) (string, bool) {
 	}
 	names := make([]string, len(q.Reads))
 	for i, v := range q.Reads {
+		if c.variable(v) == "" {
+			return "that", true
+		}
 		names[i] = quote(c.variable(v))
 	}
 	return strings.Join(names, " or "), true

@@ -100,6 +100,11 @@ func (c *checker) afterLoop(at *site, b barrier) barrier {
 
 // blocks says how a statement keeps control from what follows it or is in it.
 func (c *checker) blocks(at *site) string {
+	if c.PrintBarrier != nil && !at.constant {
+		if text := c.PrintBarrier(at.original); text != "" {
+			return text
+		}
+	}
 	line := at.Pos.Line
 	switch {
 	case at.IsFail():
