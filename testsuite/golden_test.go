@@ -18,10 +18,11 @@ import (
 var updateGolden = flag.Bool("update", false, "rewrite the expected output in testdata/golden")
 
 // TestGolden runs the scripts in testdata/golden against the real command. They
-// are testscript archives that start with a copy of examples/, and have three
+// are testscript archives that start with a copy of examples/, and have four
 // more commands:
 //
 //	whilec ARG...          run the command, which must exit with 0
+//	whilego ARG...         the same, for the other binary
 //	exit N whilec ARG...   the same, for another exit code
 //	repeat FILE N TEXT     append TEXT to FILE N times, with %d counting from 1
 //
@@ -29,22 +30,41 @@ var updateGolden = flag.Bool("update", false, "rewrite the expected output in te
 // standard error. A script ends by comparing that with its section "want".
 func TestGolden(t *testing.T) {
 	bin := buildCommands(t)
+	cache, err := exec.CommandContext(t.Context(), "go", "env", "GOCACHE").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
 	testscript.Run(t, testscript.Params{
 		Dir:                filepath.Join("testdata", "golden"),
 		UpdateScripts:      *updateGolden,
 		RequireUniqueNames: true,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
+			env.Vars = append(env.Vars, toolEnvironment(env.WorkDir, strings.TrimSpace(string(cache)))...)
 			return os.CopyFS(filepath.Join(env.WorkDir, "examples"), os.DirFS(filepath.Join("..", "examples")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"whilec": func(ts *testscript.TestScript, negated bool, args []string) {
 				scriptExit(ts, negated, append([]string{"0", "whilec"}, args...))
 			},
+			"whilego": func(ts *testscript.TestScript, negated bool, args []string) {
+				scriptExit(ts, negated, append([]string{"0", "whilego"}, args...))
+			},
 			"exit":   scriptExit,
 			"repeat": scriptRepeat,
 		},
 	})
+}
+
+// toolEnvironment lets whilego run go and git, with a warm build cache but
+// without the network, the user's settings or a repository above the script.
+func toolEnvironment(workDir, cache string) []string {
+	return []string{
+		"HOME=" + os.Getenv("HOME"), "GOCACHE=" + cache, "GOENV=off", "GOPROXY=off", "GOTOOLCHAIN=local",
+		"GIT_CONFIG_GLOBAL=" + os.DevNull, "GIT_CONFIG_NOSYSTEM=1", "GIT_CEILING_DIRECTORIES=" + filepath.Dir(workDir),
+		"GIT_AUTHOR_NAME=test", "GIT_AUTHOR_EMAIL=test@example.com",
+		"GIT_COMMITTER_NAME=test", "GIT_COMMITTER_EMAIL=test@example.com",
+	}
 }
 
 // buildCommands builds everything under cmd, and returns the binaries' folder.
@@ -89,7 +109,7 @@ func scriptExit(ts *testscript.TestScript, negated bool, args []string) {
 	for line := range strings.Lines(ts.ReadFile("stderr")) {
 		entry += strings.TrimSpace("2> "+line) + "\n"
 	}
-	scriptAppend(ts, "transcript", entry)
+	scriptAppend(ts, filepath.Join(ts.Getenv("WORK"), "transcript"), entry)
 }
 
 func scriptRepeat(ts *testscript.TestScript, negated bool, args []string) {

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -109,10 +111,35 @@ func (j judgement) details() string {
 			Right: counterexample.Side{File: counterexample.Brief(j.New.File)},
 			Test:  goCondition,
 		}
-		path := strings.Replace(printer.Text(j.counterexample), "Both programs", "Both", 1)
+		run := withoutRepeats(j.counterexample)
+		path := strings.Replace(printer.Text(run), "Both programs", "Both", 1)
+		if last := run.Steps[len(run.Steps)-1]; last.Left.Outcome == gkat.Act && last.Right.Outcome == gkat.Act &&
+			last.Left.Action.String() == last.Right.Action.String() {
+			path += "These read alike, but differ in what a name or function literal means, or in how the result is used.\n"
+		}
 		return "The two versions perform different statements on this path.\n" + path
 	}
 	return ""
+}
+
+// withoutRepeats drops the tests of a step that read like an earlier one, as
+// "n >= 0" in one version does like the negation of "n < 0" in the other.
+func withoutRepeats(run *gkat.Counterexample) *gkat.Counterexample {
+	steps := slices.Clone(run.Steps)
+	for i, step := range steps {
+		seen := map[string]bool{}
+		steps[i].Tests = slices.DeleteFunc(slices.Clone(step.Tests), func(literal gkat.Literal) bool {
+			test := ir.Holds(literal.Test)
+			if !literal.Value {
+				test = ir.Negate(test)
+			}
+			text := goCondition(test)
+			repeated := seen[text]
+			seen[text] = true
+			return repeated
+		})
+	}
+	return &gkat.Counterexample{Steps: steps}
 }
 
 // goCondition writes a primitive test, or its negation, as Go.

@@ -159,6 +159,8 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 	case len(old.Bodies) == 0 || len(now.Bodies) == 0:
 		c.uncover("function", now.Name, now.Place, "%s changed, and has a version without a body", what)
 		return
+	case old.Signature == now.Signature:
+		obstacle = "a type that its signature names has changed"
 	default:
 		c.uncover("signature", now.Name, now.Place, "the signature of %s changed", now.Name)
 		obstacle = "the signature changed"
@@ -168,7 +170,7 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 		f := Function{
 			Package: pkg, Name: now.Name,
 			Old: span(before.Start, before.End), New: span(after.Start, after.End),
-			before: before.Func, after: after.Func, obstacle: obstacle,
+			before: before, after: after, obstacle: obstacle,
 		}
 		if now.Kind == token.VAR {
 			f.Name = "var " + now.Name

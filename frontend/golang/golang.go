@@ -55,7 +55,7 @@ type Function struct {
 	Status   Status
 	Old, New Span
 
-	before, after lower.Func
+	before, after outline.Body
 	obstacle      string // why the two cannot be compared
 }
 
@@ -66,12 +66,26 @@ func (f *Function) Lower(equivalent func(a, b *ir.Program) bool) (before, after 
 	if f.obstacle != "" {
 		return nil, nil, errors.New(f.obstacle)
 	}
-	before, after, err = lower.Pair(f.before, f.after, equivalent)
+	before, after, err = lower.Pair(f.before.Func, f.after.Func, equivalent)
 	if fault, ok := errors.AsType[*lower.Error](err); ok {
 		// Both versions may have been loaded under one path, so only the line is sure.
 		err = fmt.Errorf("line %d: %s", fault.Pos.Line, fault.Reason)
 	}
+	if err == nil {
+		renumber(before, f.before)
+		renumber(after, f.after)
+	}
 	return before, after, err
+}
+
+// renumber leads the positions of a new program back from the output of cgo.
+func renumber(p *ir.Program, body outline.Body) {
+	moved := map[*ir.Stmt]bool{} // a statement may stand in several places
+	for s := range p.Body.All() {
+		if line := int32(body.SourceLine(int(s.Pos.Line))); line != s.Pos.Line && !moved[s] {
+			s.Pos.Line, moved[s] = line, true
+		}
+	}
 }
 
 // An Uncovered is a change outside function bodies.

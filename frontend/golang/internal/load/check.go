@@ -81,7 +81,8 @@ func (v *View) Load(ctx context.Context, req Request) ([]*Package, error) {
 				return nil, refusal
 			}
 		}
-		if !p.DepOnly && !testMain && !p.empty() {
+		rebuilt := p.ForTest != "" && plainPath(p.ImportPath) != p.ForTest && plainPath(p.ImportPath) != p.ForTest+"_test"
+		if !p.DepOnly && !testMain && !rebuilt && !p.empty() {
 			roots = append(roots, p)
 		}
 	}

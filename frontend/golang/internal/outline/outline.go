@@ -53,7 +53,9 @@ type Decl struct {
 	// Name is such as F or T.M. From the second init or _ on, it ends in #2, #3...
 	Name string
 	// Form is the declaration without function bodies.
-	Form       string
+	Form string
+	// Signature is a function's, with types given only by name.
+	Signature  string
 	Constraint string
 	Directives []string
 	// Bodies holds a function's body, or the literals in a variable's value.
@@ -122,6 +124,15 @@ func (b *builder) addFile(file *load.File) {
 	b.addDirectives(b.Decls[first:])
 }
 
+// SourceLine returns the line, as the user sees it, of a line of the syntax.
+func (b Body) SourceLine(line int) int {
+	file := b.Func.Fset.File(b.Func.Body.Pos())
+	if b.Start.File.Syntax == b.Start.File.Written || line < 1 || line > file.LineCount() {
+		return line
+	}
+	return file.Position(file.LineStart(line)).Line
+}
+
 // place ignores line directives, but for those that lead back from cgo's output.
 func (b *builder) place(pos token.Pos) Place {
 	return Place{b.file, b.pkg.Fset.PositionFor(pos, b.file.Syntax != b.file.Written).Line}
@@ -142,7 +153,8 @@ func (b *builder) declare(kind token.Token, name string, id *ast.Ident, node ast
 
 func (b *builder) addFunc(decl *ast.FuncDecl) {
 	name, receiver := decl.Name.Name, ""
-	if recv := b.pkg.Info.Defs[decl.Name].(*types.Func).Signature().Recv(); recv != nil {
+	signature := b.pkg.Info.Defs[decl.Name].(*types.Func).Signature()
+	if recv := signature.Recv(); recv != nil {
 		base := types.Unalias(recv.Type())
 		if pointer, ok := base.(*types.Pointer); ok {
 			base, receiver = types.Unalias(pointer.Elem()), "*"
@@ -150,7 +162,7 @@ func (b *builder) addFunc(decl *ast.FuncDecl) {
 		name = base.(*types.Named).Obj().Name() + "." + name
 	}
 	d := b.declare(token.FUNC, name, decl.Name, decl)
-	d.Form = receiver + d.Form
+	d.Form, d.Signature = receiver+d.Form, receiver+signature.String()
 	if decl.Body != nil {
 		d.Bodies = []Body{b.body(decl.Recv, decl.Type, decl.Body)}
 	} else {

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+)
+
+func TestCorpusRewrites(t *testing.T) {
+	root := os.Getenv("WHILEC_CORPUS")
+	if root == "" {
+		t.Skip("WHILEC_CORPUS is not set")
+	}
+	root = filepath.Join(root, "go-rewrites")
+	cases, err := os.ReadDir(root)
+	if err != nil || len(cases) == 0 {
+		t.Fatalf("%s has no cases (error: %v)", root, err)
+	}
+	for _, c := range cases {
+		t.Run(c.Name(), func(t *testing.T) {
+			dir := filepath.Join(root, c.Name())
+			expect, err := os.ReadFile(filepath.Join(dir, "expect"))
+			if err != nil {
+				t.Fatal(err)
+			}
+			want := verdict(strings.TrimSpace(string(expect)))
+			var out, notes bytes.Buffer
+			console := &cli.Console{Name: "whilego", Out: &out, Err: &notes}
+			code := cli.Run(equivCommand(console), console, []string{"--json", filepath.Join(dir, "old.go"), filepath.Join(dir, "new.go")})
+			var got struct{ Verdict verdict }
+			err = json.Unmarshal(out.Bytes(), &got)
+			if err != nil || got.Verdict != want || (code == cli.OK) != (want == equivalent) {
+				t.Errorf("exit code %d, want the verdict %s\n%s%s", code, want, &out, &notes)
+			}
+		})
+	}
+}
