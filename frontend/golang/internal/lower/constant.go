@@ -1,0 +1,115 @@
+package lower
+
+import (
+	"crypto/sha256"
+	"go/ast"
+	"go/constant"
+	"go/types"
+	"math/big"
+	"strconv"
+)
+
+// mentionsConstant reports whether n names a declared constant or asks for the
+// layout of a type. With foreign, the constants of this package do not count.
+func (v *version) mentionsConstant(n ast.Node, foreign bool) (found bool) {
+	ast.Inspect(n, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.BlockStmt:
+			return false
+		case *ast.Ident:
+			switch obj := v.Info.Uses[n].(type) {
+			case *types.Const:
+				found = found || obj.Pkg() != nil && (!foreign || obj.Pkg() != v.Pkg)
+			case *types.Builtin:
+				found = found || obj.Name() == "Sizeof" || obj.Name() == "Alignof" || obj.Name() == "Offsetof"
+			}
+		case *ast.CallExpr:
+			// The length of an array is a constant that was declared with its type.
+			if id, ok := n.Fun.(*ast.Ident); ok && !foreign && (id.Name == "len" || id.Name == "cap") {
+				found = found || v.Info.Types[n].Value != nil
+			}
+		}
+		return !found
+	})
+	return found
+}
+
+// unsettled reports whether a constant expression may well have another value
+// in another build, as runtime.GOOS does. Such a value decides no branch, so
+// that the code for other systems is looked at too.
+func (v *version) unsettled(e ast.Expr) bool { return v.mentionsConstant(e, v.origins == nil) }
+
+func (f *function) constantForm(t types.Type, value constant.Value) string {
+	if f.draft {
+		return ""
+	}
+	return join("const", f.types.of(types.Default(t)), value.ExactString())
+}
+
+// symbolicForm spells a constant expression by its words as well as its value.
+func (f *function) symbolicForm(e ast.Expr) string {
+	if f.draft {
+		return ""
+	}
+	tv := f.Info.Types[e]
+	return join("symbol", f.constantForm(tv.Type, tv.Value), strconv.Quote(types.ExprString(ast.Unparen(e))))
+}
+
+// zero returns the zero value of a type, spelled as the user would if there is a way.
+func (f *function) zero(t types.Type) *operand {
+	z := &operand{typ: t, form: "zero"}
+	switch {
+	case isBasic(t, types.IsBoolean):
+		z.constant = constant.MakeBool(false)
+	case isBasic(t, types.IsString):
+		z.constant = constant.MakeString("")
+	case isBasic(t, types.IsNumeric):
+		z.constant = constant.MakeInt64(0)
+	case hasNil(t):
+		z.form, z.isNil = "nil", true
+	}
+	if z.constant != nil {
+		z.form = f.constantForm(t, z.constant)
+	}
+	return z
+}
+
+func (f *function) truthValue(t types.Type, holds bool) *operand {
+	value := constant.MakeBool(holds)
+	return &operand{typ: t, constant: value, form: f.constantForm(t, value)}
+}
+
+// number returns the integer that stands for c among the values of type t, or
+// nil if there is none. Only for integers does it keep the order.
+func (c *operand) number(t types.Type) *big.Int {
+	switch {
+	case c.isNil:
+		return new(big.Int)
+	case c.constant == nil:
+		return nil
+	case isBasic(t, types.IsBoolean):
+		if constant.BoolVal(c.constant) {
+			return big.NewInt(1)
+		}
+		return new(big.Int)
+	case isBasic(t, types.IsString):
+		return code(constant.StringVal(c.constant))
+	case isBasic(t, types.IsInteger):
+		switch n := constant.Val(constant.ToInt(c.constant)).(type) {
+		case int64:
+			return big.NewInt(n)
+		case *big.Int:
+			return n
+		}
+	}
+	return nil
+}
+
+// code returns a positive number that no other string has.
+func code(s string) *big.Int {
+	if len(s) > sha256.Size {
+		sum := sha256.Sum256([]byte(s))
+		return new(big.Int).SetBytes(append([]byte{2}, sum[:]...))
+	}
+	return new(big.Int).SetBytes(append([]byte{1}, s...))
+}
