@@ -23,6 +23,7 @@ const exitCodes = `Exit codes:
   3  not proved: a function is undecided, added or removed, or a change is uncovered`
 
 func main() {
+	serveVet()
 	console := &cli.Console{Name: "whilego", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
 	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
 }
@@ -54,6 +55,7 @@ which they do not.
 	root.AddCommand(
 		equivCommand(console),
 		diffCommand(console),
+		lintCommand(console),
 	)
 	return root
 }

@@ -11,6 +11,7 @@ import (
 	"go/types"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 
@@ -136,13 +137,16 @@ func (u *unit) run(ctx context.Context, fset *token.FileSet, opts Options) Outco
 		}
 	}
 	pass := &analysis.Pass{Analyzer: opts.Analyzer, Fset: fset, Files: files, TypesSizes: u.TypesSizes, ReadFile: src.read}
-	if errs := u.typeCheck(pass); errs != nil || !u.root {
+	if errs := u.typeCheck(pass, src); errs != nil || !u.root {
 		return Outcome{Errors: errs[:min(len(errs), maxErrors)]}
 	}
 	var out Outcome
 	message := func(d analysis.Diagnostic) Message {
 		at := fset.PositionFor(d.Pos, false)
-		return Message{shown(at.Filename), at.Line, characterColumn(src[at.Filename], at), d.Category, d.Message}
+		if !slices.Contains(u.GoFiles, at.Filename) {
+			at = fset.Position(d.Pos) // from cgo's translation back to the user's file
+		}
+		return Message{shown(at.Filename), at.Line, characterColumn(src.line(at), at), d.Category, d.Message}
 	}
 	pass.Report = func(d analysis.Diagnostic) { out.Findings = append(out.Findings, message(d)) }
 	result, err := opts.Analyzer.Run(pass)
@@ -181,9 +185,7 @@ func (u *unit) parse(fset *token.FileSet) (files []*ast.File, src sources, errs 
 		}
 		file, err := parser.ParseFile(fset, name, text, mode)
 		if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-			for _, e := range list {
-				errs = append(errs, located(e.Pos, text, e.Msg))
-			}
+			errs = append(errs, src.located(list[0].Pos, list[0].Msg)) // the others mostly follow from the first
 		}
 		files, src[name] = append(files, file), text
 	}
@@ -191,7 +193,7 @@ func (u *unit) parse(fset *token.FileSet) (files []*ast.File, src sources, errs 
 }
 
 // typeCheck fills in the types of the pass, and of u unless there are errors.
-func (u *unit) typeCheck(pass *analysis.Pass) (errs []string) {
+func (u *unit) typeCheck(pass *analysis.Pass, src sources) (errs []string) {
 	config := types.Config{Importer: u, Sizes: u.TypesSizes, IgnoreFuncBodies: !u.root, Error: func(err error) {
 		e, ok := errors.AsType[types.Error](err)
 		if !ok {
@@ -199,11 +201,10 @@ func (u *unit) typeCheck(pass *analysis.Pass) (errs []string) {
 			return
 		}
 		at := e.Fset.Position(e.Pos)
-		src, _ := pass.ReadFile(at.Filename) // without it the column counts bytes
 		if strings.HasPrefix(e.Msg, "\t") && errs != nil {
-			errs[len(errs)-1] += "\n\t" + located(at, src, e.Msg[1:])
+			errs[len(errs)-1] += "\n" + src.located(at, e.Msg[1:])
 		} else {
-			errs = append(errs, located(at, src, e.Msg))
+			errs = append(errs, src.located(at, e.Msg))
 		}
 	}}
 	if u.Module != nil && u.Module.GoVersion != "" {
@@ -222,9 +223,4 @@ func (u *unit) typeCheck(pass *analysis.Pass) (errs []string) {
 		u.checked = pass.Pkg
 	}
 	return errs
-}
-
-func located(at token.Position, src []byte, message string) string {
-	at.Filename, at.Column = shown(at.Filename), characterColumn(src, at)
-	return at.String() + ": " + message
 }
