@@ -1,6 +1,10 @@
 package passes
 
-import "github.com/whilec/whilec/ir"
+import (
+	"slices"
+
+	"github.com/whilec/whilec/ir"
+)
 
 // maxSweeps keeps one run of the pass linear. A sweep takes in a whole chain or
 // nest of jumps, so few are needed.
@@ -69,15 +73,13 @@ func jumpText(s *ir.Stmt) string {
 type trimmer struct {
 	*rewriter
 	*routes
-	needed    stmtSet
-	continues int // kept so far in the nearest loop
+	entered   stmtSet // what holds a label that is jumped to
+	continues int     // kept so far in the nearest loop
 }
 
 func trimJumps(r *rewriter, paths *routes, body *ir.Stmt) *ir.Stmt {
 	t := &trimmer{rewriter: r, routes: paths}
-	t.needed = containing(body, func(s *ir.Stmt) bool {
-		return paths.reached(s) || s.Kind == ir.KindLabel && paths.uses[s.Label] > 0
-	})
+	t.entered = containing(body, func(s *ir.Stmt) bool { return s.Kind == ir.KindLabel && paths.uses[s.Label] > 0 })
 	return t.sequence(body).tree(body)
 }
 
@@ -88,7 +90,7 @@ func (t *trimmer) list(parts []*ir.Stmt) block {
 	dropping := false
 	for _, part := range parts {
 		switch {
-		case t.needed[part]:
+		case t.needed(part):
 			out, dropping = out.then(t.statement(part)), false
 		case part.Kind == ir.KindLabel:
 			t.note(part, "label", "removed the label `"+part.Label+"`, which nothing jumps to")
@@ -98,6 +100,12 @@ func (t *trimmer) list(parts []*ir.Stmt) block {
 		}
 	}
 	return out
+}
+
+// needed reports whether some part of s can be reached. A do loop that always
+// breaks is entered, though its guard is not.
+func (t *trimmer) needed(s *ir.Stmt) bool {
+	return t.reached(s) || t.entered[s] || s.Kind == ir.KindDoWhile && slices.ContainsFunc(s.Body().List(), t.needed)
 }
 
 func (t *trimmer) statement(s *ir.Stmt) block {

@@ -10,6 +10,7 @@ type place = *ir.Stmt
 // routes says where control goes in a program, whatever its conditions say.
 type routes struct {
 	exits  map[place]*exits
+	spare  []exits
 	labels map[string]place
 	uses   map[string]int // the gotos to each label that can be reached
 }
@@ -22,7 +23,18 @@ type exits struct {
 }
 
 func findRoutes(body *ir.Stmt) *routes {
-	r := &routes{exits: map[place]*exits{}, labels: map[string]place{}, uses: map[string]int{}}
+	var places, labels int
+	for s := range body.All() {
+		if s.Kind == ir.KindLabel {
+			labels++
+		} else if s.Kind != ir.KindSeq {
+			places++
+		}
+	}
+	r := &routes{
+		exits: make(map[place]*exits, places), spare: make([]exits, places),
+		labels: make(map[string]place, labels), uses: make(map[string]int, labels),
+	}
 	r.reach(r.enter(body, nil, nil))
 	return r
 }
@@ -39,8 +51,8 @@ func (r *routes) enter(s *ir.Stmt, after place, loop *ir.Stmt) place {
 		r.labels[s.Label] = after
 		return after
 	}
-	e := &exits{after: after, loop: loop}
-	r.exits[s] = e
+	e := &r.spare[0]
+	r.exits[s], r.spare, *e = e, r.spare[1:], exits{after: after, loop: loop}
 	if s.IsLoop() {
 		after, loop = s, s
 	}

@@ -77,8 +77,10 @@ func sketches(s, t *ir.Stmt) (a, b sketch, ok bool) {
 
 // mayCover reports whether kept looks as if it could stand for dropped.
 func mayCover(kept, dropped *ir.Stmt) bool {
-	if a, b := firstOf(kept), firstOf(dropped); a != nil && a.Kind == ir.KindAction &&
-		(b == nil || b.Kind == ir.KindAction && a.Action.Name != b.Action.Name) {
+	// An action, a jump and the end are never the same, whatever is known.
+	a, b := firstOf(kept), firstOf(dropped)
+	certain := func(s *ir.Stmt) bool { return s == nil || s.Kind == ir.KindAction || s.IsJump() }
+	if certain(a) && certain(b) && a != b && (a == nil || b == nil || !a.Equal(b)) {
 		return false
 	}
 	k, d, ok := sketches(kept, dropped)
