@@ -85,14 +85,14 @@ func (f *function) jump(s *ast.BranchStmt) *ir.Stmt {
 			continue
 		}
 		var jump *ir.Stmt
-		switch kept := i + 1; {
-		case s.Tok == token.FALLTHROUGH:
+		switch s.Tok {
+		case token.FALLTHROUGH:
 			return f.written(ir.Goto(f.need(&e.fall)), s)
-		case s.Tok == token.CONTINUE:
+		case token.CONTINUE:
 			if jump = ir.Continue(); !nearest || e.post {
 				jump = ir.Goto(f.need(&e.next))
 			}
-			return ir.Seq(f.leave(kept, s), f.written(jump, s))
+			return ir.Seq(f.leave(i+1, s), f.written(jump, s))
 		default:
 			if jump = ir.Break(); !nearest || !e.loop {
 				jump = ir.Goto(f.need(&e.end))
