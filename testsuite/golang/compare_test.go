@@ -1,0 +1,84 @@
+package golang_test
+
+import (
+	"go/ast"
+	"go/importer"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"testing"
+
+	"golang.org/x/tools/txtar"
+
+	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
+)
+
+func typeCheck(t *testing.T, path string, files []txtar.File, imports types.Importer) golang.Package {
+	pkg := golang.Package{Fset: token.NewFileSet(), Info: &types.Info{
+		Types:        map[ast.Expr]types.TypeAndValue{},
+		Instances:    map[*ast.Ident]types.Instance{},
+		Defs:         map[*ast.Ident]types.Object{},
+		Uses:         map[*ast.Ident]types.Object{},
+		Implicits:    map[ast.Node]types.Object{},
+		Selections:   map[*ast.SelectorExpr]*types.Selection{},
+		Scopes:       map[ast.Node]*types.Scope{},
+		FileVersions: map[*ast.File]string{},
+	}}
+	for _, file := range files {
+		tree, err := parser.ParseFile(pkg.Fset, file.Name, file.Data, parser.ParseComments|parser.SkipObjectResolution)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pkg.Files = append(pkg.Files, tree)
+	}
+	config := types.Config{GoVersion: "go1.26", Importer: imports, Error: func(err error) { t.Error(err) }}
+	var err error
+	if pkg.Types, err = config.Check(path, pkg.Fset, pkg.Files, pkg.Info); err != nil {
+		t.FailNow()
+	}
+	return pkg
+}
+
+// changesBetween compares two versions of a package. Each is an archive of files, or one file.
+func changesBetween(t *testing.T, before, after string) *golang.Changes {
+	load := func(text string) golang.Package {
+		archive := txtar.Parse([]byte(text))
+		return typeCheck(t, "p", append(archive.Files, txtar.File{Name: "p.go", Data: archive.Comment}), importer.Default())
+	}
+	return golang.ComparePackages(load(before), load(after))
+}
+
+// judge compares the two versions of a function. An error says that they were not lowered.
+func judge(t *testing.T, f golang.Function) (gkat.Verdict, error) {
+	compare := func(a, b *ir.Program) gkat.Verdict {
+		result, err := gkat.Compare(t.Context(), a, b, gkat.Options{Semantics: gkat.Process})
+		if err != nil {
+			t.Errorf("%s: %v", f.Name, err)
+		}
+		return result.Verdict
+	}
+	before, after, err := f.Lower(func(a, b *ir.Program) bool { return compare(a, b) == gkat.Equivalent })
+	if err != nil {
+		return gkat.Undecided, err
+	}
+	return compare(before, after), nil
+}
+
+// isProved reports whether whilego would call a function equivalent.
+func isProved(t *testing.T, f golang.Function) bool {
+	if f.Status == golang.Unchanged {
+		return true
+	}
+	verdict, _ := judge(t, f)
+	return verdict == gkat.Equivalent
+}
+
+func provedFunctions(t *testing.T, before, after string) map[string]bool {
+	proved := map[string]bool{}
+	for _, f := range changesBetween(t, before, after).Functions {
+		proved[f.Name] = isProved(t, f)
+	}
+	return proved
+}
