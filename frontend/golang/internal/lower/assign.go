@@ -56,7 +56,11 @@ func (f *function) store(at ast.Node, text string, targets []target, values ...*
 		parts = append(parts, f.write(t, &u))
 	}
 	if len(targets) == 1 && targets[0].variable != nil {
-		u.value = values[0].number(targets[0].variable.typ)
+		value, t := values[0], targets[0].variable.typ
+		if isBasic(t, types.IsString) {
+			value = f.symbolic(value) // a copy of runtime.GOOS decides no branch either
+		}
+		u.value = value.number(t)
 	}
 	if u.value != nil {
 		parts = append(parts, "constant")

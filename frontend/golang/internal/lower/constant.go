@@ -19,7 +19,7 @@ func (v *version) mentionsConstant(n ast.Node, foreign bool) (found bool) {
 		case *ast.Ident:
 			switch obj := v.Info.Uses[n].(type) {
 			case *types.Const:
-				found = found || obj.Pkg() != nil && (!foreign || obj.Pkg() != v.Pkg)
+				found = found || obj.Pkg() != nil && (!foreign || obj.Pkg() != v.Pkg || v.borrowed(obj))
 			case *types.Builtin:
 				found = found || obj.Name() == "Sizeof" || obj.Name() == "Alignof" || obj.Name() == "Offsetof"
 			}
@@ -31,6 +31,31 @@ func (v *version) mentionsConstant(n ast.Node, foreign bool) (found bool) {
 		}
 		return !found
 	})
+	return found
+}
+
+// borrowed reports whether a constant of this package is declared in terms of
+// another package's, as in isWindows = runtime.GOOS == "windows".
+func (v *version) borrowed(c *types.Const) bool {
+	found, known := v.borrows[c]
+	if known {
+		return found
+	}
+	v.borrows[c] = false
+	for file := range v.Info.FileVersions {
+		ast.Inspect(file, func(n ast.Node) bool {
+			if n == nil || c.Pos() < n.Pos() || n.End() <= c.Pos() {
+				return false
+			}
+			if spec, ok := n.(*ast.ValueSpec); ok {
+				for i, value := range spec.Values {
+					found = found || spec.Names[i].Pos() == c.Pos() && v.mentionsConstant(value, true)
+				}
+			}
+			return true
+		})
+	}
+	v.borrows[c] = found
 	return found
 }
 

@@ -17,6 +17,7 @@ type version struct {
 	types     *typeForms
 	variables map[*types.Var]*variable
 	captures  map[*ast.FuncLit][]*variable
+	borrows   map[*types.Const]bool
 	classes   *classes // nil if literals are not looked into
 	origins   *Lowered // nil unless the program is for analysis
 	err       error
@@ -26,6 +27,7 @@ func newVersion(f Func, slots naming, literals *classes) *version {
 	return &version{
 		Func: f, naming: slots, types: newTypeForms(f.Pkg), classes: literals,
 		variables: map[*types.Var]*variable{}, captures: map[*ast.FuncLit][]*variable{},
+		borrows: map[*types.Const]bool{},
 	}
 }
 
