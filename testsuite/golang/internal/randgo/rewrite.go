@@ -96,7 +96,7 @@ func splitAnd(_ *generator, n *node) bool {
 
 // chain returns the if-chain of a switch's clauses, with no regard for breaks.
 func chain(n *node) []*node {
-	var rest []*node
+	rest := []*node{braces()}
 	if i := slices.IndexFunc(n.body, (*node).isDefault); i >= 0 {
 		rest = []*node{braces(n.body[i].body...)}
 	}
@@ -110,8 +110,7 @@ func chain(n *node) []*node {
 		}
 		rest = []*node{{kind: branch, cond: test, body: c.body, alt: rest}}
 	}
-	rest[0].init = n.init
-	return rest
+	return slices.Insert(rest, 0, &node{head: n.init})
 }
 
 func switchToIfs(g *generator, n *node) bool {
