@@ -54,7 +54,7 @@ has the verdict that it expects; one that states none expects equivalent.`,
 		Example: `  whilec equiv old.w new.w
   whilec equiv --semantics=process --json old.w new.w
   mypass < prog.w | whilec equiv prog.w -
-  whilec equiv --pairs --timeout=10s tests/*.sexp`,
+  whilec equiv --pairs --timeout=10s tests/`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if !c.pairs && (len(paths) == 0 || len(paths) > 2) {
 				return cli.UsageError("equiv takes two programs or one pair file; for many pair files, add --pairs")
@@ -81,12 +81,13 @@ func (c *comparer) run(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
+	code := exitCode(result.Verdict, gkat.Equivalent)
 	if c.json {
 		if err := c.console.PrintJSON(c.verdictJSON(result)); err != nil {
 			return err
 		}
 	} else {
-		text := result.Verdict.String() + "\n"
+		text := c.console.Verdict(code, result.Verdict.String()) + "\n"
 		if result.Counterexample != nil {
 			text += comparisonPrinter(paths).Text(result.Counterexample)
 		}
@@ -95,7 +96,7 @@ func (c *comparer) run(ctx context.Context, paths []string) error {
 	if note := verdictNote(result); note != "" {
 		c.console.Notef("%s", note)
 	}
-	return exitCode(result.Verdict, gkat.Equivalent)
+	return code
 }
 
 // compare compares the programs of two files, or the two of one pair file. It

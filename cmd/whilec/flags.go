@@ -35,6 +35,20 @@ func completeFlag(cmd *cobra.Command, flag string, names []string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)))
 }
 
+// completeList completes the last name of a comma-separated list, with those not yet in it.
+func completeList(cmd *cobra.Command, flag string, names []string) {
+	complete := func(_ *cobra.Command, _ []string, typed string) (lists []string, _ cobra.ShellCompDirective) {
+		done := typed[:strings.LastIndexByte(typed, ',')+1]
+		for _, name := range names {
+			if strings.HasPrefix(done+name, typed) && !slices.Contains(strings.Split(done, ","), name) {
+				lists = append(lists, done+name)
+			}
+		}
+		return lists, cobra.ShellCompDirectiveNoFileComp
+	}
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, complete))
+}
+
 func fromFlag(cmd *cobra.Command, from *frontend.Format) {
 	choiceFlag(cmd, from, "from", "`format` of the input: %s (default: by extension, then by content)",
 		frontend.While, frontend.Sexp)

@@ -25,9 +25,10 @@ func fmtCommand(console *cli.Console) *cobra.Command {
 
 With -w, -d or -l it prints no program, and acts only on the files whose layout
 would change.`,
+		SuggestFor: []string{"format"},
 		Example: `  whilec fmt prog.w
   whilec fmt -w *.w
-  whilec fmt -l *.w`,
+  whilec fmt -l ./...`,
 		RunE: func(_ *cobra.Command, paths []string) error {
 			if err := checkPaths(paths, f.write); err != nil {
 				return err
@@ -59,7 +60,7 @@ func (f *formatter) format(src *source) error {
 		f.console.Print([]byte(src.Name + "\n"))
 	}
 	if f.diff {
-		f.console.Print(files.Diff(src.Name, src.data, data))
+		f.console.PrintDiff(files.Diff(src.Name, src.data, data))
 	}
 	if f.write {
 		return src.save(data)

@@ -44,7 +44,7 @@ ends or stands above.
 Rules:` + table.String(),
 		Example: `  whilec lint prog.w
   whilec lint --disable=endless-loop server.w
-  whilec lint --format=sarif *.w > lint.sarif`,
+  whilec lint --format=sarif ./... > lint.sarif`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return l.run(cmd.Context(), paths) },
 	}
 	fromFlag(cmd, &l.from)
@@ -52,8 +52,8 @@ Rules:` + table.String(),
 	l.limits.Register(cmd.Flags())
 	cmd.Flags().Func("rules", "run only the rules in this comma-separated `list`", addRules(&l.only))
 	cmd.Flags().Func("disable", "do not run the rules in this comma-separated `list`", addRules(&l.disabled))
-	completeFlag(cmd, "rules", names)
-	completeFlag(cmd, "disable", names)
+	completeList(cmd, "rules", names)
+	completeList(cmd, "disable", names)
 	return cmd
 }
 
@@ -84,11 +84,14 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 		l.log.Rules = append(l.log.Rules, findings.Rule{Name: rule.Name, Summary: rule.Summary, Help: rule.Help})
 	}
 	worst := cli.OK
+	paths, faults := programSearch(l.from).Expand(paths)
+	for _, err := range faults {
+		worst = l.fail(err)
+	}
 	for _, path := range paths {
 		code, err := l.check(ctx, path)
 		if err != nil {
-			l.console.Report(err)
-			l.log.Problems, code = append(l.log.Problems, strings.TrimSpace(err.Error())), cli.Trouble
+			code = l.fail(err)
 		}
 		worst = worst.Worst(code)
 		if l.format == findings.Text {
@@ -103,6 +106,13 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 		return err
 	}
 	return worst
+}
+
+// fail reports an input that could not be analysed.
+func (l *linter) fail(err error) cli.Code {
+	l.console.Report(err)
+	l.log.Problems = append(l.log.Problems, strings.TrimSpace(err.Error()))
+	return cli.Trouble
 }
 
 // check adds the findings of one file to the log.

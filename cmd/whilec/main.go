@@ -30,7 +30,8 @@ func rootCommand(console *cli.Console) *cobra.Command {
 equivalent. The same checker compares any two programs.
 
 It reads the while-language (.w) and s-expressions (.sexp). The file name -
-means standard input.
+means standard input. Where a command takes several files, a folder stands for
+the programs at any depth below it.
 
 Exit codes:
   0  done; equivalent; no finding

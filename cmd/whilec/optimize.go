@@ -65,7 +65,7 @@ Passes:` + table.String(),
 	flags := cmd.Flags()
 	o.limits.Register(flags)
 	flags.Func("passes", "run only the passes in this comma-separated `list`", o.addPasses)
-	completeFlag(cmd, "passes", names)
+	completeList(cmd, "passes", names)
 	flags.StringVarP(&o.output, "output", "o", "", "write the program to this `file`")
 	flags.BoolVarP(&o.write, "write", "w", false, "rewrite each file in place")
 	flags.BoolVarP(&o.diff, "diff", "d", false, "print the changes as a unified diff")
@@ -91,7 +91,7 @@ func (o *optimizer) run(ctx context.Context, paths []string) error {
 	switch {
 	case o.output != "" && o.write:
 		return cli.UsageError("-o and -w cannot be used together")
-	case o.output != "" && len(paths) > 1:
+	case o.output != "" && (len(paths) > 1 || files.NamesFolder(paths[0])):
 		return cli.UsageError("-o takes one input file; to rewrite several, use -w")
 	case o.diff && o.json:
 		return cli.UsageError("-d and --json cannot be used together")
@@ -139,7 +139,7 @@ func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Prog
 	case o.json:
 		err = o.console.PrintJSON(newReportJSON(src, text, before, report))
 	case o.diff && changed:
-		o.console.Print(files.Diff(src.Name, src.data, src.Encode(text)))
+		o.console.PrintDiff(files.Diff(src.Name, src.data, src.Encode(text)))
 	case !o.diff && !o.write && o.output == "":
 		o.console.Print(text)
 	}

@@ -24,11 +24,12 @@ type checkedPair struct {
 func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	paths, worst := expand(c.console, pairSearch(), paths)
 	checked := c.checkPairs(ctx, paths)
 	progress := cli.NewProgress(c.console.Err)
 	defer progress.Stop()
 
-	worst, vacuous, surprised := cli.OK, 0, false
+	vacuous, surprised := 0, false
 	waiting := map[int]*checkedPair{}
 	for next := 0; next < len(paths) && !c.console.Broken(); {
 		select {
@@ -95,9 +96,9 @@ func (c *comparer) printPair(name string, pair *checkedPair) cli.Code {
 			return cli.Trouble
 		}
 	case code == cli.Refuted:
-		c.console.Print(fmt.Appendf(nil, "%s: %v (expected %v)\n", name, verdict, pair.expected))
+		c.console.Print(fmt.Appendf(nil, "%s: %s (expected %v)\n", name, c.console.Verdict(code, verdict.String()), pair.expected))
 	default:
-		c.console.Print(fmt.Appendf(nil, "%s: %v\n", name, verdict))
+		c.console.Print(fmt.Appendf(nil, "%s: %s\n", name, c.console.Verdict(code, verdict.String())))
 	}
 	if code == cli.Undecided {
 		c.console.Notef("%s: %s", name, verdictNote(pair.result))

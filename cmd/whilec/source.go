@@ -76,10 +76,10 @@ func read(console *cli.Console, path string, from frontend.Format) (data []byte,
 	return data, err
 }
 
-// forEach loads each path and hands it to do. An input in trouble is reported
-// and does not stop the others.
+// forEach loads each file, and each program of each folder, and hands it to do.
+// An input in trouble is reported and does not stop the others.
 func forEach(console *cli.Console, paths []string, from frontend.Format, do func(*source) (cli.Code, error)) error {
-	worst := cli.OK
+	paths, worst := expand(console, programSearch(from), paths)
 	for _, path := range paths {
 		var code cli.Code
 		src, err := load(console, path, from)

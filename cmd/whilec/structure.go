@@ -45,7 +45,15 @@ program.`,
 			if err := checkPaths(paths, false); err != nil {
 				return err
 			}
-			return forEach(console, paths, s.from, func(src *source) (cli.Code, error) { return s.run(cmd.Context(), src) })
+			src, err := load(console, paths[0], s.from)
+			if err != nil {
+				return err
+			}
+			code, err := s.run(cmd.Context(), src)
+			if err != nil {
+				return err
+			}
+			return code
 		},
 	}
 	fromFlag(cmd, &s.from)

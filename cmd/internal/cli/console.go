@@ -20,14 +20,15 @@ type Console struct {
 	Out  io.Writer
 	Err  io.Writer
 
-	failed error
+	failed                 error
+	outPalette, errPalette palette
 }
 
 func (c *Console) Write(p []byte) (int, error) {
 	if c.failed != nil {
 		return 0, c.failed
 	}
-	n, err := c.Out.Write(p)
+	n, err := writeResult(c.Out, p)
 	if err != nil {
 		c.failed = fmt.Errorf("cannot write to standard output: %w", files.Plain(err))
 	}
@@ -69,6 +70,9 @@ func (c *Console) Report(err error) {
 	text := strings.TrimRight(err.Error(), "\n")
 	if _, ok := errors.AsType[SourceError](err); !ok {
 		text = c.Name + ": " + text
+	}
+	if c.errPalette.shows(c.Err) {
+		text = paintError(text)
 	}
 	c.Notef("%s", text)
 }

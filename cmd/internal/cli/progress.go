@@ -23,7 +23,7 @@ type Progress struct {
 // NewProgress returns a Progress that writes to w. The caller must stop it.
 func NewProgress(w io.Writer) *Progress {
 	p := &Progress{w: w}
-	if isTerminal(w) {
+	if os.Getenv("TERM") != "dumb" && isTerminal(w) {
 		p.ticker = time.NewTicker(progressInterval)
 	}
 	return p

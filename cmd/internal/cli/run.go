@@ -18,7 +18,10 @@ func Run(root *cobra.Command, console *Console, args []string) Code {
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args
 	root.SetOut(console)
 	root.SetErr(console.Err)
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return UsageError(err.Error()) })
+	root.SetFlagErrorFunc(flagError)
+	if len(args) > 0 {
+		adjustBuiltin(root, args[0])
+	}
 
 	cmd, err := root.ExecuteC()
 	if console.failed != nil {

@@ -5,6 +5,8 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+
+	"github.com/whilec/whilec/cmd/internal/files"
 )
 
 // Prepare sets the process up for work on the named files. Most runs last
@@ -13,7 +15,8 @@ func Prepare(paths []string) {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
-	if size := expectedHeap(paths); size > 0 {
+	size, count := measureInput(paths)
+	if size := expectedHeap(size, count); size > 0 {
 		preferHugePages(size)
 	}
 	respectMemoryCap()
@@ -23,24 +26,38 @@ func Prepare(paths []string) {
 	// The runtime lets the heap reach 4 MB times percent/100 before it collects,
 	// so one comparison that allocates under 12 MB never does.
 	p := &pacer{relaxed: 300, smallHeap: 4 << 20}
-	if len(paths) > 2 {
+	if count > 2 {
 		p = &pacer{relaxed: 600, smallHeap: 8 << 20}
 	}
 	p.set(p.relaxed)
 }
 
-// expectedHeap guesses how much memory work on the files will go through. It
-// returns 0 if that is too little to prepare for.
-func expectedHeap(paths []string) int {
-	const perByte, worthwhile, least, most, sampled = 128, 40 << 10, 16 << 20, 512 << 20, 4
-	var input int64
+// sampled is how many files are looked at before work begins.
+const sampled = 4
+
+// measureInput returns the size of the first few files, and the number of all.
+// A folder counts as more than were sampled.
+func measureInput(paths []string) (size int64, count int) {
+	count = len(paths)
 	for _, path := range paths[:min(len(paths), sampled)] {
-		if info, err := os.Stat(path); err == nil {
-			input += info.Size()
+		path, _ = files.CutTree(path)
+		switch info, err := os.Stat(path); {
+		case err != nil:
+		case info.IsDir():
+			count += sampled
+		default:
+			size += info.Size()
 		}
 	}
+	return size, count
+}
+
+// expectedHeap guesses how much memory work on the files will go through. It
+// returns 0 if that is too little to prepare for.
+func expectedHeap(input int64, count int) int {
+	const perByte, worthwhile, least, most = 128, 40 << 10, 16 << 20, 512 << 20
 	switch {
-	case len(paths) > sampled:
+	case count > sampled:
 		input = max(input, 4*least/perByte)
 	case input < worthwhile:
 		return 0

@@ -17,6 +17,8 @@ func Plain(err error) error {
 		return errors.New("there is no such file or folder")
 	case errors.Is(err, syscall.EISDIR):
 		return errors.New("it is a folder, not a file")
+	case errors.Is(err, syscall.ENOTDIR):
+		return errors.New("a part of that path is a file, not a folder")
 	case errors.Is(err, syscall.ENOSPC):
 		return errors.New("the disk is full")
 	case errors.Is(err, syscall.EPIPE):

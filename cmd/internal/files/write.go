@@ -46,6 +46,9 @@ func write(path string, data []byte) error {
 	}
 	// A rename needs no permission on the file itself, so ask for it here.
 	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if errors.Is(err, fs.ErrPermission) && old.Mode().Perm()&0o222 == 0 {
+		return errors.New("the file is read-only")
+	}
 	if err != nil {
 		return err
 	}
@@ -96,6 +99,9 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 	dir, _ := filepath.Split(target)
 	name := fmt.Sprintf("%s.whilec-%016x.tmp", dir, rand.Uint64())
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL|os.O_SYNC, mode)
+	if errors.Is(err, fs.ErrPermission) {
+		return errors.New("permission to create a file in its folder is denied")
+	}
 	if err != nil {
 		return err
 	}
