@@ -170,7 +170,7 @@ func (r report) summary() string {
 		tally += "; " + cli.Count(len(r.uncovered), "uncovered change")
 	}
 	meaning := map[verdict]string{
-		equivalent: "behaviour is unchanged",
+		equivalent: "behaviour is unchanged in this build",
 		different:  "the two versions perform different statements on a path shown above",
 		undecided:  "no difference was found, but not every change is proved harmless",
 	}
