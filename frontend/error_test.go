@@ -67,10 +67,35 @@ func errorCases() [][3]string {
 		{"while x > 0:\n p", "1:12", "a colon follows only a label"},
 		{"while b:\n p", "1:7", "a colon follows only a label"},
 		{"x++", "1:2", "write x = x + 1"},
-		{"y = x--\nz", "1:8", "expected a value after '-'"},
-		{"x += 1", "1:3", "x = x + 1"},
+		{"y = x--\nz", "1:6", "write x = x - 1"},
+		{"y = -\nz", "1:6", "expected a value after '-'"},
+		{"x = 3\n  --x", "2:3", "write x = x - 1"},
+		{"x = 3 -- note", "1:7", "// for a comment"},
+		{"while (x-- > 0) p", "1:9", "write x = x - 1"},
+		{"x *= 3", "1:3", "x = x * 2"},
+		{"if x /= 1 then p", "1:6", "write != to compare"},
+		{"if x < = 1 then p", "1:6", "write <= without a space"},
+		{"if x ! = 1 then p", "1:6", "write != without a space"},
+		{"x : = 1", "1:3", "write := without a space"},
+		{"X ::= 1", "1:3", "write = or :="},
+		{"y := y ⋆ x", "1:8", "write *"},
+		{"if x ⩽ 1 then p", "1:6", "write <="},
+		{"x₁ := 1", "1:2", "as in x1"},
+		{"p；q", "1:2", "write the plain ;"},
+		{"co\u00adunt = 1", "1:3", "invisible character U+00AD"},
+		{"\x1b[32mp", "1:1", "colour code"},
+		{"if x > 0 -> p", "1:10", "guarded command"},
+		{"if x is 0 { p }", "1:6", "write == or !="},
+		{"if x > 0 do p", "1:10", "do belongs to while"},
+		{"var x: integer", "1:5", "write var x"},
+		{"case x of", "1:1", "write if x == 1"},
+		{"TEST X <= 1 THEN SKIP", "1:1", "write if c {"},
+		{"% note", "1:1", "write // for a comment"},
+		{"10 x = 1", "1:1", "remove line numbers"},
+		{"x = 2(y + 1)", "1:6", "write 2 * ("},
+		{"x += 1", "1:3", "x = x + 2"},
 		{"x == 1", "1:3", "write = to assign"},
-		{"x <- 1", "1:3", "write = to assign"},
+		{"x <- 1", "1:3", "write = or := to assign"},
 		{"if x := 1 { p }", "1:6", "write == to compare"},
 		{"if x <> 1 { p }", "1:6", "write !="},
 		{"if x =< 1 { p }", "1:6", "write <="},
@@ -79,7 +104,7 @@ func errorCases() [][3]string {
 		{"if (0 < x < 3) p", "1:11", "do not chain"},
 		{"x = a mod b", "1:7", "write %"},
 		{"if a mod 2 == 0 { p }", "1:6", "write %"},
-		{"x = a − 1", "1:7", "write -"},
+		{"x = a − 1", "1:7", "write the plain minus sign"},
 		{"x = a < b", "1:5", "a condition is not a value"},
 		{"x = 1.5", "1:5", "is not a number"},
 		{"a[1] = 2", "1:2", "no arrays"},
@@ -104,6 +129,47 @@ func TestErrors(t *testing.T) {
 	for _, c := range errorCases() {
 		if e := parseError(t, "t.w", c[0]); e.Pos.String() != c[1] || !strings.Contains(e.Message, c[2]) {
 			t.Errorf("%q: got %v: %s; want %s: %s", c[0], e.Pos, e.Message, c[1], c[2])
+		}
+	}
+}
+
+func TestFileOfAnotherKind(t *testing.T) {
+	for _, c := range [][3]string{
+		{"t.w", "(seq p q)", "name the file .sexp"},
+		{"t.sexp", "x = 1; while b { p }", "name the file .w"},
+		{"t.sexp", "(seq “a” q)", `write plain " quotes`},
+		{"t.sexp", "// note\n(seq p q)", "a comment begins with ;"},
+		{"t.txt", `{\rtf1\ansi p}`, "as plain text"},
+		{"t.w", "PK\x03\x04\x00", "as plain text"},
+	} {
+		if e := parseError(t, c[0], c[1]); !strings.Contains(e.Message, c[2]) {
+			t.Errorf("%s %q: got %s; want %s", c[0], c[1], e.Message, c[2])
+		}
+	}
+}
+
+func TestMisleadingIndentation(t *testing.T) {
+	for text, want := range map[string]string{
+		"while b do\n  p;\n  q\ndone":           "3:3",
+		"if a\n\tp\nelse\n\tq\n\tr":             "5:2",
+		"while a\n  if b\n    p\n  q":           "4:3",
+		"while b do\n  p\nq":                    "",
+		"while b\np\nq":                         "",
+		"if a\n  p\n  else q":                   "",
+		"while b\n  { p }\n  q":                 "",
+		"do\n  p\n  while b":                    "",
+		"x = 5--3; y = --x; z = x - -y\n  -  x": "",
+	} {
+		f, err := frontend.Parse("t.w", []byte(text), frontend.Auto)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, w := range f.Warnings {
+			got += w.Pos.String()
+		}
+		if got != want {
+			t.Errorf("%q: got warnings at %q, want %q", text, got, want)
 		}
 	}
 }

@@ -24,6 +24,7 @@ type File struct {
 	Format   Format        // While or Sexp
 	Programs []*ir.Program // one, or the two of a pair
 	Expected Expectation
+	Warnings []*Error // the first few places that are valid but look mistaken
 
 	text     []byte // decoded
 	encoding charset.Encoding
@@ -68,14 +69,22 @@ func (f *File) read(data []byte) error {
 	}
 	f.text, f.encoding = text.Bytes, text.Encoding
 	if f.Format == While {
-		return f.readWhile(len(data))
+		err := f.readWhile(len(data))
+		if err != nil && isSexp(text.Bytes) {
+			return errors.New("this is an s-expression, not a while-program; name the file .sexp, or pass --from=sexp")
+		}
+		return err
 	}
 	spaced := text.Bytes
 	if !text.ASCII {
 		spaced = plainSpaces(spaced)
 	}
 	if f.Format == Sexp {
-		return f.readSexp(spaced)
+		err := f.readSexp(spaced)
+		if err != nil && isWhile(text.Bytes, spaced) {
+			return errors.New("this is a while-program, not an s-expression; name the file .w, or pass --from=while")
+		}
+		return err
 	}
 	// Either format may open with a quoted name, and what is valid in both is a while-program.
 	quoted := bytes.HasPrefix(bytes.TrimLeft(spaced, " \t\n"), []byte(`"`))
@@ -88,11 +97,28 @@ func (f *File) read(data []byte) error {
 	return f.readWhile(len(data))
 }
 
+// isSexp and isWhile tell a file in the wrong format from one with a slip in it.
+func isSexp(text []byte) bool {
+	_, err := sexp.Read(text)
+	return err == nil && bytes.Contains(text, []byte("(")) && sexp.Looks(text)
+}
+
+func isWhile(text, spaced []byte) bool {
+	if len(text) > MaxWhileSize || !bytes.ContainsAny(text, "={") || sexp.Looks(spaced) {
+		return false
+	}
+	_, err := while.Parse(string(text), nil)
+	return err == nil
+}
+
 func (f *File) readWhile(size int) error {
 	if err := checkSize(size, While); err != nil {
 		return err
 	}
-	p, err := while.Parse(string(f.text), nil)
+	p, warnings, err := while.ParseWithWarnings(string(f.text), nil)
+	for _, w := range warnings {
+		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: w.Message})
+	}
 	f.Format, f.Programs = While, []*ir.Program{p}
 	return err
 }

@@ -119,6 +119,7 @@ func (c *comparer) compare(ctx context.Context, paths ...string) (result gkat.Re
 		case src.Expected == frontend.ExpectDifferent:
 			expected = gkat.Different
 		}
+		src.warn(c.console)
 		programs = append(programs, src.Programs...)
 	}
 	result, err = gkat.Compare(ctx, programs[0], programs[1], gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget()})

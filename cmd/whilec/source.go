@@ -32,8 +32,22 @@ func displayName(path string) string {
 	return path
 }
 
-// load reads and parses the file at path.
+// load reads and parses the file at path, and shows its warnings.
 func load(console *cli.Console, path string, from frontend.Format) (*source, error) {
+	src, err := loadQuietly(console, path, from)
+	if err == nil {
+		src.warn(console)
+	}
+	return src, err
+}
+
+func (s *source) warn(console *cli.Console) {
+	for _, w := range s.Warnings {
+		console.Notef("%s: warning: %s", s.place(w.Pos), w.Message)
+	}
+}
+
+func loadQuietly(console *cli.Console, path string, from frontend.Format) (*source, error) {
 	name := displayName(path)
 	data, err := read(console, path, from)
 	if err != nil {
@@ -47,13 +61,14 @@ func load(console *cli.Console, path string, from frontend.Format) (*source, err
 }
 
 // loadAll loads a few files at the same time, and returns the outcome for each.
+// It leaves the warnings to the caller, who can show them in order.
 func loadAll(console *cli.Console, paths []string, from frontend.Format) ([]*source, []error) {
 	sources, errs := make([]*source, len(paths)), make([]error, len(paths))
 	var others sync.WaitGroup
 	for i := 1; i < len(paths); i++ {
-		others.Go(func() { sources[i], errs[i] = load(console, paths[i], from) })
+		others.Go(func() { sources[i], errs[i] = loadQuietly(console, paths[i], from) })
 	}
-	sources[0], errs[0] = load(console, paths[0], from)
+	sources[0], errs[0] = loadQuietly(console, paths[0], from)
 	others.Wait()
 	return sources, errs
 }

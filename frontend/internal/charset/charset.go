@@ -37,6 +37,10 @@ func Decode(data []byte) (Text, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
 		err = errors.New("the file is UTF-32; save it as UTF-8")
+	case bytes.HasPrefix(data, []byte(`{\rtf`)):
+		err = errors.New("the file is a rich text document; save it as plain text")
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		err = errors.New("this is a binary file, such as a word processor's document; save the program as plain text")
 	case bytes.HasPrefix(data, []byte("\xff\xfe")):
 		enc.utf16 = binary.LittleEndian
 		data, err = fromUTF16(data, binary.LittleEndian)

@@ -3,6 +3,7 @@ package sexp
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/whilec/whilec/ir"
@@ -66,6 +67,12 @@ func (r *reader) badName(what string) {
 		r.err.Message += "; write " + shape(token) + ", or put it in double quotes if it is a name"
 	case !utf8.ValidString(token):
 		r.err.Message += ", which is not valid UTF-8"
+	case token[0] == '\x1b':
+		r.err.Message += "; that is a terminal's colour code, so save the text without colours"
+	case strings.ContainsAny(token, "“”„«»‘’"):
+		r.err.Message += `; write plain " quotes in place of typographic ones`
+	case strings.HasPrefix(token, "//") || token[0] == '#':
+		r.err.Message += "; in an s-expression a comment begins with ;"
 	default:
 		r.err.Message += "; a name that is no plain identifier is written in double quotes"
 	}

@@ -32,6 +32,7 @@ type builder struct {
 	leaves   [256]*expr.Expr   // recent numbers and variables, by hash
 	quoted   map[string]ir.Pos // where each quoted name first stands
 	hasJumps bool
+	warnings []ir.Error
 
 	depth      [ofExpressions + 1]int
 	begun      bool   // a statement has begun, so var may not follow
@@ -296,6 +297,7 @@ func (b *builder) name(t *token) string {
 
 // endArm gathers the statements of an arm or a loop's body.
 func (b *builder) endArm(f, owner *frame) {
+	b.checkIndentation(f, owner)
 	if len(b.stmts) != f.stmts+1 {
 		body := ir.Stmt{Parts: b.parts.List(b.stmts[f.stmts:]...)}
 		b.stmts = b.stmts[:f.stmts]

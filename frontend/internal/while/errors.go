@@ -20,6 +20,9 @@ func (b *builder) Refuse() {
 	case grammar.WhileParserRULE_program, grammar.WhileParserRULE_block, grammar.WhileParserRULE_group:
 		b.sequenceError(t, f)
 	case grammar.WhileParserRULE_doLoop:
+		if b.frame(1).rule == grammar.WhileParserRULE_bareArm {
+			fail(f.first.pos, "do belongs to while; write if c then ... or if c { ... }")
+		}
 		fail(t.pos, "expected 'while' to end the do loop of line %d, found %s; a body of several statements needs { }", f.first.pos.Line, describe(t))
 	case grammar.WhileParserRULE_conditional, grammar.WhileParserRULE_whileLoop:
 		wanted = "'{' or a statement after the condition"

@@ -3,8 +3,6 @@ package while
 import (
 	"fmt"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/grammar"
@@ -23,7 +21,13 @@ func (b *builder) explain(t *token) {
 			fail(before.pos, "%s", advice)
 		}
 	}
+	if advice := splitOperatorAdvice(before, t); advice != "" {
+		fail(before.pos, "%s", advice)
+	}
 	refuseMalformed(t)
+	if advice := operatorWordAdvice(before); advice != "" && before == b.lastSimple && t.pos.Line == before.pos.Line {
+		fail(before.pos, "%s", advice) // in `if a mod 2`, the operator was taken for the arm
+	}
 	b.refuseMisspelling(t)
 	if advice := b.phraseAdvice(before, t); advice != "" {
 		fail(t.pos, "%s", advice)
@@ -60,67 +64,22 @@ func refuseDialect(t *token) {
 	}
 }
 
-// operatorAdvice knows the operators and comment marks of other languages that begin at t.
-func (b *builder) operatorAdvice(t *token) string {
-	if t.kind == grammar.WhileParserAND || t.kind == grammar.WhileParserOR {
-		return ""
-	}
-	for _, slip := range [...]struct{ spellings, advice string }{
-		{"++", "write x = x + 1"},
-		{"--", "write x = x - 1, or // for a comment"},
-		{"+= -= *= /= %=", "write it out, as in x = x + 1"},
-		{"=== ≡", "write =="},
-		{"!== <> ~= =/=", "write !="},
-		{"=<", "write <="},
-		{"=> ⩾", "write >= to compare, or !a || b for an implication"},
-		{"<- ← ≔", "write = to assign"},
-		{"** ^", "there is no power or exclusive or: multiply, as in x * x"},
-		{"<< >>", "there are no shifts: multiply or divide by 2"},
-		{`& /\`, "write &&"},
-		{`| \/`, "write ||"},
-		{"~", "write !"},
-		{"− – —", "write -"},
-		{"× · ∗ ⋅", "write *"},
-		{"÷", "write /"},
-		{"(*", "write /* ... */ for a comment"},
-		{"[ ]", "there are no arrays, and statements are grouped with { }"},
-		{"?", "write if c { ... } else { ... }"},
-		{"“ ” ‘ ’ '", `a name that is no identifier goes between plain " quotes`},
-	} {
-		for spelling := range strings.FieldsSeq(slip.spellings) {
-			if strings.HasPrefix(b.text[t.offset:], spelling) {
-				return fmt.Sprintf("'%s' is not part of this language; %s", spelling, slip.advice)
-			}
-		}
-	}
-	return ""
-}
-
-// refuseMalformed fails if t is one of the lexer's tokens for a fault.
-func refuseMalformed(t *token) {
-	switch r, size := utf8.DecodeRuneInString(t.text); {
-	case t.kind == grammar.WhileParserOPEN_COMMENT:
-		fail(t.pos, "this comment is never closed: expected */")
-	case t.kind == grammar.WhileParserBAD_NUMBER:
-		fail(t.pos, "%s is not a number; write an integer such as 12 or 0x1f, and 2 * x for a product", describe(t))
-	case t.kind != grammar.WhileParserSTRAY:
-	case r == '"':
-		fail(t.pos, `this quoted name is never closed: expected " on the same line`)
-	case r == utf8.RuneError && size == 1:
-		fail(t.pos, "the byte 0x%02X is not UTF-8; save the file as UTF-8", t.text[0])
-	case unicode.IsPrint(r):
-		fail(t.pos, "unexpected character '%c'", r)
-	default:
-		fail(t.pos, "unexpected character %U", r)
-	}
-}
-
 // phraseAdvice knows the slips that show at t.
 func (b *builder) phraseAdvice(before, t *token) string {
 	_, compares := relation(t)
 	rule := b.frame(0).rule
 	afterGuard := rule == grammar.WhileParserRULE_conditional || rule == grammar.WhileParserRULE_whileLoop
 	switch word := expr.FoldWord(t.text); {
+	case t.kind == grammar.WhileParserLABEL && rule == grammar.WhileParserRULE_variable:
+		return "every variable is an integer, so none is given a type; write var " + show(t.text)
+	case t.kind == grammar.WhileParserNOT && b.tokens.following().text == "=":
+		return "write != without a space inside it"
+	case t.kind == grammar.WhileParserREMAINDER && t.pos.Col == 1:
+		return "% is the remainder; write // for a comment"
+	case t.kind == grammar.WhileParserNUMBER && t.pos.Col == 1 && !b.inCondition():
+		return "a statement cannot begin with a number; remove line numbers, and write a label as L1:"
+	case t.kind == grammar.WhileParserLPAREN && before.kind == grammar.WhileParserNUMBER && t.pos.Line == before.pos.Line:
+		return "a product needs its sign; write 2 * (x + 1)"
 	case t.kind == grammar.WhileParserCOLON, t.kind == grammar.WhileParserLABEL && b.inCondition():
 		return "a colon follows only a label; put a body between { and }, and write = or := to assign"
 	case t.kind == grammar.WhileParserEQ && before == b.lastSimple && before.kind == grammar.WhileParserNAME:
@@ -147,6 +106,18 @@ func operatorWordAdvice(t *token) string {
 		return "'mod' is not part of this language; write %"
 	case "div":
 		return "'div' is not part of this language; write /"
+	case "is":
+		return "'is' is not part of this language; write == or !="
+	case "in":
+		return "'in' is not part of this language; there are no collections or local scopes, so compare integers, as in 0 <= x && x < n"
+	case "xor":
+		return "'xor' is not part of this language; write a && !b || !a && b"
+	case "andalso":
+		return "'andalso' is not part of this language; write &&"
+	case "orelse":
+		return "'orelse' is not part of this language; write ||"
+	case "invariant":
+		return "'invariant' is not part of this language; write it as a comment, or as an assert in the body"
 	}
 	return ""
 }
@@ -167,11 +138,17 @@ func (b *builder) leadAdvice(before, t *token) string {
 		return "return takes no value; write print(...) before it to show one"
 	case "break", "continue":
 		return word + " takes no label; write goto L to jump further"
-	case "read", "input":
+	case "call":
+		return "'call' is not part of this language; write the action alone, as in p or send(x)"
+	case "read", "readln", "input":
 		return fmt.Sprintf("an action's arguments need parentheses: write %s(x)", before.text)
-	case "int", "integer", "bool", "boolean", "long", "let", "const", "set":
+	case "test":
+		return fmt.Sprintf("%s is not part of this language; write if c { ... } else { ... }, or assert c", describe(before))
+	case "case", "match":
+		return foreign(before.text, dialectAdvice("switch"))
+	case "int", "integer", "bool", "boolean", "long", "short", "unsigned", "char", "float", "double", "let", "local", "const", "set":
 		return fmt.Sprintf("%s is not part of this language; variables need no declaration, so write x = 1", describe(before))
-	case "def", "func", "function", "proc", "procedure", "program", "void":
+	case "def", "func", "function", "proc", "procedure", "program", "void", "definition", "class", "import":
 		return fmt.Sprintf("%s is not part of this language; a file is one program, so write its statements alone", describe(before))
 	case "elseif":
 		return "'elseif' is not part of this language; write else if"
@@ -180,8 +157,7 @@ func (b *builder) leadAdvice(before, t *token) string {
 	case "loop":
 		return "'loop' is not part of this language; write while true { ... }"
 	}
-	// In `if a mod 2`, the operator was taken for the arm.
-	return operatorWordAdvice(before)
+	return ""
 }
 
 // refuseMisspelling fails if the fault at t lies in what was read as an action,

@@ -22,7 +22,7 @@ func (b *builder) beginOperand(f *frame) {
 			b.nest(ofExpressions)
 		}
 	case t.kind == grammar.WhileParserMINUS:
-		// Otherwise `y = x--` would take in the next line.
+		b.refuseDecrement(t)
 		if b.tokens.following().pos.Line > t.pos.Line {
 			fail(t.end(), "expected a value after '-', found the end of the line")
 		}

@@ -28,7 +28,13 @@ const (
 
 // Parse reads a program from text whose lines end in \n. If syntax is not nil,
 // it receives the trees of the program's actions and tests. An error is an [*ir.Error].
-func Parse(text string, syntax *expr.Syntax) (p *ir.Program, err error) {
+func Parse(text string, syntax *expr.Syntax) (*ir.Program, error) {
+	p, _, err := ParseWithWarnings(text, syntax)
+	return p, err
+}
+
+// ParseWithWarnings is [Parse], and also lists what is valid but looks mistaken.
+func ParseWithWarnings(text string, syntax *expr.Syntax) (p *ir.Program, warnings []ir.Error, err error) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
@@ -55,10 +61,10 @@ func Parse(text string, syntax *expr.Syntax) (p *ir.Program, err error) {
 	p = &ir.Program{Body: ir.Seq(b.stmts...), Private: b.private, Comments: b.comments.finish()}
 	if b.hasJumps || len(p.Private) > 0 {
 		if err := p.Check(); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return p, nil
+	return p, b.warnings, nil
 }
 
 // A bailout is the panic that carries a fault out of the generated parser.

@@ -1,0 +1,36 @@
+package while
+
+import (
+	"fmt"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/whilec/whilec/grammar"
+	"github.com/whilec/whilec/ir"
+)
+
+// maxWarnings bounds the warnings about one file.
+const maxWarnings = 5
+
+// checkIndentation warns if the statement after the braceless body f is lined
+// up under it. Whoever writes so takes the body to go on, as in Python or up to a done.
+func (b *builder) checkIndentation(f, owner *frame) {
+	body := f.first
+	if body.kind == grammar.WhileParserLBRACE || body.kind == grammar.WhileParserLPAREN || body.kind == grammar.WhileParserLABEL ||
+		body.pos.Line == owner.keyword.Line || body.pos.Col <= owner.first.pos.Col {
+		return
+	}
+	next := b.tokens.current()
+	if next.kind == grammar.WhileParserSEMI {
+		next = b.tokens.following()
+	}
+	switch next.kind {
+	case antlr.TokenEOF, grammar.WhileParserRBRACE, grammar.WhileParserRPAREN, grammar.WhileParserELSE, grammar.WhileParserELSE_IF:
+		return
+	}
+	if next.pos.Col == body.pos.Col && owner.rule != grammar.WhileParserRULE_doLoop && len(b.warnings) < maxWarnings {
+		b.warnings = append(b.warnings, ir.Error{Pos: next.pos, Message: fmt.Sprintf(
+			"this statement is indented like the body of the %s on line %d, but is not in it; a body of several statements needs { }",
+			describe(owner.first), owner.first.pos.Line)})
+	}
+}
