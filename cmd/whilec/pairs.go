@@ -29,12 +29,15 @@ func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 	progress := cli.NewProgress(c.console.Err)
 	defer progress.Stop()
 
-	vacuous, surprised := 0, false
+	vacuous, surprised, slow := 0, false, false
 	waiting := map[int]*checkedPair{}
 	for next := 0; next < len(paths) && !c.console.Broken(); {
+		if slow {
+			progress.Show(fmt.Sprintf("%d/%d pairs", next+len(waiting), len(paths)))
+		}
 		select {
 		case <-progress.Due():
-			progress.Show(fmt.Sprintf("%d/%d pairs", next+len(waiting), len(paths)))
+			slow = true
 		case pair := <-checked:
 			waiting[pair.index] = pair
 		}
@@ -49,6 +52,7 @@ func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 			surprised = surprised || pair.result.Verdict == gkat.Different && pair.expected != gkat.Different
 		}
 	}
+	progress.Clear()
 	if surprised {
 		c.console.Notef("%s", counterexample.Note)
 	}

@@ -12,7 +12,7 @@ var ErrTooLarge = errors.New("the input is too large")
 
 // Read returns the content of the named file, if it has at most limit bytes.
 func Read(path string, limit int64) ([]byte, error) {
-	f, err := os.Open(path)
+	f, err := open(path)
 	if err != nil {
 		return nil, Plain(err)
 	}
