@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -39,7 +40,7 @@ func (n *name) asNegation() *ir.Test {
 // names finds a name by its text, through a cache of the words seen lately.
 type names struct {
 	byText map[string]*name
-	store  slab[name]
+	store  slab.Of[name]
 	recent [1 << cacheBits]struct {
 		word word
 		name *name
@@ -53,7 +54,7 @@ func newNames() names { return names{byText: map[string]*name{}} }
 func (t *names) intern(text []byte) *name {
 	n := t.byText[string(text)]
 	if n == nil {
-		n = t.store.next()
+		n = t.store.Next()
 		n.text = string(text)
 		t.byText[n.text] = n
 	}

@@ -12,7 +12,10 @@
 // or quoted names, comments, errors) stays off that path.
 package sexp
 
-import "github.com/whilec/whilec/ir"
+import (
+	"github.com/whilec/whilec/frontend/internal/slab"
+	"github.com/whilec/whilec/ir"
+)
 
 // MaxDepth is the deepest nesting of parentheses that is read or printed.
 const MaxDepth = 500_000
@@ -38,8 +41,8 @@ func Read(text []byte) (*File, error) {
 type reader struct {
 	scanner
 	names
-	stmts     slab[ir.Stmt]
-	tests     slab[ir.Test]
+	stmts     slab.Of[ir.Stmt]
+	tests     slab.Of[ir.Test]
 	parts     lists[ir.Stmt]
 	args      lists[ir.Test]
 	zero, one *ir.Test
@@ -107,7 +110,7 @@ type form struct {
 
 // stmt reads the program that starts at the next byte, inside depth lists.
 func (r *reader) stmt(depth int) *ir.Stmt {
-	s := r.stmts.next()
+	s := r.stmts.Next()
 	s.Pos = r.pos()
 	r.begin(s.Pos)
 	if r.peek() != '(' {
@@ -214,7 +217,7 @@ func (r *reader) junction(op ir.Op, f form, depth int) *ir.Test {
 		r.args.open = append(r.args.open, arg)
 	}
 	r.at++
-	t := r.tests.next()
+	t := r.tests.Next()
 	t.Op, t.Args = op, r.args.finish(base)
 	return t
 }
@@ -223,8 +226,8 @@ func (r *reader) negation(arg *ir.Test) *ir.Test {
 	if arg.Op == ir.OpPrimitive {
 		return r.latest.asNegation()
 	}
-	t := r.tests.next()
-	t.Op, t.Args = ir.OpNot, r.args.store.take(1)
+	t := r.tests.Next()
+	t.Op, t.Args = ir.OpNot, r.args.store.Take(1)
 	t.Args[0] = arg
 	return t
 }

@@ -22,9 +22,12 @@ func (s *Of[T]) Take(n int) []T {
 	return s.block[s.used-n : s.used : s.used]
 }
 
+// Next returns a pointer to a zero value.
+func (s *Of[T]) Next() *T { return &s.Take(1)[0] }
+
 // New returns a pointer to a copy of value.
 func (s *Of[T]) New(value T) *T {
-	p := &s.Take(1)[0]
+	p := s.Next()
 	*p = value
 	return p
 }
