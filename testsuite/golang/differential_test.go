@@ -5,11 +5,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/whilec/whilec/testsuite/golang/internal/randgo"
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // batchSize is the number of pairs in one compiled program.
@@ -19,7 +19,7 @@ const batchSize = 500
 type tally struct{ rewrites, provedRewrites, mutants, provedMutants, harmfulMutants int }
 
 func TestEquivalentFunctionsBehaveAlike(t *testing.T) {
-	first, rounds := setting(t, "WHILEC_SEED", 0), setting(t, "WHILEC_ROUNDS", 120)
+	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", 120)
 	prelude := read(t, "testdata/prelude.go.txt")
 	for _, version := range []string{"go1.21", "go1.24"} {
 		t.Run(version, func(t *testing.T) {
@@ -112,18 +112,6 @@ func differences(t *testing.T, head string, pairs []randgo.Pair) []string {
 		t.Fatalf("running %d pairs: %v\n%.3000s", len(pairs), err, strings.TrimSpace(string(output)))
 	}
 	return lines
-}
-
-func setting(t *testing.T, name string, fallback uint64) uint64 {
-	text := os.Getenv(name)
-	if text == "" {
-		return fallback
-	}
-	n, err := strconv.ParseUint(text, 10, 64)
-	if err != nil {
-		t.Fatalf("%s is %q, want a whole number", name, text)
-	}
-	return n
 }
 
 func read(t *testing.T, path string) string {

@@ -72,7 +72,7 @@ func Run(t *testing.T, rounds int, filter func(Family) bool, play func(r *Round)
 		}
 		t.Run(family.Name, func(t *testing.T) {
 			t.Parallel()
-			first, count := setting(t, "WHILEC_SEED", 0), setting(t, "WHILEC_ROUNDS", uint64(max(rounds/family.cost, 1)))
+			first, count := Setting(t, "WHILEC_SEED", 0), Setting(t, "WHILEC_ROUNDS", uint64(max(rounds/family.cost, 1)))
 			undecided := uint64(0)
 			for i := range count {
 				gaveUp := 0
@@ -88,7 +88,8 @@ func Run(t *testing.T, rounds int, filter func(Family) bool, play func(r *Round)
 	}
 }
 
-func setting(t *testing.T, name string, fallback uint64) uint64 {
+// Setting returns the number in an environment variable, or fallback if it is empty.
+func Setting(t *testing.T, name string, fallback uint64) uint64 {
 	text := os.Getenv(name)
 	if text == "" {
 		return fallback

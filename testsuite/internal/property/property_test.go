@@ -38,7 +38,7 @@ func TestShrinkFindsASmallPair(t *testing.T) {
 func TestEnvironmentChoosesRounds(t *testing.T) {
 	t.Setenv("WHILEC_SEED", "40")
 	t.Setenv("WHILEC_ROUNDS", "3")
-	if seed, rounds := setting(t, "WHILEC_SEED", 0), setting(t, "WHILEC_ROUNDS", 9); seed != 40 || rounds != 3 {
+	if seed, rounds := Setting(t, "WHILEC_SEED", 0), Setting(t, "WHILEC_ROUNDS", 9); seed != 40 || rounds != 3 {
 		t.Errorf("got seed %d and %d rounds, want 40 and 3", seed, rounds)
 	}
 }
