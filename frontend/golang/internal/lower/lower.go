@@ -105,16 +105,6 @@ func Alone(f Func) (*Lowered, error) {
 	return v.origins, nil
 }
 
-// Expr returns the canonical form of an expression outside any function, such
-// as the initial value of a package variable. Equal forms mean the same.
-// It does not use the Type, Recv and Body of f.
-func Expr(f Func, e ast.Expr) (string, error) {
-	v := newVersion(f, byDeclaration, newClasses(nil))
-	v.survey(e)
-	form := v.newFunction(nil, 0).expr(e, &usage{})
-	return form, v.err
-}
-
 // Type returns the canonical form of a type.
 func Type(t types.Type) string { return newTypeForms(nil).of(t) }
 

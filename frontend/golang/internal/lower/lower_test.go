@@ -103,15 +103,7 @@ func TestManyLiteralsTakeLinearWork(t *testing.T) {
 func TestDeclarationForms(t *testing.T) {
 	form := func(code string) string {
 		f := load(t, "package p\n"+code)
-		form := lower.Object(f.Pkg.Scope().Lookup("X"))
-		for _, init := range f.Info.InitOrder {
-			value, err := lower.Expr(f, init.Rhs)
-			if err != nil {
-				t.Fatal(err)
-			}
-			form += value
-		}
-		return form
+		return lower.Object(f.Pkg.Scope().Lookup("X"))
 	}
 	for _, c := range []struct {
 		before, after string
@@ -126,8 +118,8 @@ func TestDeclarationForms(t *testing.T) {
 		{"type X[T any] []T", "type X[T comparable] []T", false},
 		{"type X = int", "type X int", false},
 		{"type X interface{ m() interface{ X } }", "type X interface{ m() interface{ X } }", true},
-		{"var X = func(a int) int { return a }", "var X = func(b int) int { return (b) }", true},
-		{"var X = func(a int) int { return a }", "var X = func(a int) int { return -a }", false},
+		{"var X func(a int) int", "var X func(b int) int", true},
+		{"var X int", "var X int64", false},
 	} {
 		if same := form(c.before) == form(c.after); same != c.same {
 			t.Errorf("%s and %s: same is %v", c.before, c.after, same)
