@@ -153,7 +153,7 @@ func bareGoto(s *ir.Stmt) (label string, cond *ir.Test) {
 	case ir.KindIf:
 		for i, arm := range s.Parts {
 			if arm.Kind == ir.KindGoto && s.Parts[1-i].IsSkip() {
-				return arm.Label, armCondition(s, i)
+				return arm.Label, guardOf(s, i)
 			}
 		}
 	}
@@ -245,7 +245,7 @@ func (t *tail) closeLoop(label *ir.Stmt) {
 	s := t.stack[top]
 	for i, arm := range s.Parts {
 		if jump := closingGoto(arm); jump != nil && jump.Label == label.Label && s.Parts[1-i].IsSkip() {
-			t.replace(top, ir.While(armCondition(s, i), withoutLast(arm)).At(s.Pos), jump, label.Label)
+			t.replace(top, ir.While(guardOf(s, i), withoutLast(arm)).At(s.Pos), jump, label.Label)
 		}
 	}
 }

@@ -63,11 +63,3 @@ func jumpText(s *ir.Stmt) string {
 	}
 	return "`goto " + s.Label + "`"
 }
-
-// armCondition returns the test on which the if s takes arm 0 or arm 1.
-func armCondition(s *ir.Stmt, arm int) *ir.Test {
-	if arm == 0 {
-		return s.Cond
-	}
-	return ir.Negate(s.Cond)
-}

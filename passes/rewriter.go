@@ -110,15 +110,3 @@ func (r *rewriter) tidyJoin(b, c block) block {
 	}
 	return b.then(c)
 }
-
-// testSize counts the nodes of t, and gives up once they are more than limit.
-func testSize(t *ir.Test, limit int) int {
-	size := 1
-	for _, arg := range t.Args {
-		if size > limit {
-			break
-		}
-		size += testSize(arg, limit-size)
-	}
-	return size
-}

@@ -57,6 +57,18 @@ func stmtSize(s *ir.Stmt, limit int) int {
 	return size
 }
 
+// testSize counts the nodes of t, and gives up once they are more than limit.
+func testSize(t *ir.Test, limit int) int {
+	size := 1
+	for _, arg := range t.Args {
+		if size > limit {
+			break
+		}
+		size += testSize(arg, limit-size)
+	}
+	return size
+}
+
 // sketches returns those of s and t, and false if either holds a label or is
 // many times larger than the other. So comparing costs no more than the smaller
 // one, and a deep nest is not read again at every level.

@@ -127,7 +127,7 @@ func breakTest(s *ir.Stmt) (stay *ir.Test, rest *ir.Stmt) {
 	}
 	for i, arm := range s.Parts {
 		if list := arm.List(); len(list) == 1 && list[0].Kind == ir.KindBreak {
-			return armCondition(s, 1-i), s.Parts[1-i]
+			return guardOf(s, 1-i), s.Parts[1-i]
 		}
 	}
 	return nil, nil
