@@ -112,21 +112,13 @@ func (p *filePair) compare(homes [2]*home, packages [2]*load.Package) *Changes {
 	changes := &Changes{}
 	before, after := outlines(true)
 	changes.compare("", before, after)
+	before, after = outlines(false)
 	if homes[0] != homes[1] {
-		// The other functions are judged on their own, but what the rest of the
-		// package declares is part of this file's meaning.
-		var rest Changes
-		before, after = outlines(false)
-		before.Initialized = nil
-		rest.compare("", before, after)
-		changes.Uncovered = append(changes.Uncovered, slices.DeleteFunc(rest.Uncovered, func(u Uncovered) bool { return u.Kind == "package" })...)
-		if old, now := packages[0].Language, packages[1].Language; version.Lang(old) != version.Lang(now) {
-			changes.Uncovered = append(changes.Uncovered, Uncovered{
-				Kind: "file", Name: "go.mod", Where: Span{File: shortPath(filepath.Join(homes[1].module, "go.mod"))},
-				Message: "the module's version of Go changed " + fromTo(old, now),
-			})
-		}
+		changes.compareCompany(before, after)
+		changes.compareLanguages(homes, packages)
 	}
+	p.compareCopies(changes, homes, packages)
+	p.doubtBuild(changes, after)
 	if homes[0].module == "" {
 		changes.Notes = append(changes.Notes, p.opts.assumption())
 	}

@@ -93,12 +93,38 @@ type home struct {
 	dir, name string
 	module    string   // its root, if any
 	hidden    []string // files of dir that are no part of the package
-	company   bool     // the package has other files
+	company   []string // the names of the package's other files
+	lender    *home    // if set, its company stands in for that of dir
 	renamed   bool     // the build would leave out the file's own name
 	alone     bool     // dir is an empty, temporary folder
 }
 
 func (h *home) path() string { return filepath.Join(h.dir, h.name) }
+
+// lentBy returns the same place, among the files of another copy of the package.
+func (h *home) lentBy(lender *home) *home {
+	lent := *h
+	lent.lender = lender
+	return &lent
+}
+
+// sharedCompany returns the names of the other files that both homes have.
+func sharedCompany(a, b *home) []string {
+	return slices.DeleteFunc(slices.Clone(a.company), func(name string) bool { return !slices.Contains(b.company, name) })
+}
+
+// borrow replaces the company of h with that of its lender.
+func (h *home) borrow(view *load.View) (err error) {
+	for _, name := range h.company {
+		view.Overlay[filepath.Join(h.dir, name)] = nil
+	}
+	for _, name := range h.lender.company {
+		if view.Overlay[filepath.Join(h.dir, name)], err = os.ReadFile(filepath.Join(h.lender.dir, name)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // rank is the higher, the more surely this is where the file belongs.
 func (h *home) rank() int {
@@ -106,7 +132,7 @@ func (h *home) rank() int {
 	if h.module != "" {
 		rank += 2
 	}
-	if h.company {
+	if len(h.company) > 0 {
 		rank++
 	}
 	return rank
@@ -118,12 +144,18 @@ func (p *filePair) arrangements(scratch string) [][2]*home {
 	var list [][2]*home
 	if old.dir != now.dir {
 		twoModules := old.module != "" && now.module != "" && old.module != now.module
-		twoPackages := old.rank() == now.rank() && now.company
+		twoPackages := old.rank() == now.rank() && len(now.company) > 0
 		if twoModules && twoPackages {
 			return [][2]*home{{old, now}}
 		}
-		if twoModules || twoPackages {
+		switch {
+		case twoModules || twoPackages:
 			list = append(list, [2]*home{old, now})
+		case len(sharedCompany(old, now)) == 0:
+		case old.module == "": // a copy of the package needs the module for its imports
+			list = append(list, [2]*home{now.lentBy(old), now})
+		default:
+			list = append(list, [2]*home{old, old.lentBy(now)})
 		}
 	}
 	best := max(old.rank(), now.rank())
@@ -166,7 +198,7 @@ func (p *filePair) homeOf(v *fileVersion) *home {
 		case p.stranger(v, name, text), strings.HasSuffix(name, "_test.go") && !strings.HasSuffix(h.name, "_test.go"):
 			h.hidden = append(h.hidden, path)
 		default:
-			h.company = true
+			h.company = append(h.company, name)
 		}
 	}
 	return h
@@ -208,10 +240,18 @@ func (p *filePair) load(ctx context.Context, homes [2]*home, i int) (*load.Packa
 		if path == h.path() {
 			return v.Path
 		}
+		if h.lender != nil && filepath.Dir(path) == h.dir {
+			path = filepath.Join(h.lender.dir, filepath.Base(path))
+		}
 		return shortPath(path)
 	}}
 	for _, path := range h.hidden {
 		view.Overlay[path] = nil
+	}
+	if h.lender != nil {
+		if err := h.borrow(view); err != nil {
+			return nil, err
+		}
 	}
 	view.Overlay[h.path()] = v.Text
 	if !p.builds(h.name, v.Text) {

@@ -1,8 +1,10 @@
 package golang
 
 import (
-	"fmt"
+	"context"
+	"maps"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,7 +20,7 @@ func inPackage(name string) bool {
 }
 
 // addOtherFiles accounts for the changes that comparing packages does not see.
-func (d *diff) addOtherFiles(changes *Changes) {
+func (d *diff) addOtherFiles(changes *Changes, links map[string]string) {
 	embeds := d.embedPatterns()
 	var ignored []string
 	for _, name := range d.changed {
@@ -29,6 +31,8 @@ func (d *diff) addOtherFiles(changes *Changes) {
 			what = "a submodule"
 		case old.Kind == git.Link || now.Kind == git.Link:
 			what = "a symbolic link"
+		case linked(name, links):
+			what = "a file that a symbolic link leads to"
 		case embedded(name, embeds):
 			what = "an embedded file"
 		case strings.HasSuffix(name, ".go"):
@@ -51,13 +55,49 @@ func (d *diff) addOtherFiles(changes *Changes) {
 		changes.Uncovered = append(changes.Uncovered, Uncovered{"file", name, what + " " + verb, Span{File: s.prefix + name}})
 	}
 	if len(ignored) > 0 {
-		const shown = 5
-		list := strings.Join(ignored[:min(len(ignored), shown)], ", ")
-		if len(ignored) > shown {
-			list += fmt.Sprintf(" and %d more", len(ignored)-shown)
-		}
-		changes.Notes = append(changes.Notes, "left aside as no part of any build: "+list)
+		changes.Notes = append(changes.Notes, "left aside as no part of any build: "+abridged(ignored))
 	}
+}
+
+// links returns the targets, as paths from the root, of the symbolic links that
+// both sides have. Any other link is a change of its own.
+func (d *diff) links(ctx context.Context) (map[string]string, error) {
+	ids := map[string]string{}
+	for name, entry := range d.sides[0].tree {
+		if entry.Kind == git.Link && entry == d.sides[1].tree[name] {
+			ids[name] = entry.ID
+		}
+	}
+	blobs, err := d.repo.Blobs(ctx, slices.Collect(maps.Values(ids)))
+	links := map[string]string{}
+	for name, id := range ids {
+		target := string(blobs[id])
+		if !filepath.IsAbs(target) {
+			target = d.repo.Path(path.Join(path.Dir(name), target))
+		}
+		if inside, ok := d.name(target); ok {
+			links[name] = inside
+		}
+	}
+	return links, err
+}
+
+// linked reports whether a link gives a file a second name that a build may read.
+// There the same text can belong to another package, and mean something else.
+func linked(name string, links map[string]string) bool {
+	for link, target := range links {
+		if target != "." && !strings.HasPrefix(name+"/", target+"/") {
+			continue
+		}
+		alias := link
+		if name != target {
+			alias = path.Join(link, strings.TrimPrefix(name, target+"/"))
+		}
+		if strings.HasSuffix(alias, ".go") || buildInput(alias) {
+			return true
+		}
+	}
+	return false
 }
 
 // buildInput reports whether the go command or a test may read a file.

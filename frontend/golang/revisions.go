@@ -71,7 +71,11 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	if d.sides[0].assumed || d.sides[1].assumed {
 		changes.Notes = append(changes.Notes, d.opts.assumption())
 	}
-	d.addOtherFiles(changes)
+	links, err := d.links(ctx)
+	if err != nil {
+		return nil, err
+	}
+	d.addOtherFiles(changes, links)
 	return changes, nil
 }
 

@@ -47,7 +47,8 @@ type Package struct {
 	Fset     *token.FileSet
 	Types    *types.Package
 	Info     *types.Info
-	Files    []*File // in the compiler's order
+	Files    []*File  // in the compiler's order
+	Embedded []string // relative to Dir
 }
 
 // A File is one source file of a package.
@@ -108,7 +109,7 @@ func (v *View) Load(ctx context.Context, req Request) ([]*Package, error) {
 }
 
 func (v *View) check(p *listed, path string, exports map[string]string) (*Package, error) {
-	pkg := &Package{Dir: p.Dir, Language: p.language(), Fset: token.NewFileSet(), Info: newInfo()}
+	pkg := &Package{Dir: p.Dir, Language: p.language(), Fset: token.NewFileSet(), Info: newInfo(), Embedded: p.EmbedFiles}
 	switch {
 	case p.ForTest == plainPath(p.ImportPath):
 		pkg.Role = Test

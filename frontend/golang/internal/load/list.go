@@ -14,13 +14,14 @@ import (
 type listed struct {
 	ImportPath, Name, Dir, ForTest, Export string
 	GoFiles, CgoFiles, CompiledGoFiles     []string
+	EmbedFiles                             []string
 	ImportMap                              map[string]string
 	DepOnly                                bool
 	Module                                 *struct{ GoVersion string }
 	Error                                  *struct{ Pos, Err string }
 }
 
-const listedFields = "ImportPath,Name,Dir,ForTest,Export,GoFiles,CgoFiles,CompiledGoFiles,ImportMap,DepOnly,Module,Error"
+const listedFields = "ImportPath,Name,Dir,ForTest,Export,GoFiles,CgoFiles,CompiledGoFiles,EmbedFiles,ImportMap,DepOnly,Module,Error"
 
 // list compiles the packages of a request, and returns them after all that they
 // import.
