@@ -8,7 +8,7 @@ import (
 	"github.com/whilec/whilec/gkat/internal/logic"
 )
 
-// The default budget is a few seconds' work, and more for each node of the input.
+// The default budget is about a second's work, and more for each node of the input.
 const (
 	baseBudget     = 200_000_000
 	budgetPerNode  = 2_000

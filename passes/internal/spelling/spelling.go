@@ -1,4 +1,5 @@
-// Package spelling guesses which name a user meant to type.
+// Package spelling guesses which name a user meant to type: the one that
+// shares its beginning, or else the nearest within two edits.
 package spelling
 
 import (

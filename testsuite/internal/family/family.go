@@ -1,5 +1,6 @@
 // Package family builds programs of any size in shapes that make a naive
-// checker quadratic or worse.
+// checker quadratic or worse. Each shape is written in two equivalent ways, so
+// the verdict is known at every size, and tests can watch how the work grows.
 package family
 
 import (
