@@ -75,6 +75,19 @@ func TestTheRestOfThePackageCounts(t *testing.T) {
 	}
 }
 
+func TestAFileMayHaveAnyName(t *testing.T) {
+	for _, name := range []string{"-b é.go", "(copy).go"} {
+		t.Chdir(t.TempDir())
+		before := golang.Source{Path: "-a.go", Text: []byte("package p\nfunc F() {}\n")}
+		after := golang.Source{Path: name, Text: []byte("package p\nfunc F() { print() }\n")}
+		write(t, ".", file(before.Path, string(before.Text))+file(after.Path, string(after.Text)))
+		changes, err := golang.CompareFiles(t.Context(), before, after, golang.Options{})
+		if err != nil || digest(changes) != "changed F" {
+			t.Errorf("%s: got %+v and the error %v, want only F changed", name, changes, err)
+		}
+	}
+}
+
 func TestDiffSeesThroughLinks(t *testing.T) {
 	if _, err := exec.LookPath("git"); err != nil {
 		t.Skip(err)

@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 )
@@ -181,6 +183,10 @@ func (p *filePair) homeOf(v *fileVersion) *home {
 		if strings.HasSuffix(v.name, "_test.go") {
 			h.name = strings.TrimSuffix(h.name, ".go") + "_test.go"
 		}
+	}
+	// The go command refuses a name that a compiler might take for a flag.
+	if first, _ := utf8.DecodeRuneInString(h.name); !unicode.IsLetter(first) && !unicode.IsDigit(first) {
+		h.name = "x" + h.name
 	}
 	if h.dir == "" {
 		return h
