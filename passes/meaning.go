@@ -9,7 +9,8 @@ import (
 
 // redescribes returns the name of an action, test or quantity of its base to which
 // n gives another meaning, or "". The checker believes such descriptions, so a
-// pass must not be their source. Leaving one out claims nothing.
+// pass must not be their source. Nor may it leave one out: the checker would
+// supply it from the input, and the result on its own would mean something else.
 func (n *snapshot) redescribes() string {
 	var known *vocabulary // built only for a pass that makes actions or tests of its own
 	lookup := func() *vocabulary {
@@ -19,12 +20,12 @@ func (n *snapshot) redescribes() string {
 		return known
 	}
 	for _, e := range n.actions {
-		if a := e.place; a.Effect != nil && !lookup().admitsAction(a) {
+		if a := e.place; !lookup().admitsAction(a) {
 			return a.Name
 		}
 	}
 	for _, e := range n.primitives {
-		if p := e.place; p.Subject != nil && !lookup().admitsPrimitive(p) {
+		if p := e.place; !lookup().admitsPrimitive(p) {
 			return p.Name
 		}
 	}
@@ -65,11 +66,18 @@ func (v *vocabulary) add(n *snapshot) {
 func (v *vocabulary) admitsAction(a *ir.Action) bool {
 	was, known := v.effects[a.Name]
 	now := a.Effect
-	return !known || was != nil && was.Opaque == now.Opaque && sameInt(was.Value, now.Value) &&
+	if was == nil || now == nil {
+		return !known || was == now
+	}
+	return was.Opaque == now.Opaque && sameInt(was.Value, now.Value) &&
 		slices.Equal(was.Reads, now.Reads) && slices.Equal(was.Writes, now.Writes)
 }
 
 func (v *vocabulary) admitsPrimitive(p *ir.Primitive) bool {
+	if p.Subject == nil {
+		was := v.primitives[p.Name]
+		return was == nil || was.Subject == nil
+	}
 	if was := v.primitives[p.Name]; was != nil && (was.Subject == nil || was.Subject.Name != p.Subject.Name ||
 		was.Relation != p.Relation || !sameInt(was.Constant, p.Constant)) {
 		return false

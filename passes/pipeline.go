@@ -19,6 +19,9 @@ type Options struct {
 	Budget int64
 	// Passes run in this order. Nil stands for [Builtin].
 	Passes []Pass
+	// Final passes run once each, in this order, after the others have settled.
+	// That suits a pass that is slow, or that makes the program larger.
+	Final []Pass
 }
 
 // maxRounds ends the work of passes that never settle.
@@ -26,7 +29,8 @@ const maxRounds = 32
 
 // Optimize runs the passes on p, round after round, until none changes it. It
 // also stops after a round that makes the program larger or brings back an
-// earlier one, which built-in passes never do, and after 32 rounds.
+// earlier one, which built-in passes never do, and after 32 rounds. Then it
+// runs the final passes, which are the last entries of [Report.Runs].
 //
 // A result is kept only if it is proved equivalent to the pass's input and,
 // where there are private variables, to p. A pass that is rejected, or whose
@@ -41,8 +45,8 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 	if options.Semantics > gkat.Process {
 		return nil, fmt.Errorf("unknown semantics %d", uint8(options.Semantics))
 	}
-	stages := make([]stage, len(passes))
-	for i, pass := range passes {
+	stages := make([]stage, len(passes)+len(options.Final))
+	for i, pass := range slices.Concat(passes, options.Final) {
 		if pass.Run == nil {
 			return nil, fmt.Errorf("pass %q has no Run function", pass.Name)
 		}
@@ -53,13 +57,19 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 	}
 	line := pipeline{
 		options: gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
-		stages:  stages,
+		stages:  stages[:len(passes)],
 		census:  census{lastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
 		report:  &Report{Program: p},
 	}
 	line.current = line.newVersion(p, nil)
 	line.original, line.indicators = line.current.program, findIndicators(p)
 	line.settle(ctx)
+	for _, s := range stages[len(passes):] {
+		line.consulted = false // an analysis made ahead would likely be wasted
+		run := line.run(ctx, &s)
+		run.Pass, run.Round = s.Name, 1
+		line.report.Runs = append(line.report.Runs, run)
+	}
 	return line.report, nil
 }
 
@@ -203,12 +213,17 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	against := "its input"
 	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.program) {
 		result, err = gkat.Compare(ctx, l.original, after.program, l.options)
+		run.AgainstOriginal = err == nil && result.Verdict == gkat.Different
 		against = "the original program, though it is to its input: they use a private variable differently"
 	}
 	switch {
 	case err != nil:
 		run.Reason = "its result is malformed: " + err.Error()
 	case result.Verdict == gkat.Equivalent:
+		if name := hidden(l.original, after.program); name != "" {
+			run.Reason = fmt.Sprintf("its result makes the public variable %q private", name)
+			return
+		}
 		run.Status = Accepted
 		l.current, l.report.Program = after, after.program
 	case result.Verdict == gkat.Different:

@@ -23,8 +23,10 @@ type Run struct {
 	// Reason says why the run was rejected or is undecided.
 	Reason string
 	// Counterexample shows a rejected result to differ. Left is the program
-	// before the pass or, if Reason says so, the one given to [Optimize].
+	// before the pass, and Right is the result.
 	Counterexample *gkat.Counterexample
+	// AgainstOriginal says that Left is instead the program given to [Optimize].
+	AgainstOriginal bool
 }
 
 // A Status says what became of a run of a pass.

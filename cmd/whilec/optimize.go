@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/external"
 	"github.com/whilec/whilec/cmd/internal/files"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat"
@@ -23,6 +24,7 @@ type optimizer struct {
 	semantics  gkat.Semantics
 	limits     cli.Limits
 	passes     []passes.Pass // nil for all that are built in
+	externals  []externalPass
 	output     string
 
 	write, diff, explain, json bool
@@ -47,10 +49,15 @@ Under --semantics=trace only runs that finish count, so actions that lead only
 to failure or to an endless loop are removed, with a warning. Use
 --semantics=process for servers and for programs whose output matters.
 
+--external adds a pass of your own: a command that reads a program on standard
+input and prints the rewritten one. It runs once, after the passes below, and
+is validated like them. It has ` + external.DefaultTimeout.String() + `, unless --timeout is given.
+
 Passes:` + table.String(),
 		Example: `  whilec optimize prog.w
   whilec optimize --explain --passes=prune,tighten prog.w
   whilec optimize --semantics=process -w server.w
+  whilec optimize --passes=none --external './mypass -O2' prog.w
   whilec optimize -d *.w`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if cmd.Flags().Changed("output") && o.output == "" {
@@ -64,7 +71,8 @@ Passes:` + table.String(),
 	semanticsFlag(cmd, &o.semantics)
 	flags := cmd.Flags()
 	o.limits.Register(flags)
-	flags.Func("passes", "run only the passes in this comma-separated `list`", o.addPasses)
+	flags.Func("passes", "run only the passes in this comma-separated `list`, or none", o.addPasses)
+	flags.Func("external", "then run this `command` as a pass, without a shell; may be repeated", o.addExternal)
 	completeList(cmd, "passes", names)
 	flags.StringVarP(&o.output, "output", "o", "", "write the program to this `file`")
 	flags.BoolVarP(&o.write, "write", "w", false, "rewrite each file in place")
@@ -75,6 +83,12 @@ Passes:` + table.String(),
 }
 
 func (o *optimizer) addPasses(list string) error {
+	if o.passes == nil {
+		o.passes = []passes.Pass{}
+	}
+	if list == "none" {
+		return nil
+	}
 	names := strings.Split(list, ",")
 	for i, name := range names {
 		names[i] = strings.TrimSpace(name)
@@ -111,20 +125,29 @@ func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error)
 	defer cancel()
 
 	before := slices.Clone(src.Programs)
-	var all passes.Report // the runs on both programs of a pair
+	var all, builtin passes.Report // the runs on both programs of a pair
 	for i, program := range before {
-		report, err := passes.Optimize(ctx, program, passes.Options{Semantics: o.semantics, Budget: o.limits.Budget(), Passes: o.passes})
+		commands := o.newChain(src)
+		options := passes.Options{Semantics: o.semantics, Budget: o.limits.Budget(), Passes: o.passes, Final: commands.passes()}
+		report, err := passes.Optimize(ctx, program, options)
 		if err != nil {
 			return cli.Trouble, src.locate(err)
 		}
 		if o.explain {
-			explain(o.console, src, i, report, o.semantics)
+			explain(o.console, src, i, report, options)
 		}
 		src.Programs[i] = report.Program
 		all.Runs = append(all.Runs, report.Runs...)
+		split := len(report.Runs) - len(commands)
+		builtin.Runs = append(builtin.Runs, report.Runs[:split]...)
+		if place := commands.report(ctx, report.Runs[split:], options); place != "" {
+			if err := checkPrintable(report.Program, emit, place); err != nil {
+				return cli.Trouble, fmt.Errorf("%s: %w", src.Name, err)
+			}
+		}
 	}
-	warnErased(o.console, src, &all)
-	reportFailures(o.console, src, &all)
+	warnErased(o.console, src, &builtin)
+	reportFailures(o.console, src, &builtin)
 	return o.deliver(src, emit, before, &all)
 }
 

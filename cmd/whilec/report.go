@@ -8,7 +8,6 @@ import (
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/frontend"
-	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes"
 )
@@ -18,14 +17,15 @@ const maxWarnings = 5
 
 // explain lists the rewrites and validations of the source's i-th program,
 // which must not have been replaced yet.
-func explain(console *cli.Console, src *source, i int, report *passes.Report, semantics gkat.Semantics) {
+func explain(console *cli.Console, src *source, i int, report *passes.Report, options passes.Options) {
 	subject := src.Name
 	if len(src.Programs) > 1 {
 		subject += fmt.Sprintf(" (program %d)", i+1)
 	}
 	var b strings.Builder
-	for _, run := range report.Runs {
-		if run.Status == passes.Unchanged {
+	for n, run := range report.Runs {
+		final := n >= len(report.Runs)-len(options.Final)
+		if run.Status == passes.Unchanged && !final {
 			continue
 		}
 		for _, r := range run.Rewrites {
@@ -33,13 +33,16 @@ func explain(console *cli.Console, src *source, i int, report *passes.Report, se
 		}
 		outcome := run.Status.String()
 		if run.Status == passes.Accepted {
-			outcome = fmt.Sprintf("validated, equivalent under %v semantics", semantics)
+			outcome = fmt.Sprintf("validated, equivalent under %v semantics", options.Semantics)
 		}
-		fmt.Fprintf(&b, "%s: %s, round %d: %s\n", subject, run.Pass, run.Round, outcome)
+		if !final {
+			run.Pass += fmt.Sprintf(", round %d", run.Round)
+		}
+		fmt.Fprintf(&b, "%s: %s: %s\n", subject, run.Pass, outcome)
 	}
 	before, after := src.Programs[i].Body.Measure(), report.Program.Body.Measure()
 	if report.Status() == passes.Unchanged {
-		console.Notef("%s: no pass found anything to change", subject)
+		console.Notef("%s%s: no pass found anything to change", b.String(), subject)
 		return
 	}
 	console.Notef("%s%s: size %d -> %d, actions %d -> %d", b.String(), subject, before.Size, after.Size, before.Actions, after.Actions)
@@ -67,20 +70,22 @@ func warnErased(console *cli.Console, src *source, report *passes.Report) {
 
 // reportFailures tells of the passes that were rejected or skipped.
 func reportFailures(console *cli.Console, src *source, report *passes.Report) {
-	printer := counterexample.Printer{
-		Left:  counterexample.Side{File: src.Name, Role: "the original"},
-		Right: counterexample.Side{File: src.Name, Role: "the rewritten program"},
-		Test:  frontend.PrintTest,
-	}
 	for _, run := range report.Summary() {
-		switch run.Status {
-		case passes.Undecided:
-			console.Notef("%s: warning: pass %s was skipped: %s; %s", src.Name, run.Pass, run.Reason, moreWorkHint)
-		case passes.Rejected:
-			console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
-			if run.Counterexample != nil {
-				console.Notef("%s%s", printer.Text(run.Counterexample), counterexample.Note)
-			}
+		reportFailure(console, src, run,
+			counterexample.Side{File: src.Name, Role: "the original"},
+			counterexample.Side{File: src.Name, Role: "the rewritten program"})
+	}
+}
+
+func reportFailure(console *cli.Console, src *source, run passes.Run, input, result counterexample.Side) {
+	switch run.Status {
+	case passes.Undecided:
+		console.Notef("%s: warning: pass %s was skipped: %s; %s", src.Name, run.Pass, run.Reason, moreWorkHint)
+	case passes.Rejected:
+		console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
+		if run.Counterexample != nil {
+			printer := counterexample.Printer{Left: input, Right: result, Test: frontend.PrintTest}
+			console.Notef("%s%s", printer.Text(run.Counterexample), counterexample.Note)
 		}
 	}
 }
