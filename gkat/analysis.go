@@ -3,125 +3,67 @@ package gkat
 import (
 	"context"
 
-	"github.com/whilec/whilec/gkat/internal/flow"
-	"github.com/whilec/whilec/gkat/internal/logic"
-	"github.com/whilec/whilec/gkat/internal/walk"
+	"github.com/whilec/whilec/gkat/internal/analysis"
 	"github.com/whilec/whilec/ir"
 )
 
-// An Analysis answers questions about the statements of one program. It finds a
-// statement by its address, and knows nothing about one that stands in several
-// places. It takes assignments to indicators for actions. It is not safe for
-// concurrent use.
-type Analysis struct {
-	source *flow.Source
-	store  *logic.Store
-	survey *walk.Survey // nil if the meter ran out before it was complete
-	ids    []flow.NodeID
-	nodes  map[*ir.Stmt]flow.NodeID // in source; Reject for a shared statement
-}
+// An Analysis answers questions about the statements of one program, such as
+// whether a condition can hold where it stands. It claims only what is proved,
+// and a later version may prove more.
+//
+// It finds a statement by its address, and knows nothing about one that stands
+// in several places. It takes every assignment for an action. Neither it nor
+// its [Knowledge] is safe for concurrent use.
+type Analysis analysis.Analysis
+
+func (a *Analysis) inner() *analysis.Analysis { return (*analysis.Analysis)(a) }
 
 // Analyze finds what holds at each statement of p. It returns an error only if
 // p is malformed; see [Analysis.Err].
 func Analyze(ctx context.Context, p *ir.Program, opts Options) (*Analysis, error) {
-	alphabet, sources, err := flow.Lower(opts.newMeter(ctx), flow.AsData, p)
-	if err != nil {
-		return nil, err
-	}
-	source := sources[0]
-	graph, start, ids := flow.NewStatementGraph(source)
-	opts.allowFor(graph)
-	a := &Analysis{source: source, store: alphabet.Store, ids: ids, nodes: make(map[*ir.Stmt]flow.NodeID, len(ids))}
-	if survey := walk.NewSurvey(graph, start); a.Err() == nil {
-		a.survey = survey
-	}
-	for id, s := range source.Stmts {
-		if s == nil || s.Kind == ir.KindDoWhile && source.Nodes[id].Kind == flow.Branch {
-			continue
-		}
-		known := len(a.nodes)
-		if a.nodes[s] = flow.NodeID(id); len(a.nodes) == known {
-			a.nodes[s] = flow.Reject
-		}
-	}
-	return a, nil
+	a, err := analysis.New(ctx, p, opts.Budget)
+	return (*Analysis)(a), err
 }
 
 // Err returns [ErrBudget] or the context's error once the work has had to stop.
 // From then on the answers are still true, but prove less.
-func (a *Analysis) Err() error {
-	if a.store.Meter.Out() {
-		return stopCause(a.store.Meter)
-	}
-	return nil
-}
+func (a *Analysis) Err() error { return a.inner().Err() }
 
-// Nothing returns the knowledge that holds everywhere.
-func (a *Analysis) Nothing() Knowledge { return Knowledge{a, logic.Root, true} }
+// Nothing returns the knowledge that rules out no atom. What it implies holds
+// everywhere.
+func (a *Analysis) Nothing() Knowledge { return Knowledge{a.inner().Nothing()} }
 
 // Before returns what holds whenever control enters s at its start. For a while
 // loop that is each evaluation of its guard.
-func (a *Analysis) Before(s *ir.Stmt) Knowledge { return a.at(a.nodes[s]) }
+func (a *Analysis) Before(s *ir.Stmt) Knowledge { return Knowledge{a.inner().Before(s)} }
 
-// AtGuard returns what holds at each evaluation of the condition of s.
-func (a *Analysis) AtGuard(s *ir.Stmt) Knowledge { return a.at(a.guardNode(s)) }
+// AtGuard returns what holds at each evaluation of the condition of s. It
+// differs from [Analysis.Before] for a do loop.
+func (a *Analysis) AtGuard(s *ir.Stmt) Knowledge { return Knowledge{a.inner().AtGuard(s)} }
 
-func (a *Analysis) guardNode(s *ir.Stmt) flow.NodeID {
-	id := a.nodes[s]
-	if id != flow.Reject && s.Kind == ir.KindDoWhile {
-		return a.source.DoGuard(id)
-	}
-	return id
-}
-
-func (a *Analysis) at(id flow.NodeID) Knowledge {
-	switch {
-	case id == flow.Reject || a.survey == nil:
-		return a.Nothing()
-	case a.ids[id] == flow.Reject:
-		return Knowledge{a, walk.Unreached, false}
-	}
-	path := a.survey.Paths[a.ids[id]]
-	return Knowledge{a, path, path != walk.Unreached}
-}
-
-// Doomed reports whether it is proved that the action leads to a dead state: no
-// run accepts after it. An action that never runs is not doomed.
-func (a *Analysis) Doomed(action *ir.Stmt) bool {
-	id := a.ids[a.nodes[action]]
-	return action.Kind == ir.KindAction && id != flow.Reject && a.Err() == nil && a.survey.IsDead(id) && a.Err() == nil
-}
+// Doomed reports whether it is proved that no run finishes after the action.
+// An action that never runs is not doomed.
+func (a *Analysis) Doomed(action *ir.Stmt) bool { return a.inner().Doomed(action) }
 
 // Same reports whether it is proved that, where k holds, either statement can
 // stand for the other under [Process]. They need not be part of the program. To
 // cost no more than the smaller one, it does not try if their sizes are far apart.
-func (a *Analysis) Same(k Knowledge, s, t *ir.Stmt) bool {
-	if !k.Possible() {
-		return true
-	}
-	if a.Err() != nil || !comparableInSize(s, t) {
-		return false
-	}
-	defer a.store.Rewind(a.store.Checkpoint())
-	graph, starts := flow.NewGraph(a.source.Fragment(s), a.source.Fragment(t))
-	return walk.Question{Graph: graph, Left: starts[0], Right: starts[1]}.ProvedOn(k.path)
-}
+func (a *Analysis) Same(k Knowledge, s, t *ir.Stmt) bool { return a.inner().Same(k.atoms, s, t) }
 
-func comparableInSize(s, t *ir.Stmt) bool {
-	for limit := 64; ; limit *= 2 {
-		if smaller := min(countUpTo(s, limit), countUpTo(t, limit)); smaller < limit {
-			limit = 8*smaller + 64
-			return max(countUpTo(s, limit), countUpTo(t, limit)) < limit
-		}
-	}
-}
+// Knowledge is what an [Analysis] knows of the tests at some place: a set of
+// atoms that takes in all on which the place is reached. In plain GKAT it holds
+// no others. The zero value is not usable.
+type Knowledge struct{ atoms analysis.Knowledge }
 
-func countUpTo(s *ir.Stmt, limit int) int {
-	count := 0
-	for range s.All() {
-		if count++; count == limit {
-			break
-		}
-	}
-	return count
-}
+// Possible reports false only if k is proved to hold on no atom, so that its
+// place is never reached.
+func (k Knowledge) Possible() bool { return k.atoms.Possible() }
+
+// Assume returns the knowledge that k and t both hold.
+func (k Knowledge) Assume(t *ir.Test) Knowledge { return Knowledge{k.atoms.Assume(t)} }
+
+// Allows reports false only if t is proved to fail wherever k holds.
+func (k Knowledge) Allows(t *ir.Test) bool { return k.atoms.Allows(t) }
+
+// Implies reports true only if t is proved to hold wherever k does.
+func (k Knowledge) Implies(t *ir.Test) bool { return k.atoms.Implies(t) }

@@ -6,6 +6,8 @@ import (
 	"fmt"
 
 	"github.com/whilec/whilec/gkat/internal/automaton"
+	"github.com/whilec/whilec/gkat/internal/budget"
+	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
 )
@@ -59,16 +61,16 @@ const maxWrittenTests = 10_000_000
 // The error is [ErrBudget] or the context's if the work had to stop. Any other
 // says that p is malformed, or names the limit on size that was passed.
 func NewAutomaton(ctx context.Context, p *ir.Program, opts AutomatonOptions) (*Automaton, error) {
-	meter := Options{Budget: opts.Budget}.newMeter(ctx)
+	meter := budget.NewMeter(ctx, opts.Budget)
 	a, err := opts.build(meter, p)
 	if errors.Is(err, automaton.ErrStopped) {
-		return nil, stopCause(meter)
+		return nil, budget.Cause(meter)
 	}
 	return a, err
 }
 
 func (o AutomatonOptions) build(meter *logic.Meter, p *ir.Program) (*Automaton, error) {
-	a, err := automaton.Build(meter, p, Options{Budget: o.Budget}.allowFor)
+	a, err := automaton.Build(meter, p, func(g *flow.Graph) { budget.AllowFor(g, o.Budget) })
 	if err != nil {
 		return nil, err
 	}

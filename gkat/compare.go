@@ -14,6 +14,7 @@ package gkat
 import (
 	"context"
 
+	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/walk"
 	"github.com/whilec/whilec/ir"
@@ -23,14 +24,14 @@ import (
 // if one is malformed, or they describe the same name in different ways. When
 // the budget runs out or ctx is done, the verdict is [Undecided].
 func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
-	meter := opts.newMeter(ctx)
+	meter := budget.NewMeter(ctx, opts.Budget)
 	_, sources, err := flow.Lower(meter, flow.AsControl, left, right)
 	if err != nil {
 		return Result{}, err
 	}
 	graph, starts := flow.NewGraph(sources...)
 	if ctx.Err() != nil {
-		return Result{Reason: stopCause(meter).Error()}, nil
+		return Result{Reason: budget.Cause(meter).Error()}, nil
 	}
 	weakened := graph == nil
 	if weakened {
@@ -39,13 +40,13 @@ func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result
 		}
 		graph, starts = flow.NewGraph(sources...)
 	}
-	opts.allowFor(graph)
+	budget.AllowFor(graph, opts.Budget)
 	answer := walk.Question{Graph: graph, Left: starts[0], Right: starts[1], Trace: opts.Semantics == Trace}.Decide()
 	switch {
 	case answer.Proved:
 		return Result{Verdict: Equivalent, Vacuous: answer.Vacuous}, nil
 	case answer.Run == nil:
-		return Result{Reason: stopCause(meter).Error()}, nil
+		return Result{Reason: budget.Cause(meter).Error()}, nil
 	case weakened:
 		return Result{Reason: "the private variables take too many combinations of values"}, nil
 	}

@@ -1,9 +1,9 @@
 package gkat
 
 import (
-	"errors"
 	"fmt"
 
+	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -39,10 +39,10 @@ type Options struct {
 }
 
 // Unlimited is the budget that leaves only the context to stop the work.
-const Unlimited int64 = 1 << 62
+const Unlimited int64 = budget.Unlimited
 
 // ErrBudget reports that the budget ran out.
-var ErrBudget = errors.New("the work budget ran out")
+var ErrBudget = budget.ErrSpent
 
 // A Verdict answers whether two programs are equivalent.
 type Verdict uint8

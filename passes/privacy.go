@@ -2,13 +2,13 @@ package passes
 
 import "github.com/whilec/whilec/ir"
 
-// hidden returns a variable that p uses in public and result declares private,
-// or "". The checker reads both as the same unknown input, but only a public
-// variable can be given a value from outside.
+// hidden returns a variable that p uses in public and result declares a private
+// input, or "". The checker reads both as the same unknown value, but the
+// outside world can set only the first.
 func hidden(p, result *ir.Program) (name ir.Var) {
 	declared := map[ir.Var]bool{}
 	for _, d := range result.Private {
-		declared[d.Var] = true
+		declared[d.Var] = d.Value == nil
 	}
 	for _, d := range p.Private {
 		delete(declared, d.Var)

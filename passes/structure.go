@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -25,10 +26,22 @@ type Structuring struct {
 	// Erased lists the actions that could run and are not in Program, which only
 	// [gkat.Trace] allows. Users should be warned of them.
 	Erased []Rewrite
-	// Obstacle proves that there is no such program; see [gkat.Proposals].
-	Obstacle []gkat.CycleStep
+	// Obstacle proves that there is no such program without a new variable, under
+	// either semantics. It is a cycle that the input can go round for ever,
+	// although the atoms of each step would finish it at some point of the cycle.
+	Obstacle []CycleStep
 	// Reason says why there is neither. It is empty if the search just found none.
 	Reason string
+}
+
+// A CycleStep is one step of an obstacle: on an atom of Guard, the program
+// performs Actions.
+type CycleStep struct {
+	Guard   *ir.Test
+	Actions []*ir.Stmt
+	// FinishesAt is the index of the step before which the program finishes on
+	// the atoms of Guard, if no action changes them.
+	FinishesAt int
 }
 
 // Structure looks for a program that behaves like p and uses only sequence, if,
@@ -60,11 +73,14 @@ type structurer struct {
 
 // attempt keeps the first proposal that is valid under process semantics.
 func (s structurer) attempt(p *ir.Program, flags bool) (Structuring, error) {
-	proposals, err := gkat.Structure(s.ctx, p, flags, s.budget)
+	proposals, err := unstable.Structure(s.ctx, p, flags, s.budget)
 	if err != nil {
 		return Structuring{}, err
 	}
-	result := Structuring{Obstacle: proposals.Obstacle, Reason: proposals.Reason}
+	result := Structuring{Reason: proposals.Reason}
+	for _, step := range proposals.Obstacle {
+		result.Obstacle = append(result.Obstacle, CycleStep(step))
+	}
 	for _, q := range proposals.Programs {
 		if q != p {
 			if result.Reason = s.objection(p, q); result.Reason != "" {

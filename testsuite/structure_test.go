@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes"
 	"github.com/whilec/whilec/testsuite/internal/gen"
@@ -17,8 +18,8 @@ import (
 func hasJumps(f property.Family) bool { return f.Jumps }
 
 // checkProposals holds every proposal to the reference, the ones that validation would drop too.
-func checkProposals(p *ir.Program, flags bool) (gkat.Proposals, error) {
-	proposals, err := gkat.Structure(context.Background(), p, flags, 0)
+func checkProposals(p *ir.Program, flags bool) (unstable.Proposals, error) {
+	proposals, err := unstable.Structure(context.Background(), p, flags, 0)
 	if err != nil {
 		return proposals, err
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/frontend"
-	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/passes"
 )
 
@@ -103,7 +102,7 @@ func (s *structurer) reportUndecided(src *source, reason string) {
 	}
 }
 
-func obstacleText(src *source, cycle []gkat.CycleStep) string {
+func obstacleText(src *source, cycle []passes.CycleStep) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "impossible: no program without jumps behaves like %s\nIt can go round this cycle for ever:\n", src.Name)
 	for i, step := range cycle {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -74,7 +74,7 @@ func (c *checker) always(at *site, t *ir.Test, value bool) string {
 }
 
 // established names the lines that settle t.
-func (c *checker) established(passages []gkat.Passage, t *ir.Test) string {
+func (c *checker) established(passages []unstable.Passage, t *ir.Test) string {
 	return list(len(passages), func(i int) string {
 		switch s := passages[i].Stmt; {
 		case s == nil:

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -29,7 +29,7 @@ func findSpins(c *checker) {
 			continue
 		}
 		seen[at] = true
-		tests := slices.DeleteFunc(round, func(p gkat.Passage) bool { return p.Stmt.Cond == nil || isLiteral(p.Stmt.Cond) })
+		tests := slices.DeleteFunc(round, func(p unstable.Passage) bool { return p.Stmt.Cond == nil || isLiteral(p.Stmt.Cond) })
 		c.report(spin, at, at.Cond, func() string {
 			const text = "this loop goes round for ever without an action"
 			if len(tests) == 0 {
@@ -45,7 +45,7 @@ func findSpins(c *checker) {
 
 // loopOf returns the outermost loop that a round repeats, or the earliest label
 // that it jumps back to.
-func (c *checker) loopOf(round []gkat.Passage) *site {
+func (c *checker) loopOf(round []unstable.Passage) *site {
 	var loop *site
 	for i, p := range round {
 		at, from := c.byStmt[p.Stmt], c.byStmt[round[(i+len(round)-1)%len(round)].Stmt]
@@ -63,11 +63,11 @@ func (c *checker) loopOf(round []gkat.Passage) *site {
 
 // spinHasOtherCause reports whether the loop is reported as endless and has no
 // action at all, or a constant condition bars an action or an exit of the round.
-func (c *checker) spinHasOtherCause(at *site, round []gkat.Passage) bool {
+func (c *checker) spinHasOtherCause(at *site, round []unstable.Passage) bool {
 	if at.trap && c.runs(endlessLoop) && c.isEndless(at) && c.inside(at).liveActions == 0 {
 		return true
 	}
-	return slices.ContainsFunc(round, func(p gkat.Passage) bool {
+	return slices.ContainsFunc(round, func(p unstable.Passage) bool {
 		test := c.byStmt[p.Stmt]
 		if test.Kind != ir.KindIf || !test.constant {
 			return false

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -37,7 +38,7 @@ type survey struct {
 	labels map[string]*site
 	decls  map[ir.Var]ir.Decl
 	facts  *gkat.Analysis
-	routes *gkat.Routes
+	routes *unstable.Routes
 }
 
 func newSurvey(ctx context.Context, p *ir.Program, opts gkat.Options) (*survey, error) {
@@ -63,7 +64,7 @@ func newSurvey(ctx context.Context, p *ir.Program, opts gkat.Options) (*survey, 
 	for at := range s.all() {
 		s.settle(at)
 	}
-	s.routes = s.facts.Routes()
+	s.routes = unstable.RoutesOf(s.facts)
 	for _, trap := range s.routes.Traps() {
 		s.byStmt[trap].trap = true
 	}

@@ -1,4 +1,4 @@
-package gkat
+package analysis
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package gkat
+package analysis
 
 import (
 	"github.com/whilec/whilec/gkat/internal/logic"
