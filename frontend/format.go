@@ -23,6 +23,7 @@ const (
 	MaxSexpSize  = 256 << 20
 )
 
+// String returns "auto", "while", "sexp" or "gkat".
 func (f Format) String() string {
 	if f > GKAT {
 		return fmt.Sprintf("Format(%d)", uint8(f))

@@ -8,7 +8,8 @@
 // atoms, and both obey a budget: what they cannot prove they do not claim.
 //
 // The package knows no syntax. What it knows beyond plain GKAT, it learns from
-// the descriptions in package ir.
+// the descriptions in package ir. Its functions do not change their arguments,
+// and may be called from several goroutines, on the same programs too.
 package gkat
 
 import (

@@ -18,6 +18,7 @@ const (
 	Process
 )
 
+// String returns "trace" or "process".
 func (s Semantics) String() string { return [...]string{"trace", "process"}[s] }
 
 // ParseSemantics returns the semantics called "trace" or "process".
@@ -32,7 +33,7 @@ func ParseSemantics(name string) (Semantics, error) {
 
 // Options adjust a comparison or an analysis. The zero value is ready to use.
 type Options struct {
-	Semantics Semantics
+	Semantics Semantics // [Trace] unless set; an analysis holds under both
 	// Budget bounds the work, in steps that are the same on every machine. Zero
 	// picks a default that grows with the input.
 	Budget int64
@@ -49,11 +50,12 @@ type Verdict uint8
 
 // The verdicts. The zero Verdict claims nothing.
 const (
-	Undecided Verdict = iota
-	Equivalent
-	Different
+	Undecided  Verdict = iota // neither was shown; see [Result.Reason]
+	Equivalent                // proved, whatever the actions and tests stand for
+	Different                 // some run tells them apart, if only their descriptions bind actions and tests
 )
 
+// String returns "undecided", "equivalent" or "different".
 func (v Verdict) String() string { return [...]string{"undecided", "equivalent", "different"}[v] }
 
 // A Result is the outcome of a comparison.
@@ -103,9 +105,10 @@ type Outcome uint8
 
 // The outcomes.
 const (
-	Reject Outcome = iota
-	Accept
-	Act
+	Reject Outcome = iota // the run fails, or goes round for ever without an action
+	Accept                // the run finishes
+	Act                   // it performs an action, and goes on
 )
 
+// String returns "reject", "accept" or "action".
 func (o Outcome) String() string { return [...]string{"reject", "accept", "action"}[o] }

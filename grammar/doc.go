@@ -5,8 +5,9 @@
 // Generation makes one change to ANTLR's output: each rule gets its context
 // from newContext, so that a parse with an [Observer] allocates none.
 //
-// The generated names follow the grammar and may change with it. Programs are
-// read with package frontend.
+// This package is not part of the library. Its names are exported only because
+// ANTLR writes them so and package frontend needs them: any may change or go.
+// Programs are read with package frontend.
 package grammar
 
 //go:generate npx --yes antlr4ng-cli@2.0.0 -Dlanguage=Go -package grammar -no-listener -no-visitor -Werror While.g4

@@ -19,8 +19,8 @@ func (a *Action) String() string { return cmp.Or(a.Text, a.Name) }
 // An Effect bounds what an action reads and changes. The checker relies on it,
 // so it must leave nothing out.
 type Effect struct {
-	Reads  []Var
-	Writes []Var
+	Reads  []Var // the variables on which what it does may depend
+	Writes []Var // the variables that it may change
 	// Opaque says that the action may also read and change everything that is
 	// not private.
 	Opaque bool
@@ -53,7 +53,7 @@ func (p *Primitive) String() string { return cmp.Or(p.Text, p.Name) }
 // Quantities of the same Name are the same; others are taken to be unrelated.
 type Quantity struct {
 	Name  string
-	Reads []Var
+	Reads []Var // the variables on which its value may depend
 	// Opaque says that the quantity may also depend on anything that is not private.
 	Opaque bool
 	// IsVar says that the quantity is the one variable in Reads itself.

@@ -19,8 +19,8 @@ import (
 
 // A Program is a statement with its declarations and comments.
 type Program struct {
-	Body     *Stmt
-	Private  []Decl
+	Body     *Stmt     // never nil; [Skip] is the empty program
+	Private  []Decl    // all other variables are public
 	Comments []Comment // in source order
 }
 
@@ -56,6 +56,7 @@ func (p Pos) Compare(q Pos) int {
 	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Col, q.Col))
 }
 
+// String returns "line:col".
 func (p Pos) String() string { return fmt.Sprintf("%d:%d", p.Line, p.Col) }
 
 // A Comment belongs to the statement or declaration whose position is Anchor.

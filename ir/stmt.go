@@ -20,7 +20,8 @@ const (
 	KindLabel                // Label; marks a place and does nothing
 )
 
-// A Stmt is a GKAT expression, extended with jumps.
+// A Stmt is a GKAT expression, extended with jumps. Build one with the
+// functions that return a *Stmt; its [Kind] says which fields are set.
 type Stmt struct {
 	Kind   Kind
 	Pos    Pos

@@ -15,7 +15,8 @@ const (
 	OpOr           // two or more of Args
 )
 
-// A Test is a Boolean expression over primitive tests.
+// A Test is a Boolean expression over primitive tests. Its [Op] says which
+// field is set.
 type Test struct {
 	Op        Op
 	Primitive *Primitive

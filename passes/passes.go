@@ -11,6 +11,8 @@
 // every run as it was, or cuts short a run that cannot accept: what is known at
 // one place stays true whatever was rewritten at another. Those that
 // keep one of two copies of some code are the exception; see matcher.go.
+//
+// [Structure] removes the jumps of a program, under the same validation.
 package passes
 
 import (
@@ -24,15 +26,17 @@ import (
 
 // A Pass is a rewrite of whole programs.
 type Pass struct {
-	Name    string
+	Name    string // identifies it in a [Report]
 	Summary string // one line, for help texts
 	// Run returns the rewritten program, or u.Program if there is nothing to
-	// do. It may share parts of u.Program, and must not change them. An error
-	// rejects the pass, unless it is [gkat.ErrBudget] or the context's.
+	// do. It may share parts of u.Program, and must not change them. Actions and
+	// tests that it keeps must keep their descriptions. A panic or an error
+	// rejects the pass, unless the error is [gkat.ErrBudget] or the context's.
 	Run func(u *Unit) (*ir.Program, error)
 }
 
-// Builtin returns the built-in passes, in the order in which they run.
+// Builtin returns the built-in passes, in the order in which they run. A later
+// version may have more, and they may rewrite more.
 func Builtin() []Pass {
 	return []Pass{
 		{"factor", "move what both arms of an if end or start with out of it", factor},

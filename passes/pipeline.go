@@ -14,6 +14,7 @@ import (
 // Options adjust [Optimize]. The zero value runs every built-in pass under
 // [gkat.Trace].
 type Options struct {
+	// Semantics says what a pass must preserve.
 	Semantics gkat.Semantics
 	// Budget bounds each analysis and each validation, as in [gkat.Options].
 	Budget int64
@@ -220,10 +221,6 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	case err != nil:
 		run.Reason = "its result is malformed: " + err.Error()
 	case result.Verdict == gkat.Equivalent:
-		if name := hidden(l.original, after.program); name != "" {
-			run.Reason = fmt.Sprintf("its result makes the public variable %q private", name)
-			return
-		}
 		run.Status = Accepted
 		l.current, l.report.Program = after, after.program
 	case result.Verdict == gkat.Different:

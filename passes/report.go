@@ -16,8 +16,8 @@ type Report struct {
 
 // A Run is one application of a pass, and its validation.
 type Run struct {
-	Pass     string
-	Round    int // from 1
+	Pass     string // its name
+	Round    int    // from 1; always 1 for a final pass
 	Status   Status
 	Rewrites []Rewrite // what the pass says it did, whether or not that was kept
 	// Reason says why the run was rejected or is undecided.
@@ -40,6 +40,7 @@ const (
 	Rejected                // its result was wrong, or the pass failed
 )
 
+// String returns the status in lower case, such as "accepted".
 func (s Status) String() string {
 	return [...]string{"unchanged", "accepted", "undecided", "rejected"}[s]
 }

@@ -7,7 +7,8 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A Unit is what [Optimize] gives a pass for one run.
+// A Unit is what [Optimize] gives a pass for one run. It must not be used
+// after the run, or by several goroutines.
 type Unit struct {
 	// Program is well formed, and no statement occurs in it twice.
 	Program *ir.Program
@@ -48,5 +49,6 @@ func (u *Unit) Analysis() (*gkat.Analysis, error) {
 	return v.analysis, nil
 }
 
-// Record adds a rewrite to the report of this run.
+// Record adds a rewrite to the report of this run. That is optional, and has no
+// part in validation.
 func (u *Unit) Record(r Rewrite) { u.rewrites = append(u.rewrites, r) }

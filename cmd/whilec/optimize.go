@@ -51,7 +51,7 @@ to failure or to an endless loop are removed, with a warning. Use
 
 --external adds a pass of your own: a command that reads a program on standard
 input and prints the rewritten one. It runs once, after the passes below, and
-is validated like them. It has ` + external.DefaultTimeout.String() + `, unless --timeout is given.
+is validated like them. Unless --timeout is given, it may take ` + external.DefaultTimeout.String() + `.
 
 Passes:` + table.String(),
 		Example: `  whilec optimize prog.w

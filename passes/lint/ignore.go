@@ -41,6 +41,8 @@ func readDirectives(comments []ir.Comment) (exemptions, []*ir.Error) {
 
 // IgnoredRules returns the names in a lint:ignore comment, one empty name if none,
 // and nil for any other comment. Words after the names are the user's reason.
+// [Check] reads the comments of a program itself; this is for a front end that
+// keeps them elsewhere.
 func IgnoredRules(comment string) []string {
 	rest, ok := strings.CutPrefix(strings.TrimLeft(comment, "/*#; \t"), directive)
 	rest = strings.TrimSuffix(rest, "*/")

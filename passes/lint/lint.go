@@ -27,8 +27,9 @@ import (
 type Options struct {
 	// Rules are the rules to run, from [Rules] or [Select]. Nil stands for all.
 	Rules []Rule
-	// PrintTest writes a test as the user would. It is required. It may be given
-	// parts of the program's conditions, and their negations by [ir.Negate].
+	// PrintTest writes a test as the user would. It is required, and
+	// frontend.PrintTest will do. It may be given parts of the program's
+	// conditions, and their negations by [ir.Negate].
 	PrintTest func(*ir.Test) string
 	// PrintVar, if set, writes a variable whose name is not the user's. It
 	// returns "" for one that is better not named.
@@ -48,10 +49,10 @@ type Options struct {
 
 // A Finding is one fault, with its reason.
 type Finding struct {
-	Rule    string
+	Rule    string // the name of a [Rule]
 	Pos     ir.Pos
 	Message string
-	Stmt    *ir.Stmt
+	Stmt    *ir.Stmt // the statement of the checked program that is at fault
 	Test    *ir.Test // the condition or the part of it that is at fault, or nil
 	Value   bool     // for constant-condition, the value that Test has
 }
