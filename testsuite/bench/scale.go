@@ -54,7 +54,7 @@ func (b *bench) scale(title string, target scaling, forms []string, commandFor f
 				at := func(n int) []command {
 					return commandFor(func(form string) string { return memberPath(b.scratch, f.Name, form, n, ext) }, form)
 				}
-				costs, err := race(3, at(target.small), at(target.large))
+				costs, err := race(2, at(target.small), at(target.large))
 				if err != nil {
 					return err
 				}
