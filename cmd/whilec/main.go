@@ -18,6 +18,7 @@ import (
 var version string
 
 func main() {
+	cli.Start()
 	console := &cli.Console{Name: "whilec", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
 	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
 }

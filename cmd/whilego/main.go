@@ -24,6 +24,7 @@ const exitCodes = `Exit codes:
 
 func main() {
 	serveVet()
+	cli.Start()
 	console := &cli.Console{Name: "whilego", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
 	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
 }

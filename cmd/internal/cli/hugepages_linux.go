@@ -7,23 +7,25 @@ import (
 	"unsafe"
 )
 
-// preferHugePages has about the next so many bytes of the heap backed by huge
-// pages, where the system gives them on request. Faulting in small pages one by
-// one would otherwise be the larger part of a short run.
-//
-// The runtime has no way to ask for that, and advice holds only for memory that
-// it has already mapped. So a block that is never touched makes it map some. If
-// a later runtime works otherwise, the advice is wasted and nothing else.
+// Faulting in small pages one by one would be the larger part of a short run,
+// and many systems give huge ones only on request. The runtime has no way to
+// ask, and advice holds only for memory that it has already mapped. So a block
+// that is never touched makes it map some. If a later runtime works otherwise,
+// the advice is wasted and nothing else.
+
+// beginOnHugePages has the next few megabytes of the heap backed by huge pages.
+func beginOnHugePages() {
+	// The heap grows in steps. A block just over one step makes it map two, and
+	// leaves at least one free without the cost of a collection.
+	const step = 4 << 20
+	block := make([]byte, step+1)
+	start := uintptr(unsafe.Pointer(&block[0]))
+	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, start, 3*step, syscall.MADV_HUGEPAGE)
+}
+
+// preferHugePages does the same for so many bytes. It frees its block, which is
+// then used first, since the runtime hands out the lowest free address.
 func preferHugePages(size int) {
-	if size <= 2*heapStep {
-		// A block just over one step maps two, and leaves at least one free. That
-		// spares a collection, which would take as long as the work.
-		block := make([]byte, heapStep+1)
-		start := uintptr(unsafe.Pointer(&block[0]))
-		_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, start, 3*heapStep, syscall.MADV_HUGEPAGE)
-		return
-	}
-	// The lowest free address is handed out first, so the block is used next.
 	percent := debug.SetGCPercent(-1)
 	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE)
 	runtime.GC()

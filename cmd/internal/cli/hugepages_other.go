@@ -2,4 +2,5 @@
 
 package cli
 
+func beginOnHugePages()   {}
 func preferHugePages(int) {}

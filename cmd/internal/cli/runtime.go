@@ -9,35 +9,38 @@ import (
 	"github.com/whilec/whilec/cmd/internal/files"
 )
 
-// Prepare sets the process up for work on the named files. Most runs last
-// milliseconds, but any may meet very large input. Call it once.
+// The runtime lets the heap reach 4 MB times percent/100 before it collects, so
+// at this percentage a run that allocates under 16 MB never does.
+const shortRunPercent = 400
+
+// Start sets the process up for a run of milliseconds, as most are. Call it first.
+func Start() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(shortRunPercent)
+		beginOnHugePages()
+	}
+}
+
+// Prepare sets the process up for work on the named files, which may be very
+// large. Call it once.
 func Prepare(paths []string) {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
 	size, count := measureInput(paths)
-	// The runtime lets the heap reach 4 MB times percent/100 before it collects,
-	// so one comparison that allocates under 16 MB never does.
-	p := &pacer{relaxed: 400, smallHeap: 4 << 20}
-	if count > 2 {
-		p = &pacer{relaxed: 600, smallHeap: 8 << 20}
-	}
-	paced := os.Getenv("GOGC") == ""
-	if paced {
-		p.percent = p.relaxed
-		debug.SetGCPercent(p.percent)
-	}
 	if size := expectedHeap(size, count); size > 0 {
 		preferHugePages(size)
 	}
 	respectMemoryCap()
-	if paced {
-		p.set(p.relaxed)
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	p := &pacer{relaxed: shortRunPercent, smallHeap: 4 << 20, percent: shortRunPercent}
+	if count > 2 {
+		p.relaxed, p.smallHeap = 600, 8<<20
+	}
+	p.set(p.relaxed)
 }
-
-// heapStep is how much the runtime maps at a time.
-const heapStep = 4 << 20
 
 // sampled is how many files are looked at before work begins.
 const sampled = 4
@@ -62,14 +65,12 @@ func measureInput(paths []string) (size int64, count int) {
 // expectedHeap guesses how much memory work on the files will go through. It
 // returns 0 if that is too little to prepare for.
 func expectedHeap(input int64, count int) int {
-	const perByte, worthwhile, modest, least, most = 128, 16 << 10, 512 << 10, 16 << 20, 512 << 20
+	const perByte, worthwhile, least, most = 128, 512 << 10, 16 << 20, 512 << 20
 	switch {
 	case count > sampled:
 		input = max(input, 4*least/perByte)
 	case input < worthwhile:
 		return 0
-	case input < modest:
-		return heapStep
 	}
 	return int(min(max(input*perByte, least), most))
 }
