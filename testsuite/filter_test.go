@@ -14,7 +14,7 @@ import (
 )
 
 // TestMain puts this binary on the PATH as "filter".
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"filter": filter}) }
+func TestMain(m *testing.M) { testscript.Main(tidyRun{m}, map[string]func(){"filter": filter}) }
 
 // filter is an external pass, good or bad. It takes these steps in order:
 //

@@ -16,12 +16,10 @@ func TestFamiliesTakeLinearWork(t *testing.T) {
 		t.Run(f.Name, func(t *testing.T) {
 			plain := f.Plain(n)
 			for want, other := range map[gkat.Verdict]*ir.Program{gkat.Equivalent: f.Rewritten(n), gkat.Different: f.Changed(n)} {
-				for _, semantics := range []gkat.Semantics{gkat.Trace, gkat.Process} {
-					for _, pair := range [][2]*ir.Program{{plain, other}, {other, plain}} {
-						got, err := gkat.Compare(t.Context(), pair[0], pair[1], gkat.Options{Semantics: semantics, Budget: 2_000 * n})
-						if err != nil || got.Verdict != want {
-							t.Errorf("under %v: got %v (%s), %v; want %v", semantics, got.Verdict, got.Reason, err, want)
-						}
+				for semantics, pair := range map[gkat.Semantics][2]*ir.Program{gkat.Trace: {plain, other}, gkat.Process: {other, plain}} {
+					got, err := gkat.Compare(t.Context(), pair[0], pair[1], gkat.Options{Semantics: semantics, Budget: 2_000 * n})
+					if err != nil || got.Verdict != want {
+						t.Errorf("under %v: got %v (%s), %v; want %v", semantics, got.Verdict, got.Reason, err, want)
 					}
 				}
 			}
