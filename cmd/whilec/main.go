@@ -44,18 +44,8 @@ Exit codes:
   whilec equiv old.w new.w
   whilec fmt -w *.w`,
 		PersistentPreRun: func(_ *cobra.Command, paths []string) { cli.Prepare(paths) },
-		// With a Run of its own, the bare command can fail as bad usage.
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			if show, _ := cmd.Flags().GetBool("version"); show {
-				console.Print([]byte("whilec " + cli.Version(version) + "\n"))
-				return nil
-			}
-			console.Notef("%s", cmd.UsageString())
-			return cli.Trouble
-		},
 	}
-	// Cobra's own version flag would read the build information on every run.
-	root.Flags().BoolP("version", "v", false, "print the version")
+	cli.AnswerBare(root, console, version)
 	root.AddCommand(
 		optimizeCommand(console),
 		equivCommand(console),

@@ -42,17 +42,8 @@ which they do not.
   whilego diff main...HEAD
   whilego equiv old.go new.go`,
 		PersistentPreRun: func(*cobra.Command, []string) { cli.Prepare(nil) },
-		// With a Run of its own, the bare command can fail as bad usage.
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			if show, _ := cmd.Flags().GetBool("version"); show {
-				console.Print([]byte("whilego " + cli.Version(version) + "\n"))
-				return nil
-			}
-			console.Notef("%s", cmd.UsageString())
-			return cli.Trouble
-		},
 	}
-	root.Flags().BoolP("version", "v", false, "print the version")
+	cli.AnswerBare(root, console, version)
 	root.AddCommand(
 		equivCommand(console),
 		diffCommand(console),
