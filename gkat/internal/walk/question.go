@@ -67,10 +67,10 @@ func (q Question) Decide() Answer {
 
 // conclude returns the answer, unless there is a mismatch to look into.
 func (b *bisimulation) conclude(differ bool) (Answer, bool) {
-	if b.store.Meter.Out() {
-		return Answer{}, true
+	if out := b.store.Meter.Out(); out || differ {
+		return Answer{}, out
 	}
-	return b.proof(), !differ
+	return b.proof(), true
 }
 
 // shortestRun returns the run to a mismatch, or a shorter one.

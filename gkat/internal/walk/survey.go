@@ -63,19 +63,12 @@ func (s *Survey) walk(f *frontier, record func(visit)) {
 }
 
 func (s *Survey) record(v visit) {
-	if known := &s.Paths[v.left]; v.obliged || *known == Unreached || s.takesIn(v.path, *known) {
+	if known := &s.Paths[v.left]; v.obliged || *known == Unreached {
 		*known = v.path
 	} else if v.left > flow.Accept {
 		*known = s.graph.Store.Merge(*known, v.path)
 	}
 	s.isState[v.left] = v.obliged
-}
-
-// takesIn reports whether a short path holds wherever a long one does. That is
-// usual on the second way into a loop, and merging would cost the long one's length.
-func (s *Survey) takesIn(short, long logic.Path) bool {
-	store := s.graph.Store
-	return store.IsShort(short, 8) && !store.IsShort(long, 32) && store.Implies(long, store.Guard(short))
 }
 
 // IsDead reports whether the action at a node can run, and no run accepts after
