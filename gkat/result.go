@@ -1,8 +1,6 @@
 package gkat
 
 import (
-	"fmt"
-
 	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/ir"
 )
@@ -20,16 +18,6 @@ const (
 
 // String returns "trace" or "process".
 func (s Semantics) String() string { return [...]string{"trace", "process"}[s] }
-
-// ParseSemantics returns the semantics called "trace" or "process".
-func ParseSemantics(name string) (Semantics, error) {
-	for _, s := range []Semantics{Trace, Process} {
-		if s.String() == name {
-			return s, nil
-		}
-	}
-	return Trace, fmt.Errorf("unknown semantics %q: choose trace or process", name)
-}
 
 // Options adjust a comparison or an analysis. The zero value is ready to use.
 type Options struct {
