@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // An Op tells the forms of test apart.
 type Op uint8
@@ -78,4 +81,26 @@ func (t *Test) Equal(u *Test) bool {
 	return t.Op == u.Op &&
 		(t.Op != OpPrimitive || t.Primitive.Name == u.Primitive.Name) &&
 		slices.EqualFunc(t.Args, u.Args, (*Test).Equal)
+}
+
+// Primitives yields the primitive tests in t from left to right, with repeats.
+// A nil t, such as the Cond of an action, has none.
+func (t *Test) Primitives() iter.Seq[*Primitive] {
+	return func(yield func(*Primitive) bool) {
+		if t != nil {
+			t.yieldPrimitives(yield)
+		}
+	}
+}
+
+func (t *Test) yieldPrimitives(yield func(*Primitive) bool) bool {
+	if t.Op == OpPrimitive {
+		return yield(t.Primitive)
+	}
+	for _, arg := range t.Args {
+		if !arg.yieldPrimitives(yield) {
+			return false
+		}
+	}
+	return true
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/junction"
 )
 
 // These bounds keep the work linear in the size of a test.
@@ -68,7 +69,7 @@ func (w sweep) connective(t *ir.Test, known gkat.Knowledge, depth int) *ir.Test 
 	if t.Op == ir.OpOr {
 		unit, zero = zero, unit
 	}
-	operands := appendOperands(nil, t.Op, t)
+	operands := junction.AppendOperands(nil, t.Op, t)
 	if w.backward {
 		slices.Reverse(operands)
 	}
@@ -119,18 +120,7 @@ func length(t *ir.Test) int {
 
 // connect joins two or more tests by op, in one flat list.
 func connect(op ir.Op, tests ...*ir.Test) *ir.Test {
-	return &ir.Test{Op: op, Args: appendOperands(nil, op, &ir.Test{Op: op, Args: tests})}
-}
-
-// appendOperands appends the operands of t, read as a list joined by op.
-func appendOperands(list []*ir.Test, op ir.Op, t *ir.Test) []*ir.Test {
-	if t.Op != op {
-		return append(list, t)
-	}
-	for _, arg := range t.Args {
-		list = appendOperands(list, op, arg)
-	}
-	return list
+	return &ir.Test{Op: op, Args: junction.AppendOperands(nil, op, &ir.Test{Op: op, Args: tests})}
 }
 
 // neighbours holds, for each subject, the latest small facts that mention it.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/junction"
 )
 
 const constantCondition = "constant-condition"
@@ -69,7 +70,7 @@ func (c *checker) findRedundant(at *site, t *ir.Test, known gkat.Knowledge, cont
 	}
 	// An operand matters only where the others are neutral.
 	neutral := t.Op == ir.OpAnd
-	operands := appendOperands(nil, t, t.Op)
+	operands := junction.AppendOperands(nil, t.Op, t)
 	assumed := make([]*ir.Test, len(operands))
 	for i, operand := range operands {
 		assumed[i] = withValue(operand, neutral)
@@ -94,16 +95,6 @@ func (c *checker) findRedundant(at *site, t *ir.Test, known gkat.Knowledge, cont
 		}
 	}
 	return false
-}
-
-func appendOperands(operands []*ir.Test, t *ir.Test, op ir.Op) []*ir.Test {
-	if t.Op != op {
-		return append(operands, t)
-	}
-	for _, arg := range t.Args {
-		operands = appendOperands(operands, arg, op)
-	}
-	return operands
 }
 
 // reportPart reports a part that has the given value wherever the others hold.

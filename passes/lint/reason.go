@@ -92,7 +92,7 @@ func (c *checker) established(passages []unstable.Passage, t *ir.Test) string {
 // declared names the first values of the private variables that t reads.
 func (c *checker) declared(t *ir.Test) string {
 	var decls []ir.Decl
-	for _, p := range appendPrimitives(nil, t) {
+	for p := range t.Primitives() {
 		if p.Subject != nil && p.Subject.IsVar {
 			if d := c.decls[p.Subject.Reads[0]]; d.Value != nil {
 				decls = append(decls, d)
@@ -109,7 +109,7 @@ func (c *checker) declared(t *ir.Test) string {
 
 // onlySubject names what t reads, if all its tests are of one quantity.
 func (c *checker) onlySubject(t *ir.Test) (string, bool) {
-	all := appendPrimitives(nil, t)
+	all := slices.Collect(t.Primitives())
 	if len(all) == 0 {
 		return "", false
 	}
@@ -137,14 +137,4 @@ func (c *checker) variable(v ir.Var) string {
 		return c.PrintVar(v)
 	}
 	return string(v)
-}
-
-func appendPrimitives(all []*ir.Primitive, t *ir.Test) []*ir.Primitive {
-	if t.Op == ir.OpPrimitive {
-		return append(all, t.Primitive)
-	}
-	for _, arg := range t.Args {
-		all = appendPrimitives(all, arg)
-	}
-	return all
 }

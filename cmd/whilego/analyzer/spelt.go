@@ -37,7 +37,7 @@ func boundsRange(part, cond *ir.Test) bool {
 	if end == nil || direction(end) == 0 {
 		return false
 	}
-	return slices.ContainsFunc(primitives(nil, cond), func(p *ir.Primitive) bool {
+	return slices.ContainsFunc(slices.Collect(cond.Primitives()), func(p *ir.Primitive) bool {
 		return direction(p) == -direction(end) && slices.Equal(p.Subject.Reads, end.Subject.Reads)
 	})
 }
@@ -75,7 +75,7 @@ func (fn *function) isTableRow(part *ir.Test, s *ir.Stmt) bool {
 
 // subjects returns the names of the quantities that t tests, each once.
 func subjects(t *ir.Test) (names []string) {
-	for _, p := range primitives(nil, t) {
+	for p := range t.Primitives() {
 		if p.Subject != nil {
 			names = append(names, p.Subject.Name)
 		}

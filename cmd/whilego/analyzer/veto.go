@@ -93,7 +93,7 @@ func (fn *function) mayBeRuledOut(p *ir.Primitive) bool {
 // decidedByBuild reports whether a condition has a part that only the build decides.
 // Blurring leaves such a part without a subject.
 func decidedByBuild(t *ir.Test) bool {
-	return slices.ContainsFunc(primitives(nil, t), func(p *ir.Primitive) bool { return p.Subject == nil })
+	return slices.ContainsFunc(slices.Collect(t.Primitives()), func(p *ir.Primitive) bool { return p.Subject == nil })
 }
 
 // isIdle reports whether s neither acts nor leaves.
@@ -108,20 +108,7 @@ func isIdle(s *ir.Stmt) bool {
 
 func testsIn(stmts []*ir.Stmt) (all []*ir.Primitive) {
 	for _, s := range stmts {
-		all = primitives(all, s.Cond)
-	}
-	return all
-}
-
-func primitives(all []*ir.Primitive, t *ir.Test) []*ir.Primitive {
-	if t == nil {
-		return all
-	}
-	if t.Primitive != nil {
-		return append(all, t.Primitive)
-	}
-	for _, arg := range t.Args {
-		all = primitives(all, arg)
+		all = slices.AppendSeq(all, s.Cond.Primitives())
 	}
 	return all
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
-	"github.com/whilec/whilec/ir"
 )
 
 // maxExpansion bounds the nodes that indicators may turn a source into.
@@ -136,11 +135,11 @@ func (s *Source) liveness() liveness {
 		case Act:
 			sets[id], _ = s.assignment(s.Stmts[id].Action)
 		case Branch:
-			eachPrimitive(s.Stmts[id].Cond, func(p *ir.Primitive) {
+			for p := range s.Stmts[id].Cond.Primitives() {
 				if i := s.comparison(p).indicator; i != noIndicator {
 					readers[i] = append(readers[i], NodeID(id))
 				}
-			})
+			}
 		}
 	}
 	live := liveness{len(s.initial), make([]uint64, len(s.Nodes)*len(s.initial)/64+1)}

@@ -114,16 +114,6 @@ func (v *survey) effect(action *ir.Action) *ir.Effect { return v.effects[action.
 // description returns the description of a test, or nil if it has none.
 func (v *survey) description(p *ir.Primitive) *ir.Primitive { return v.tests[p.Name] }
 
-// eachPrimitive calls visit with every primitive test in t.
-func eachPrimitive(t *ir.Test, visit func(*ir.Primitive)) {
-	if t.Op == ir.OpPrimitive {
-		visit(t.Primitive)
-	}
-	for _, arg := range t.Args {
-		eachPrimitive(arg, visit)
-	}
-}
-
 // A use says how a program treats a variable.
 type use uint8
 
@@ -146,11 +136,11 @@ func (v *survey) uses(p *ir.Program) map[ir.Var]use {
 	}
 	for s := range p.Body.All() {
 		if s.Cond != nil {
-			eachPrimitive(s.Cond, func(test *ir.Primitive) {
+			for test := range s.Cond.Primitives() {
 				if d := v.description(test); d != nil {
 					note(d.Subject.Reads, d.Subject.IsVar && !d.Subject.Opaque)
 				}
-			})
+			}
 		} else if s.Action != nil {
 			if e := v.effect(s.Action); e != nil {
 				note(e.Reads, false)

@@ -140,18 +140,9 @@ func weight(body *ir.Stmt) int {
 }
 
 func eachPrimitive(body *ir.Stmt, visit func(*ir.Primitive)) {
-	var walk func(*ir.Test)
-	walk = func(t *ir.Test) {
-		if t.Op == ir.OpPrimitive {
-			visit(t.Primitive)
-		}
-		for _, arg := range t.Args {
-			walk(arg)
-		}
-	}
 	for s := range body.All() {
-		if s.Cond != nil {
-			walk(s.Cond)
+		for p := range s.Cond.Primitives() {
+			visit(p)
 		}
 	}
 }
