@@ -21,9 +21,12 @@ const (
 // A Test is a Boolean expression over primitive tests. Its [Op] says which
 // field is set.
 type Test struct {
-	Op        Op
-	Primitive *Primitive
-	Args      []*Test
+	Op Op
+	// Parenthesized says that the author wrote the test between parentheses.
+	// It is no part of the meaning.
+	Parenthesized bool
+	Primitive     *Primitive
+	Args          []*Test
 }
 
 // True returns the test that always holds.

@@ -95,11 +95,11 @@ func (l *Lowering) Test(e *Expr) *ir.Test {
 		l.record(e.Text, e)
 		return &l.variable(e.Text).nonzero.node
 	case Not:
-		return l.connect(ir.OpNot, e.Args)
+		return l.connect(ir.OpNot, e)
 	case And:
-		return l.connect(ir.OpAnd, e.Args)
+		return l.connect(ir.OpAnd, e)
 	case Or:
-		return l.connect(ir.OpOr, e.Args)
+		return l.connect(ir.OpOr, e)
 	case Compare:
 		return l.comparison(e)
 	case Quoted:
@@ -124,12 +124,12 @@ func (l *Lowering) Test(e *Expr) *ir.Test {
 	return &t.node
 }
 
-func (l *Lowering) connect(op ir.Op, args []*Expr) *ir.Test {
-	tests := l.operands.Take(len(args))
-	for i, arg := range args {
+func (l *Lowering) connect(op ir.Op, e *Expr) *ir.Test {
+	tests := l.operands.Take(len(e.Args))
+	for i, arg := range e.Args {
 		tests[i] = l.Test(arg)
 	}
-	return l.nodes.New(ir.Test{Op: op, Args: tests})
+	return l.nodes.New(ir.Test{Op: op, Parenthesized: e.Parenthesized && op != ir.OpNot, Args: tests})
 }
 
 func (l *Lowering) quoted(e *Expr) *ir.Test {
