@@ -11,10 +11,11 @@ type Format uint8
 
 // The formats.
 const (
-	Auto  Format = iota // by the file's extension, and failing that by its content
-	While               // the while-language
-	Sexp                // the s-expressions of rust-gkat
-	GKAT                // the paper's notation, which is printed but not read
+	Auto   Format = iota // by the file's extension, and failing that by its content
+	While                // the while-language
+	Sexp                 // the s-expressions of rust-gkat
+	GKAT                 // the paper's notation, which is printed but not read
+	Course               // while-programs as courses write them, which are read, and printed as While
 )
 
 // The largest inputs that [Parse] accepts, in bytes.
@@ -23,22 +24,22 @@ const (
 	MaxSexpSize  = 256 << 20
 )
 
-// String returns "auto", "while", "sexp" or "gkat".
+// String returns "auto", "while", "sexp", "gkat" or "course".
 func (f Format) String() string {
-	if f > GKAT {
+	if f > Course {
 		return fmt.Sprintf("Format(%d)", uint8(f))
 	}
-	return [...]string{"auto", "while", "sexp", "gkat"}[f]
+	return [...]string{"auto", "while", "sexp", "gkat", "course"}[f]
 }
 
 // ParseFormat returns the format that [Format.String] calls name.
 func ParseFormat(name string) (Format, error) {
-	for f := Auto; f <= GKAT; f++ {
+	for f := Auto; f <= Course; f++ {
 		if name == f.String() {
 			return f, nil
 		}
 	}
-	return Auto, fmt.Errorf("there is no format %q; choose auto, while, sexp or gkat", name)
+	return Auto, fmt.Errorf("there is no format %q; choose auto, while, sexp, gkat or course", name)
 }
 
 func formatOfName(name string) Format {
@@ -53,7 +54,7 @@ func formatOfName(name string) Format {
 
 func checkSize(size int, format Format) error {
 	switch {
-	case format == While && size > MaxWhileSize:
+	case (format == While || format == Course) && size > MaxWhileSize:
 		return fmt.Errorf("the file is larger than %d MiB, the limit for a while-program", MaxWhileSize>>20)
 	case size > MaxSexpSize:
 		return fmt.Errorf("the file is larger than %d MiB, the limit for any input", MaxSexpSize>>20)

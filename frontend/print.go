@@ -9,7 +9,7 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// Print returns p in the canonical layout of a format; Auto stands for While.
+// Print returns p in the canonical layout of a format; Auto and Course stand for While.
 // If p is malformed or the format cannot express it, the error is an [*ir.Error].
 func Print(p *ir.Program, format Format) ([]byte, error) { return appendProgram(nil, p, format) }
 
@@ -18,7 +18,7 @@ func appendProgram(dst []byte, p *ir.Program, format Format) ([]byte, error) {
 		return nil, err
 	}
 	switch format {
-	case Auto, While:
+	case Auto, While, Course:
 		return while.Append(dst, p)
 	case Sexp:
 		return sexp.Append(dst, p)

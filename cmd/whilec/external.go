@@ -77,9 +77,9 @@ func (c chain) passes() []passes.Pass {
 // run sends text and takes text back, so whatever the checker knows of the
 // result comes from the parser, and nothing from the command.
 func (e *externalRun) run(u *passes.Unit) (*ir.Program, error) {
-	format, limit := e.src.Format, frontend.MaxSexpSize
-	if format == frontend.While {
-		limit = frontend.MaxWhileSize
+	format, limit := frontend.While, frontend.MaxWhileSize
+	if e.src.Format == frontend.Sexp {
+		format, limit = frontend.Sexp, frontend.MaxSexpSize
 	}
 	sent, err := frontend.Print(u.Program, format)
 	if err != nil {
@@ -90,7 +90,7 @@ func (e *externalRun) run(u *passes.Unit) (*ir.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := e.read(stdout)
+	result, err := e.read(stdout, format)
 	if err != nil {
 		return nil, err
 	}
@@ -106,11 +106,11 @@ func (e *externalRun) run(u *passes.Unit) (*ir.Program, error) {
 	return result, nil
 }
 
-func (e *externalRun) read(output []byte) (*ir.Program, error) {
+func (e *externalRun) read(output []byte, format frontend.Format) (*ir.Program, error) {
 	if e.silent = len(bytes.TrimSpace(output)) == 0; e.silent {
 		return ir.NewProgram(), nil
 	}
-	file, err := frontend.Parse(e.place, output, e.src.Format)
+	file, err := frontend.Parse(e.place, output, format)
 	if err != nil {
 		return nil, fmt.Errorf("its output cannot be read:\n%w", err)
 	}

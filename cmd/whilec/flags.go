@@ -19,7 +19,10 @@ func choiceFlag[T fmt.Stringer](cmd *cobra.Command, value *T, flag, usage string
 		names[i] = choice.String()
 	}
 	last := len(names) - 1
-	list := strings.Join(names[:last], ", ") + " or " + names[last]
+	list := names[last]
+	if last > 0 {
+		list = strings.Join(names[:last], ", ") + " or " + list
+	}
 	cmd.Flags().Func(flag, fmt.Sprintf(usage, list), func(name string) error {
 		i := slices.Index(names, name)
 		if i < 0 {

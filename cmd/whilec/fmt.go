@@ -12,7 +12,7 @@ import (
 
 type formatter struct {
 	console           *cli.Console
-	from              frontend.Format
+	from, emit        frontend.Format
 	write, diff, list bool
 }
 
@@ -37,6 +37,7 @@ would change.`,
 		},
 	}
 	fromFlag(cmd, &f.from)
+	choiceFlag(cmd, &f.emit, "emit", "`format` of the output: %s, which lets -w and -d convert the course dialect", frontend.While)
 	cmd.Flags().BoolVarP(&f.write, "write", "w", false, "rewrite each file in place")
 	cmd.Flags().BoolVarP(&f.diff, "diff", "d", false, "print the changes as a unified diff")
 	cmd.Flags().BoolVarP(&f.list, "list", "l", false, "print the names of the files that would change")
@@ -44,7 +45,11 @@ would change.`,
 }
 
 func (f *formatter) format(src *source) error {
-	text, err := src.text(src.Format)
+	emit, err := src.outputFormat(f.emit, f.write || f.diff)
+	if err != nil {
+		return err
+	}
+	text, err := src.text(emit)
 	if err != nil {
 		return err
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -77,7 +78,7 @@ func loadAll(console *cli.Console, paths []string, from frontend.Format) ([]*sou
 // tell the format it applies the larger limit, and leaves the other to the parser.
 func read(console *cli.Console, path string, from frontend.Format) (data []byte, err error) {
 	limit, kind := int64(frontend.MaxSexpSize), "any input"
-	if from == frontend.While || from == frontend.Auto && strings.EqualFold(filepath.Ext(path), ".w") {
+	if from == frontend.While || from == frontend.Course || from == frontend.Auto && strings.EqualFold(filepath.Ext(path), ".w") {
 		limit, kind = frontend.MaxWhileSize, "a while-program"
 	}
 	if path == stdinPath {
@@ -129,6 +130,23 @@ func (s *source) place(pos ir.Pos) string {
 		return s.Name
 	}
 	return s.Name + ":" + pos.String()
+}
+
+// outputFormat returns the format in which to print the source's programs, given
+// the value of --emit. Output that is to replace the file keeps its format,
+// except that a course program becomes a while-program if emit asks for that.
+func (s *source) outputFormat(emit frontend.Format, inPlace bool) (frontend.Format, error) {
+	own := s.Format
+	if own == frontend.Course {
+		if own = frontend.While; inPlace && emit != own {
+			return own, fmt.Errorf("%s is in the course dialect, which whilec reads but does not write; "+
+				"-w and -d convert it to the while-language only with --emit=while", s.Name)
+		}
+	}
+	if emit = cmp.Or(emit, own); inPlace && emit != own {
+		return own, fmt.Errorf("-w and -d keep a file's format, and that of %s is %v; use -o with --emit=%v", s.Name, own, emit)
+	}
+	return emit, nil
 }
 
 // text returns the source's programs in the given format.
