@@ -35,6 +35,12 @@ type RunOptions struct {
 	MaxSteps int64
 	// Unused, if set, is told before the run of each input that the program never names.
 	Unused func(ir.Var)
+	// Stdin holds the values that input statements read, separated by white
+	// space. Nil holds none.
+	Stdin io.Reader
+	// State makes a run that finishes end by writing each public variable of
+	// the program as x = 5, a line each, in the order of their names.
+	State bool
 }
 
 // ParseInputs reads inputs that are written like x=5, y=-0x1f or b=true.
@@ -67,7 +73,9 @@ func (f *File) Run(ctx context.Context, out io.Writer, options RunOptions) error
 			options.Unused(v)
 		}
 	}
-	err = program.Run(ctx, out, options.Inputs, cmp.Or(options.MaxSteps, DefaultMaxSteps))
+	err = program.Run(ctx, out, interp.Options{
+		Values: options.Inputs, Input: options.Stdin, MaxSteps: cmp.Or(options.MaxSteps, DefaultMaxSteps), State: options.State,
+	})
 	if stop, ok := errors.AsType[*interp.Stop](err); ok {
 		return runError{placed: f.Errorf(stop.Pos, "%v", stop.Cause), cause: stop.Cause}
 	}
@@ -78,12 +86,8 @@ func (f *File) compile() (*interp.Program, error) {
 	if len(f.Programs) != 1 {
 		return nil, f.Errorf(ir.Pos{}, "this file holds a pair, and only one program can be run")
 	}
-	p, syntax := f.Programs[0], expr.Syntax{Actions: map[string]*expr.Action{}, Tests: map[string]*expr.Expr{}}
-	err := p.Check()
-	if f.Format == While {
-		// Parse keeps no syntax trees, since nothing but a run needs them.
-		p, err = while.Parse(string(f.text), &syntax)
-	}
+	syntax := expr.Syntax{Actions: map[string]*expr.Action{}, Tests: map[string]*expr.Expr{}}
+	p, err := f.reparse(&syntax)
 	if err != nil {
 		return nil, f.Errorf(ir.Pos{}, "%v", err)
 	}

@@ -20,12 +20,14 @@ func runCommand(console *cli.Console) *cobra.Command {
 		Short: "Execute a program",
 		Long: `Run executes a program. Variables start at 0 unless an input sets them.
 
+An input statement reads the next whole numbers from standard input.
 A print writes its values on a line. An opaque action writes its own text and
 changes nothing. An opaque test or function has no value, so reaching one is an
 error (exit 2). A failed assertion exits with 1, and the step limit with 3.
 Each action, condition and jump is a step.`,
 		Example: `  whilec run examples/prog.w a=84 b=36 verified=true
   whilec run --max-steps=1000 prog.w x=-5 mask=0xff
+  echo 3 4 | whilec run --state sum.w
   echo 'print(6 * 7)' | whilec run -`,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			if err := checkPaths(args[:min(len(args), 1)], false); err != nil {
@@ -38,6 +40,7 @@ Each action, condition and jump is a step.`,
 			if err != nil {
 				return err
 			}
+			options.Stdin = console.In
 			options.Unused = func(v ir.Var) {
 				console.Notef("%s: warning: the program has no variable %s, so that input is ignored", src.Name, v)
 			}
@@ -45,6 +48,7 @@ Each action, condition and jump is a step.`,
 		},
 	}
 	fromFlag(cmd, &from)
+	cmd.Flags().BoolVar(&options.State, "state", false, "end by printing each public variable, as x = 5")
 	usage := "stop after this many `steps`; 0 for no limit (default: " + strconv.Itoa(frontend.DefaultMaxSteps) + ")"
 	cmd.Flags().Func("max-steps", usage, func(text string) error {
 		n, err := strconv.ParseUint(text, 10, 63)

@@ -21,6 +21,7 @@ type Kind uint8
 const (
 	Number   Kind = iota // Text: decimal, hex, true or false
 	Variable             // Text
+	String               // Text, without its quotes; only as an argument of print
 	Call                 // Text, Args
 	Minus                // one of Args
 	Product              // Args, and Text: the operator between each two
@@ -54,6 +55,7 @@ const (
 	Invoke                   // Name(Args)
 	Assign                   // Name = Args[0]
 	Print                    // print(Args)
+	Input                    // input Args, which are variables
 )
 
 // An Action is the syntax of a primitive statement.
@@ -61,6 +63,21 @@ type Action struct {
 	Kind ActionKind
 	Name string
 	Args []*Expr
+	// Shorthand is the operator of an assignment that [Update] made; no part of the meaning.
+	Shorthand string
+}
+
+// Update returns the assignment that is written with the operator op, which is
+// one of += -= *= /= %=, or else ++ or --, for which operand is ignored.
+func Update(name, op string, operand *Expr) Action {
+	if op[1] != '=' {
+		operand = &Expr{Kind: Number, Text: "1"}
+	}
+	value := &Expr{Kind: Product, Text: op[:1], Args: []*Expr{{Kind: Variable, Text: name}, operand}}
+	if op[0] == '+' || op[0] == '-' {
+		value.Kind = Sum
+	}
+	return Action{Kind: Assign, Name: name, Args: []*Expr{value}, Shorthand: op}
 }
 
 // A style is a way to spell a tree.
@@ -83,10 +100,17 @@ func (s style) action(a *Action) string {
 		return a.Name
 	}
 	text := append(make([]byte, 0, shortSpelling), a.Name...)
-	if a.Kind == Assign {
+	switch {
+	case a.Kind == Input:
+		return string(s.list(append(text[:0], "input "...), a.Args))
+	case a.Kind != Assign:
+		return string(s.arguments(text, a.Args))
+	case a.Shorthand == "" || s == canonical:
 		return string(s.write(append(text, " = "...), a.Args[0]))
+	case a.Shorthand[1] == '=':
+		return string(s.write(append(text, ' ', a.Shorthand[0], '=', ' '), a.Args[0].Args[1]))
 	}
-	return string(s.arguments(text, a.Args))
+	return a.Name + a.Shorthand
 }
 
 func (s style) value(e *Expr) string {
@@ -106,6 +130,8 @@ func (s style) write(dst []byte, e *Expr) []byte {
 			return append(dst, numeral(e.Text).String()...)
 		}
 		return append(dst, e.Text...)
+	case String:
+		return append(dst, strconv.Quote(e.Text)...)
 	case Call:
 		return s.arguments(append(dst, e.Text...), e.Args)
 	case Minus:
@@ -119,14 +145,17 @@ func (s style) write(dst []byte, e *Expr) []byte {
 }
 
 func (s style) arguments(dst []byte, args []*Expr) []byte {
-	dst = append(dst, '(')
+	return append(s.list(append(dst, '('), args), ')')
+}
+
+func (s style) list(dst []byte, args []*Expr) []byte {
 	for i, arg := range args {
 		if i > 0 {
 			dst = append(dst, ", "...)
 		}
 		dst = s.write(dst, arg)
 	}
-	return append(dst, ')')
+	return dst
 }
 
 func (s style) operand(dst []byte, e *Expr, needsParens bool) []byte {

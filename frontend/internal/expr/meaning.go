@@ -80,6 +80,9 @@ func effect(a *Action) *ir.Effect {
 	switch {
 	case a.Kind == Assign:
 		return &ir.Effect{Reads: u.reads, Writes: []ir.Var{ir.Var(a.Name)}, Opaque: u.calls, Value: a.Args[0].Constant()}
+	case a.Kind == Input:
+		// Without a Value the action is never silent, and its variables are data.
+		return &ir.Effect{Writes: u.reads}
 	case a.Kind == Print:
 		return &ir.Effect{Reads: u.reads, Opaque: u.calls}
 	case len(a.Args) > 0:

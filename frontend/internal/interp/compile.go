@@ -30,6 +30,7 @@ const (
 	opFail          // ends the run with a failed assertion
 	opAssign        // target = args[0]
 	opPrint         // args
+	opInput         // args, which are variables
 	opWrite         // text
 	opBranch        // to next if args[0] stands in relation to args[1], else to otherwise
 	opOpaque        // text names a test that has no value
@@ -231,6 +232,8 @@ func (c *compiler) action(action *ir.Action) instruction {
 		return instruction{op: opAssign, target: c.slot(ir.Var(a.Name)), args: c.terms(a.Args)}
 	case a != nil && a.Kind == expr.Print:
 		return instruction{op: opPrint, args: c.terms(a.Args)}
+	case a != nil && a.Kind == expr.Input:
+		return instruction{op: opInput, args: c.terms(a.Args)}
 	case a != nil:
 		c.terms(a.Args) // never evaluated, but the program does name their variables
 	}
@@ -244,6 +247,19 @@ func (c *compiler) action(action *ir.Action) instruction {
 
 func steersTerminal(r rune) bool {
 	return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control)
+}
+
+// printable escapes what would steer a terminal, but for line ends and tabs.
+func printable(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if r != '\n' && r != '\t' && steersTerminal(r) {
+			out.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
 }
 
 func (c *compiler) slot(v ir.Var) slot {
@@ -272,7 +288,9 @@ func (c *compiler) term(e *expr.Expr) term {
 	case expr.Number:
 		return term{kind: e.Kind, constant: numberOf(e.Constant())}
 	case expr.Variable:
-		return term{kind: e.Kind, variable: c.slot(ir.Var(e.Text))}
+		return term{kind: e.Kind, variable: c.slot(ir.Var(e.Text)), text: e.Text}
+	case expr.String:
+		return term{kind: e.Kind, text: printable(e.Text)}
 	}
 	return term{kind: e.Kind, text: e.Text, args: c.terms(e.Args)}
 }

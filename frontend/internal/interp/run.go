@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math/big"
+	"slices"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/ir"
@@ -39,6 +41,7 @@ const (
 type machine struct {
 	ctx    context.Context
 	out    *bufio.Writer
+	in     *bufio.Scanner
 	values []number
 	line   []number
 	held   int64 // the weight of values
@@ -47,29 +50,57 @@ type machine struct {
 	fault  error
 }
 
-// Run executes p for at most maxSteps steps, and returns nil if it finishes.
+// Options adjust a run.
+type Options struct {
+	Values   map[ir.Var]*big.Int // the first values of public variables
+	Input    io.Reader           // what input statements read; nil is empty
+	MaxSteps int64
+	State    bool // a run that finishes ends by writing its public variables
+}
+
+// Run executes p, and returns nil if it finishes.
 // The error is a [*Stop], or else that of ctx or out. Whatever was printed
 // before has been written.
-func (p *Program) Run(ctx context.Context, out io.Writer, inputs map[ir.Var]*big.Int, maxSteps int64) error {
+func (p *Program) Run(ctx context.Context, out io.Writer, options Options) error {
 	m := &machine{ctx: ctx, out: bufio.NewWriter(out), values: make([]number, len(p.slots)), fault: ctx.Err()}
-	for v, value := range inputs {
+	m.in = newWords(options.Input, m.out)
+	for v, value := range options.Values {
 		if s, named := p.slots[v]; named && value != nil {
 			m.store(s, numberOf(value))
 		}
 	}
 	for _, d := range p.private {
-		if _, given := inputs[d.Var]; given {
+		if _, given := options.Values[d.Var]; given {
 			return &Stop{d.Pos, fmt.Errorf("%s is private, so it cannot be an input; remove it from var to set it", d.Var)}
 		}
 		if d.Value != nil {
 			m.store(p.slots[d.Var], numberOf(d.Value))
 		}
 	}
-	m.execute(p, maxSteps)
+	m.execute(p, options.MaxSteps)
+	if options.State {
+		m.writeState(p)
+	}
 	if err := m.out.Flush(); err != nil {
 		return err
 	}
 	return m.fault
+}
+
+// writeState writes the public variables in the order of their names, unless there was a fault.
+func (m *machine) writeState(p *Program) {
+	public := maps.Clone(p.slots)
+	for _, d := range p.private {
+		delete(public, d.Var)
+	}
+	for _, v := range slices.Sorted(maps.Keys(public)) {
+		if m.fault != nil {
+			return
+		}
+		value := m.values[public[v]]
+		_, m.fault = fmt.Fprintf(m.out, "%s = %s\n", v, value.appendTo(nil))
+		m.spend(value.weight())
+	}
 }
 
 // Names reports whether v occurs in p.
@@ -98,6 +129,8 @@ func (m *machine) execute(p *Program, maxSteps int64) {
 			m.store(in.target, m.value(&in.args[0]))
 		case opPrint:
 			m.print(in.args)
+		case opInput:
+			m.input(in.args)
 		case opWrite:
 			_, m.fault = m.out.WriteString(in.text)
 		case opBranch:
@@ -159,7 +192,12 @@ func (m *machine) print(args []term) {
 		if i > 0 {
 			text = append(text, ' ')
 		}
-		_, m.fault = m.out.Write(m.line[i].appendTo(text))
+		if args[i].kind == expr.String {
+			text = append(text, args[i].text...)
+		} else {
+			text = m.line[i].appendTo(text)
+		}
+		_, m.fault = m.out.Write(text)
 		m.spend(m.line[i].weight())
 	}
 	if m.fault == nil {
@@ -169,7 +207,7 @@ func (m *machine) print(args []term) {
 
 func (m *machine) value(t *term) number {
 	switch t.kind {
-	case expr.Number:
+	case expr.Number, expr.String: // a string has no number, and only print meets one
 		return t.constant
 	case expr.Variable:
 		return m.values[t.variable]
