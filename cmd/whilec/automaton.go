@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -73,34 +74,61 @@ equivalent under trace semantics.`,
 }
 
 func (p *automatonPrinter) run(ctx context.Context, path string) error {
-	src, err := load(p.console, path, p.from)
-	if err != nil {
-		return err
-	}
 	ctx, cancel := p.limits.Start(ctx)
 	defer cancel()
+	src, err := loadWithin(ctx, p.console, path, p.from)
+	if err != nil {
+		return failure(p.console, err)
+	}
 	p.options.Budget = p.limits.Budget()
 	automata := make([]*gkat.Automaton, len(src.Programs))
 	for i, program := range src.Programs {
-		automata[i], err = gkat.NewAutomaton(ctx, program, p.options)
-		if errors.Is(err, gkat.ErrBudget) || errors.Is(err, context.DeadlineExceeded) {
-			p.console.Notef("%s: no automaton: %v; %s", src.Name, err, moreWorkHint)
-			return cli.Undecided
-		} else if err != nil {
-			return src.locate(err)
+		automata[i], err = cli.Within(ctx, func() (*gkat.Automaton, error) { return gkat.NewAutomaton(ctx, program, p.options) })
+		if err != nil {
+			return p.explain(src, err)
 		}
 	}
-	out := bufio.NewWriter(p.console)
 	for i, a := range automata {
-		if i > 0 && p.emit != diagram.JSON {
-			fmt.Fprintln(out)
-		}
-		if err := errors.Join(p.write(out, src, a), out.Flush()); err != nil {
+		// The text is made first, so that a limit leaves no half of it in the output.
+		text, err := cli.Within(ctx, func() (*pages, error) { return p.render(src, a) })
+		if cli.Stopped(err) {
+			return p.explain(src, err)
+		} else if err != nil {
 			return err
+		}
+		if i > 0 && p.emit != diagram.JSON {
+			p.console.Print([]byte("\n"))
+		}
+		for _, page := range *text {
+			p.console.Print(page)
 		}
 		p.noteErased(src, a.Erased)
 	}
 	return nil
+}
+
+// explain reports an error that left the source without an automaton.
+func (p *automatonPrinter) explain(src *source, err error) error {
+	if errors.Is(err, gkat.ErrBudget) || errors.Is(err, context.DeadlineExceeded) || cli.Stopped(err) {
+		p.console.Notef("%s: no automaton: %s", src.Name, withHint(err.Error()))
+		return cli.Undecided
+	}
+	return src.locate(err)
+}
+
+// pages holds a text in the pieces that were written, so it never needs the
+// room for a second copy.
+type pages [][]byte
+
+func (p *pages) Write(page []byte) (int, error) {
+	*p = append(*p, bytes.Clone(page))
+	return len(page), nil
+}
+
+func (p *automatonPrinter) render(src *source, a *gkat.Automaton) (*pages, error) {
+	text := &pages{}
+	out := bufio.NewWriter(text)
+	return text, errors.Join(p.write(out, src, a), out.Flush())
 }
 
 func (p *automatonPrinter) write(out *bufio.Writer, src *source, a *gkat.Automaton) error {

@@ -86,7 +86,7 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 	worst := cli.OK
 	paths, faults := programSearch(l.from).Expand(paths)
 	for _, err := range faults {
-		worst = l.fail(err)
+		worst = worst.Worst(l.fail(err))
 	}
 	for _, path := range paths {
 		code, err := l.check(ctx, path)
@@ -110,24 +110,26 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 
 // fail reports an input that could not be analysed.
 func (l *linter) fail(err error) cli.Code {
-	l.console.Report(err)
 	l.log.Problems = append(l.log.Problems, strings.TrimSpace(err.Error()))
-	return cli.Trouble
+	return failure(l.console, err)
 }
 
 // check adds the findings of one file to the log.
 func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
-	src, err := load(l.console, path, l.from)
+	ctx, cancel := l.limits.Start(ctx)
+	defer cancel()
+	src, err := loadWithin(ctx, l.console, path, l.from)
 	if err != nil {
 		return cli.Trouble, err
 	}
-	ctx, cancel := l.limits.Start(ctx)
-	defer cancel()
+	options := lint.Options{Rules: l.rules, PrintTest: frontend.PrintTest, Budget: l.limits.Budget()}
 	code := cli.OK
 	var incomplete error
 	for _, p := range src.Programs {
-		report, err := lint.Check(ctx, p, lint.Options{Rules: l.rules, PrintTest: frontend.PrintTest, Budget: l.limits.Budget()})
-		if err != nil {
+		report, err := cli.Within(ctx, func() (lint.Report, error) { return lint.Check(ctx, p, options) })
+		if cli.Stopped(err) {
+			report.Incomplete = err
+		} else if err != nil {
 			return cli.Trouble, src.locate(err)
 		}
 		for _, warning := range report.Warnings {
@@ -145,7 +147,7 @@ func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
 	}
 	if incomplete != nil {
 		problem := fmt.Sprintf("%s: the analysis is incomplete: %v", src.Name, incomplete)
-		l.console.Notef("%s; %s", problem, moreWorkHint)
+		l.console.Notef("%s", withHint(problem))
 		l.log.Problems, code = append(l.log.Problems, problem), code.Worst(cli.Undecided)
 	}
 	return code, nil

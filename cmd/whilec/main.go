@@ -43,7 +43,9 @@ Exit codes:
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
   whilec fmt -w *.w`,
-		PersistentPreRun: func(_ *cobra.Command, paths []string) { cli.Prepare(paths) },
+		PersistentPreRun: func(cmd *cobra.Command, paths []string) {
+			cmd.SetContext(cli.Prepare(paths).Attach(cmd.Context(), console.Name))
+		},
 	}
 	cli.AnswerBare(root, console, version)
 	root.AddCommand(

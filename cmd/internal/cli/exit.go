@@ -18,7 +18,7 @@ const (
 	OK        Code = 0 // done; equivalent
 	Refuted   Code = 1 // different; a pass was rejected
 	Trouble   Code = 2 // bad usage, or a file that cannot be read or written
-	Undecided Code = 3 // a budget or the time ran out
+	Undecided Code = 3 // a budget, the time or the memory ran out
 )
 
 func (c Code) Error() string { return "exit status " + strconv.Itoa(int(c)) }

@@ -53,10 +53,19 @@ func (l *Limits) Budget() int64 {
 	return l.budget
 }
 
-// Start starts the clock for one input.
+// Start returns the context for one input. It ends when the time is up or, if
+// a [MemoryWatch] is attached to ctx, when memory runs short.
 func (l *Limits) Start(ctx context.Context) (context.Context, context.CancelFunc) {
-	if l.timeout == 0 {
-		return ctx, func() {}
+	release := func() {}
+	if w := watchOf(ctx); w != nil {
+		ctx, release = w.admit(ctx)
 	}
-	return context.WithTimeout(ctx, l.timeout)
+	if l.timeout == 0 {
+		return ctx, release
+	}
+	ctx, cancel := context.WithTimeout(ctx, l.timeout)
+	return ctx, func() {
+		cancel()
+		release()
+	}
 }

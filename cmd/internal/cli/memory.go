@@ -1,12 +1,10 @@
 package cli
 
 import (
+	"fmt"
 	"io/fs"
 	"math"
-	"os"
 	"path"
-	"runtime"
-	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,40 +12,44 @@ import (
 
 const noCap = math.MaxInt64
 
-// respectMemoryCap makes the collector work harder as the process nears a cap
-// on its memory, rather than let the heap double and die. The cap is looked up
-// after the first collection, which a short run never reaches.
-func respectMemoryCap() {
-	if runtime.GOOS != "linux" || os.Getenv("GOMEMLIMIT") != "" {
-		return
-	}
-	runtime.SetFinalizer(new(*byte), func(**byte) {
-		var stats runtime.MemStats // package runtime/metrics would slow every start
-		runtime.ReadMemStats(&stats)
-		debug.SetMemoryLimit(memoryLimit(os.DirFS("/"), int64(stats.Sys)))
-	})
+// A memoryCap is a bound that the system puts on the process.
+type memoryCap struct {
+	room      int64 // what the runtime may use of it
+	size      int64 // as it was set
+	addresses bool  // set by `ulimit -v`, and not by a control group
 }
 
-// memoryLimit returns the limit for a runtime that has mapped so many bytes, on
-// the Linux system whose files are in root.
-func memoryLimit(root fs.FS, mapped int64) int64 {
-	room := min(addressRoom(root, mapped), cgroupCap(root))
-	if room == noCap {
-		return noCap
+// findCap returns the tightest cap on a runtime that has mapped so many bytes,
+// on the Linux system whose files are in root. Without one, the room is noCap.
+func findCap(root fs.FS, mapped int64) memoryCap {
+	group := cgroupCap(root)
+	if c := addressCap(root, mapped); c.room < group {
+		return c
 	}
-	// The limit is soft, and a large block needs its room in one piece.
-	return room - room/5
+	return memoryCap{room: group, size: group}
 }
 
-// addressRoom returns what `ulimit -v` leaves to the runtime, whose bare
+// share returns so many hundredths of the room.
+func (c memoryCap) share(percent int64) int64 { return c.room / 100 * percent }
+
+// shortage returns the error for work that does not fit under the cap.
+func (c memoryCap) shortage() error {
+	setter := "the control group"
+	if c.addresses {
+		setter = "ulimit -v"
+	}
+	return fmt.Errorf("%w: %s allows %d MiB", ErrMemory, setter, c.size>>20)
+}
+
+// addressCap returns what `ulimit -v` leaves to the runtime, whose bare
 // reservations, over a gigabyte of them, count against that cap.
-func addressRoom(root fs.FS, mapped int64) int64 {
+func addressCap(root fs.FS, mapped int64) memoryCap {
 	limit, capped := numberAfter(root, "proc/self/limits", "Max address space")
 	kibibytes, known := numberAfter(root, "proc/self/status", "VmSize:")
 	if !capped || !known {
-		return noCap
+		return memoryCap{room: noCap}
 	}
-	return max(limit-kibibytes<<10, 0) + mapped
+	return memoryCap{room: max(limit-kibibytes<<10, 0) + mapped, size: limit, addresses: true}
 }
 
 // cgroupCap returns the tightest cap of the process's control group and those

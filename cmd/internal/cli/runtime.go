@@ -15,6 +15,7 @@ const shortRunPercent = 400
 
 // Start sets the process up for a run of milliseconds, as most are. Call it first.
 func Start() {
+	prepareCrashFilter()
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(shortRunPercent)
 		beginOnHugePages()
@@ -22,24 +23,25 @@ func Start() {
 }
 
 // Prepare sets the process up for work on the named files, which may be very
-// large. Call it once.
-func Prepare(paths []string) {
+// large. Call it once. It returns the watch on the process's memory.
+func Prepare(paths []string) *MemoryWatch {
 	// Trees may be 500,000 deep, and are walked by recursion. The parsers bound
 	// the depth, so this only has to be out of the way.
 	debug.SetMaxStack(min(math.MaxInt, 4<<30))
 	size, count := measureInput(paths)
 	if size := expectedHeap(size, count); size > 0 {
-		preferHugePages(size)
+		preferHugePages(int(min(int64(size), findCap(os.DirFS("/"), 0).share(25))))
 	}
-	respectMemoryCap()
+	watch := newMemoryWatch()
 	if os.Getenv("GOGC") != "" {
-		return
+		return watch
 	}
 	p := &pacer{relaxed: shortRunPercent, smallHeap: 4 << 20, percent: shortRunPercent}
 	if count > 2 {
 		p.relaxed, p.smallHeap = 600, 8<<20
 	}
 	p.set(p.relaxed)
+	return watch
 }
 
 // sampled is how many files are looked at before work begins.

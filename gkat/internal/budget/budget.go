@@ -49,12 +49,21 @@ type timeoutError struct{}
 func (timeoutError) Error() string { return "the time limit ran out" }
 func (timeoutError) Unwrap() error { return context.DeadlineExceeded }
 
+// A causedError is a context's error, in the words of whoever ended the context.
+type causedError struct{ cause, err error }
+
+func (e causedError) Error() string   { return e.cause.Error() }
+func (e causedError) Unwrap() []error { return []error{e.cause, e.err} }
+
 // Cause says why a meter ran out.
 func Cause(m *logic.Meter) error {
 	switch err := m.Cause(); {
 	case errors.Is(err, context.DeadlineExceeded):
 		return timeoutError{}
 	case err != nil:
+		if cause := context.Cause(m.Context()); !errors.Is(err, cause) {
+			return causedError{cause, err}
+		}
 		return err
 	}
 	return ErrSpent

@@ -57,7 +57,7 @@ func (s *Source) configurations() ([]Node, []configuration) {
 	e.reach(entry, s.initial)
 	nodes := make([]Node, entry)
 	for len(nodes) < len(e.configs) {
-		if len(nodes)%1024 == 0 && s.Store.Meter.Cause() != nil {
+		if s.Store.Meter.Cause() != nil {
 			return nil, nil
 		}
 		if len(e.configs) > limit || len(e.valuations)*len(s.initial) > 64*limit || s.lowered > 64*limit {
@@ -145,6 +145,9 @@ func (s *Source) liveness() liveness {
 	live := liveness{len(s.initial), make([]uint64, len(s.Nodes)*len(s.initial)/64+1)}
 	before := predecessors(s.Nodes)
 	for i, todo := range readers {
+		if s.Store.Meter.Cause() != nil {
+			break // the expansion stops at its first node
+		}
 		for i := indicator(i); len(todo) > 0; {
 			id := todo[len(todo)-1]
 			if todo = todo[:len(todo)-1]; sets[id] != i && !live.has(id, i) {

@@ -36,3 +36,6 @@ func (m *Meter) Grant(steps int64) { m.budget += steps }
 
 // Cause returns the context's error, if that is what stops the work.
 func (m *Meter) Cause() error { return m.ctx.Err() }
+
+// Context returns the context that the meter watches.
+func (m *Meter) Context() context.Context { return m.ctx }

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/frontend"
+)
+
+// loadWithin is load for a context from [cli.Limits.Start].
+func loadWithin(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
+	src, err := cli.Within(ctx, func() (*source, error) { return loadQuietly(console, path, from) })
+	if cli.Stopped(err) {
+		return nil, fmt.Errorf("cannot read %s: %w", displayName(path), err)
+	}
+	if err == nil {
+		src.warn(console)
+	}
+	return src, err
+}
+
+// failure reports an error that ended the work on an input, and returns its
+// exit code: an input that only needed more time is undecided.
+func failure(console *cli.Console, err error) cli.Code {
+	console.Report(err)
+	if errors.Is(err, cli.ErrTimeout) {
+		return cli.Undecided
+	}
+	return cli.Trouble
+}
+
+// withHint returns the reason why a check was given up, and the flags that may
+// help. None helps against a cap on memory.
+func withHint(reason string) string {
+	if strings.Contains(reason, cli.ErrMemory.Error()) {
+		return reason
+	}
+	return reason + "; " + moreWorkHint
+}
