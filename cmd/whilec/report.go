@@ -29,7 +29,7 @@ func explain(console *cli.Console, src *source, i int, report *passes.Report, op
 			continue
 		}
 		for _, r := range run.Rewrites {
-			fmt.Fprintf(&b, "%s: %s: %s [%s]\n", src.place(r.Pos), run.Pass, r.Message, r.Rule)
+			fmt.Fprintf(&b, "%s: %s: %s [%s]\n", src.place(r.Pos), run.Pass, cli.Printable(r.Message), r.Rule)
 		}
 		outcome := run.Status.String()
 		if run.Status == passes.Accepted {

@@ -2,7 +2,9 @@ package cli
 
 import (
 	"io"
+	"math/rand/v2"
 	"os"
+	"strconv"
 	"strings"
 )
 
@@ -20,26 +22,35 @@ const (
 
 // A palette knows whether one stream shows colour. It finds that out when first
 // asked, so a run with nothing to stress makes no system call for it.
-type palette struct{ known, on bool }
+type palette struct {
+	known bool
+	// seal stands for ESC in painted text until it is written, so that no input
+	// can pass for a colour. It is empty if the stream shows none.
+	seal string
+}
 
 func (p *palette) shows(w io.Writer) bool {
 	if !p.known {
-		p.known, p.on = true, colourAllowed() && isTerminal(w) && enableEscapes(w)
+		if p.known = true; colourAllowed() && isTerminal(w) && enableEscapes(w) {
+			p.seal = "\x1b" + strconv.FormatUint(rand.Uint64(), 36)
+		}
 	}
-	return p.on
+	return p.seal != ""
 }
 
 func colourAllowed() bool { return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" }
 
-func (s Style) on(text string) string { return "\x1b[" + string(s) + "m" + text + "\x1b[0m" }
+func (p *palette) paint(s Style, text string) string {
+	return p.seal + "[" + string(s) + "m" + text + p.seal + "[0m"
+}
 
 // Paint returns text as it should be written to standard output: in the style
 // on a terminal, and otherwise as it is.
 func (c *Console) Paint(style Style, text string) string {
-	if !c.outPalette.shows(c.Out) {
+	if !c.out.shows(c.Out) {
 		return text
 	}
-	return style.on(text)
+	return c.out.paint(style, text)
 }
 
 // Verdict paints a verdict by the exit code that it earns.
@@ -49,13 +60,13 @@ func (c *Console) Verdict(code Code, text string) string {
 
 // PrintDiff writes the unified diff of one file as a result.
 func (c *Console) PrintDiff(diff []byte) {
-	if c.outPalette.shows(c.Out) {
-		diff = []byte(paintDiff(string(diff)))
+	if c.out.shows(c.Out) {
+		diff = []byte(c.out.paintDiff(string(diff)))
 	}
 	c.Print(diff)
 }
 
-func paintDiff(diff string) string {
+func (p *palette) paintDiff(diff string) string {
 	var b strings.Builder
 	inHeader := true
 	for line := range strings.Lines(diff) {
@@ -63,13 +74,13 @@ func paintDiff(diff string) string {
 		end := line[len(text):]
 		switch {
 		case line[0] == '@':
-			text, inHeader = Cyan.on(text), false
+			text, inHeader = p.paint(Cyan, text), false
 		case inHeader:
-			text = Bold.on(text)
+			text = p.paint(Bold, text)
 		case line[0] == '-':
-			text = Red.on(text)
+			text = p.paint(Red, text)
 		case line[0] == '+':
-			text = Green.on(text)
+			text = p.paint(Green, text)
 		}
 		b.WriteString(text + end)
 	}
@@ -77,12 +88,12 @@ func paintDiff(diff string) string {
 }
 
 // paintError stresses the place that begins a message, and the caret that ends one.
-func paintError(text string) string {
+func (p *palette) paintError(text string) string {
 	if place, rest, ok := strings.Cut(text, ": "); ok {
-		text = Red.on(place+":") + " " + rest
+		text = p.paint(Red, place+":") + " " + rest
 	}
 	if lastLine := text[strings.LastIndexByte(text, '\n')+1:]; strings.TrimSpace(lastLine) == "^" {
-		text = strings.TrimSuffix(text, "^") + Red.on("^")
+		text = strings.TrimSuffix(text, "^") + p.paint(Red, "^")
 	}
 	return text
 }

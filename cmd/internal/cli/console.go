@@ -14,25 +14,29 @@ import (
 // A Console is the standard streams of a command. Writing to the Console
 // itself writes a result. The first such write that fails is remembered and
 // becomes the error of the whole run, so callers need not check each one.
+//
+// Control characters are escaped in every message, and in results that go to a
+// terminal. A result that goes to a file or a pipe keeps its bytes.
 type Console struct {
 	Name string // of the binary, for messages that have no position
 	In   io.Reader
 	Out  io.Writer
 	Err  io.Writer
 
-	failed                 error
-	outPalette, errPalette palette
+	failed error
+	out    escaper
+	err    palette
 }
 
 func (c *Console) Write(p []byte) (int, error) {
 	if c.failed != nil {
 		return 0, c.failed
 	}
-	n, err := writeResult(c.Out, p)
-	if err != nil {
+	if _, err := writeResult(c.Out, c.out.escape(p, func() bool { return isTerminal(c.Out) })); err != nil {
 		c.failed = fmt.Errorf("cannot write to standard output: %w", files.Plain(err))
+		return 0, c.failed
 	}
-	return n, c.failed
+	return len(p), nil
 }
 
 // Broken reports whether results can no longer be written, so that further
@@ -56,7 +60,10 @@ func (c *Console) PrintJSON(v any) error {
 }
 
 // Notef writes a line to standard error.
-func (c *Console) Notef(format string, args ...any) { fmt.Fprintf(c.Err, format+"\n", args...) }
+func (c *Console) Notef(format string, args ...any) {
+	own := escaper{palette: c.err}
+	_, _ = c.Err.Write(own.escape(fmt.Appendf(nil, format+"\n", args...), func() bool { return true }))
+}
 
 // A SourceError is an error that begins with its own place, as file:line:col.
 type SourceError struct{ Err error }
@@ -71,8 +78,8 @@ func (c *Console) Report(err error) {
 	if _, ok := errors.AsType[SourceError](err); !ok {
 		text = c.Name + ": " + text
 	}
-	if c.errPalette.shows(c.Err) {
-		text = paintError(text)
+	if c.err.shows(c.Err) {
+		text = c.err.paintError(text)
 	}
 	c.Notef("%s", text)
 }

@@ -8,9 +8,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"strconv"
-	"strings"
-	"unicode"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
 )
 
 // A Format is a way to print findings.
@@ -41,20 +40,7 @@ func (f Finding) String() string {
 	if f.Line > 0 {
 		place = fmt.Sprintf("%s:%d:%d", f.File, f.Line, f.Column)
 	}
-	return printable(fmt.Sprintf("%s: %s [%s]", place, f.Message, f.Rule))
-}
-
-// printable escapes the characters that would break a line or steer a terminal.
-func printable(text string) string {
-	var out strings.Builder
-	for _, r := range text {
-		if unicode.IsControl(r) {
-			out.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
+	return cli.Printable(fmt.Sprintf("%s: %s [%s]", place, f.Message, f.Rule))
 }
 
 // A Rule describes a kind of finding.
