@@ -118,13 +118,10 @@ func (p Printer) step(s gkat.Step) string {
 	return fmt.Sprintf("%s%s  (%s)", text, Brief(move.Action.String()), strings.Join(slices.Compact(places), ", "))
 }
 
-func (p Printer) condition(tests []gkat.Literal) string {
+func (p Printer) condition(literals []gkat.Literal) string {
+	tests := conjuncts(literals)
 	return strings.Join(abridge(len(tests), testsAtEachEnd, "... %d more tests ...", func(i int) string {
-		test := ir.Holds(tests[i].Test)
-		if !tests[i].Value {
-			test = ir.Negate(test)
-		}
-		return Brief(p.Test(test))
+		return Brief(p.Test(tests[i]))
 	}), " && ")
 }
 
