@@ -42,10 +42,11 @@ func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result
 		graph, starts = flow.NewGraph(sources...)
 	}
 	budget.AllowFor(graph, opts.Budget)
-	answer := walk.Question{Graph: graph, Left: starts[0], Right: starts[1], Trace: opts.Semantics == Trace}.Decide()
+	question := walk.Question{Graph: graph, Left: starts[0], Right: starts[1], Trace: opts.Semantics == Trace}
+	answer := question.Decide()
 	switch {
 	case answer.Proved:
-		return Result{Verdict: Equivalent, Vacuous: answer.Vacuous}, nil
+		return Result{Verdict: Equivalent, Vacuous: answer.Vacuous, Ignored: ignored(question, answer, sources)}, nil
 	case answer.Run == nil:
 		return Result{Reason: budget.Cause(meter).Error()}, nil
 	case weakened:
@@ -56,4 +57,16 @@ func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result
 		return Result{Reason: "a difference was found, but running the programs did not confirm it"}, nil
 	}
 	return Result{Verdict: Different, Counterexample: counterexample}, nil
+}
+
+// ignored returns an action that a proof under Trace left unmatched. A walk with
+// facts also takes runs that cannot happen, so there it asks again under Process.
+func ignored(q walk.Question, proof walk.Answer, sources []*flow.Source) *ir.Action {
+	if q.Trace = false; proof.Ignored == nil || q.Graph.Framed && !proof.Vacuous && q.Decide().Proved {
+		return nil
+	}
+	if action := sources[0].FindAction(*proof.Ignored); action != nil {
+		return action
+	}
+	return sources[1].FindAction(*proof.Ignored)
 }

@@ -54,6 +54,10 @@ type Result struct {
 	// Vacuous says that the programs are equivalent under Trace only because
 	// neither can ever finish.
 	Vacuous bool
+	// Ignored is set if the programs are equivalent under Trace but not shown so
+	// under Process. It is an action of one that the other does not match, on a
+	// run that cannot finish.
+	Ignored *ir.Action
 }
 
 // A Counterexample is a run on which two programs differ. Under Process its

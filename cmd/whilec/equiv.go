@@ -16,6 +16,10 @@ import (
 const vacuousNote = "note: equivalent only because neither program can ever finish; " +
 	"use --semantics=process to compare what they do on the way"
 
+// ignoredNote takes the place or the example of what was ignored.
+const ignoredNote = "note: the programs differ in actions that trace semantics ignores, since no run through them can finish (%s); " +
+	"use --semantics=process to compare those too"
+
 type comparer struct {
 	console     *cli.Console
 	from        frontend.Format
@@ -34,6 +38,7 @@ type verdictJSON struct {
 	Counterexample *counterexample.Run `json:"counterexample,omitempty"`
 	Reason         string              `json:"reason,omitempty"`
 	Vacuous        bool                `json:"vacuous,omitempty"`
+	Ignored        *string             `json:"ignored,omitempty"` // a pointer, since "" may name an action
 }
 
 func equivCommand(console *cli.Console) *cobra.Command {
@@ -131,6 +136,8 @@ func verdictNote(result gkat.Result) string {
 	switch {
 	case result.Vacuous:
 		return vacuousNote
+	case result.Ignored != nil:
+		return fmt.Sprintf(ignoredNote, "`"+counterexample.Brief(result.Ignored.String())+"`, for one")
 	case result.Verdict == gkat.Different:
 		return counterexample.Note
 	case result.Verdict == gkat.Undecided:
@@ -140,12 +147,17 @@ func verdictNote(result gkat.Result) string {
 }
 
 func (c *comparer) verdictJSON(result gkat.Result) verdictJSON {
+	var ignored *string
+	if result.Ignored != nil {
+		ignored = new(result.Ignored.String())
+	}
 	return verdictJSON{
 		Verdict:        result.Verdict.String(),
 		Semantics:      c.semantics.String(),
 		Counterexample: counterexample.JSON(result.Counterexample),
 		Reason:         result.Reason,
 		Vacuous:        result.Vacuous,
+		Ignored:        ignored,
 	}
 }
 

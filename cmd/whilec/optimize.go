@@ -28,6 +28,7 @@ type optimizer struct {
 	output     string
 
 	write, diff, explain, json bool
+	choseTrace                 bool // the user named that semantics
 }
 
 func optimizeCommand(console *cli.Console) *cobra.Command {
@@ -63,6 +64,7 @@ Passes:` + table.String(),
 			if cmd.Flags().Changed("output") && o.output == "" {
 				return cli.UsageError("-o needs the name of a file")
 			}
+			o.choseTrace = cmd.Flags().Changed("semantics") && o.semantics == gkat.Trace
 			return o.run(cmd.Context(), paths)
 		},
 	}
@@ -117,9 +119,9 @@ func (o *optimizer) run(ctx context.Context, paths []string) error {
 
 // optimize replaces the programs of src by their optimized forms, and delivers them.
 func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error) {
-	emit := cmp.Or(o.emit, src.Format)
-	if emit != src.Format && (o.write || o.diff) {
-		return cli.Trouble, fmt.Errorf("-w and -d keep a file's format, and that of %s is %v; use -o with --emit=%v", src.Name, src.Format, emit)
+	emit, err := src.outputFormat(o.emit, o.write || o.diff)
+	if err != nil {
+		return cli.Trouble, err
 	}
 	ctx, cancel := o.limits.Start(ctx)
 	defer cancel()
@@ -172,6 +174,9 @@ func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Prog
 	case err != nil:
 	case status == passes.Rejected && (o.write || o.output != ""):
 		o.console.Notef("note: %s was not written, since a pass was rejected", cmp.Or(o.output, src.Name))
+	case (o.write || files.Same(o.output, src.Name)) && !o.choseTrace && reducedToFail(before, src.Programs):
+		err = fmt.Errorf("%s was not written: the program never finishes, so all of it would be replaced by `fail`; "+
+			"--semantics=process keeps the actions that can run, and --semantics=trace writes it anyway", src.Name)
 	case o.write && changed:
 		err = src.save(src.Encode(text))
 	case o.output != "" && emit == src.Format:
@@ -186,4 +191,14 @@ func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Prog
 		return cli.Undecided, err
 	}
 	return cli.OK, err
+}
+
+// reducedToFail reports whether a program that had actions has become bare fail.
+func reducedToFail(before, after []*ir.Program) bool {
+	for i, p := range after {
+		if list := p.Body.List(); len(list) == 1 && list[0].IsFail() && before[i].Body.Measure().Actions > 0 {
+			return true
+		}
+	}
+	return false
 }

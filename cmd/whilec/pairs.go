@@ -29,7 +29,7 @@ func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 	progress := cli.NewProgress(c.console.Err)
 	defer progress.Stop()
 
-	vacuous, surprised, slow := 0, false, false
+	vacuous, lenient, surprised, slow := 0, 0, false, false
 	waiting := map[int]*checkedPair{}
 	for next := 0; next < len(paths) && !c.console.Broken(); {
 		if slow {
@@ -48,6 +48,8 @@ func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 			worst = worst.Worst(c.printPair(displayName(paths[next]), pair))
 			if pair.result.Vacuous {
 				vacuous++
+			} else if pair.result.Ignored != nil {
+				lenient++
 			}
 			surprised = surprised || pair.result.Verdict == gkat.Different && pair.expected != gkat.Different
 		}
@@ -58,6 +60,9 @@ func (c *comparer) runPairs(ctx context.Context, paths []string) error {
 	}
 	if vacuous > 0 {
 		c.console.Notef("%s (%s)", vacuousNote, cli.Count(vacuous, "pair"))
+	}
+	if lenient > 0 {
+		c.console.Notef(ignoredNote, cli.Count(lenient, "pair"))
 	}
 	return worst
 }

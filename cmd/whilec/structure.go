@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -64,6 +63,10 @@ program.`,
 }
 
 func (s *structurer) run(ctx context.Context, src *source) (cli.Code, error) {
+	emit, err := src.outputFormat(s.emit, false)
+	if err != nil {
+		return cli.Trouble, err
+	}
 	ctx, cancel := s.limits.Start(ctx)
 	defer cancel()
 	s.options.Budget = s.limits.Budget()
@@ -83,7 +86,7 @@ func (s *structurer) run(ctx context.Context, src *source) (cli.Code, error) {
 		warnErased(s.console, src, &passes.Report{Runs: []passes.Run{{Status: passes.Accepted, Rewrites: result.Erased}}})
 		src.Programs[i] = result.Program
 	}
-	text, err := src.text(cmp.Or(s.emit, src.Format))
+	text, err := src.text(emit)
 	if err == nil {
 		s.console.Print(text)
 	}

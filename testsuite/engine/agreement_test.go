@@ -60,7 +60,11 @@ func (j judge) confirm(left, right *ir.Program, semantics gkat.Semantics, got gk
 		}
 	}
 	if want.Equivalent {
-		return nil
+		strict, err := property.Decide(left, right, gkat.Process)
+		if err == nil && !got.Vacuous && strict.Equivalent != (got.Ignored == nil) {
+			err = fmt.Errorf("under %v the ignored action is wrongly %v", semantics, got.Ignored)
+		}
+		return err
 	}
 	if err := property.Replay(left, right, semantics, got.Counterexample); err != nil {
 		return err

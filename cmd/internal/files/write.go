@@ -139,3 +139,13 @@ func followLinks(path string) (string, error) {
 	}
 	return "", syscall.ELOOP
 }
+
+// Same reports whether two paths lead to one file.
+func Same(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
+}

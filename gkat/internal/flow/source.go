@@ -171,5 +171,19 @@ func (s *Source) labelled(id NodeID, values valuation) Node {
 	return n
 }
 
+// FindAction returns the action of the given id, or nil if s does not have it.
+func (s *Source) FindAction(action ActionID) *ir.Action {
+	for id, n := range s.Nodes {
+		if n.Kind != Act {
+			continue
+		}
+		a := s.Stmts[id].Action
+		if i, _ := s.assignment(a); i == noIndicator && s.actionID(a) == action {
+			return a
+		}
+	}
+	return nil
+}
+
 // DoGuard returns the node of the guard of the do loop that begins at id.
 func (s *Source) DoGuard(id NodeID) NodeID { return s.Nodes[id].Next - 1 }

@@ -22,6 +22,9 @@ type Answer struct {
 	Proved bool
 	// Vacuous says that the proof only shows that neither program can finish.
 	Vacuous bool
+	// Ignored is an action that the other side did not match, on a run that
+	// cannot finish. With facts, that run may be one that cannot happen.
+	Ignored *flow.ActionID
 	Run     *Run
 }
 

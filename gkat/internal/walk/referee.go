@@ -6,6 +6,7 @@ import "github.com/whilec/whilec/gkat/internal/flow"
 type referee struct {
 	Question
 	accepted, forgiven bool
+	ignored            flow.NodeID // the first action that was forgiven
 	sequels            []sequel
 }
 
@@ -31,7 +32,11 @@ func (r *referee) judge(at pair) ([]sequel, bool) {
 	case !r.Trace || at.left == flow.Accept || at.right == flow.Accept:
 		return nil, false
 	}
-	r.forgiven = true
+	if !r.forgiven {
+		if r.forgiven, r.ignored = true, at.left; u.Kind != flow.Act {
+			r.ignored = at.right
+		}
+	}
 	if u.Kind == flow.Act {
 		r.sequels = append(r.sequels, sequel{pair{u.Next, flow.Reject}, u.Action()})
 	}
@@ -45,4 +50,10 @@ func (r *referee) branches(at pair) bool {
 	return r.Graph.Nodes[at.left].Kind == flow.Branch || r.Graph.Nodes[at.right].Kind == flow.Branch
 }
 
-func (r *referee) proof() Answer { return Answer{Proved: true, Vacuous: r.forgiven && !r.accepted} }
+func (r *referee) proof() Answer {
+	answer := Answer{Proved: true, Vacuous: r.forgiven && !r.accepted}
+	if r.forgiven {
+		answer.Ignored = new(r.Graph.Nodes[r.ignored].Action())
+	}
+	return answer
+}
