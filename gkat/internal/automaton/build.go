@@ -25,6 +25,9 @@ func Build(meter *logic.Meter, p *ir.Program, allow func(*flow.Graph)) (*Automat
 		return nil, err
 	}
 	graph, start, stmts := flow.NewTracedGraph(sources[0])
+	if meter.Cause() != nil {
+		return nil, ErrStopped
+	}
 	if graph == nil {
 		return nil, fmt.Errorf("%w: the private variables take too many combinations of values", ErrTooLarge)
 	}
@@ -34,7 +37,7 @@ func Build(meter *logic.Meter, p *ir.Program, allow func(*flow.Graph)) (*Automat
 	a := &Automaton{Store: alphabet.Store, words: newVocabulary(sources[0], p)}
 	b := builder{graph: graph, stmts: stmts, explorer: walk.NewExplorer(graph), ids: make([]StateID, len(graph.Nodes))}
 	b.state(start)
-	sizeLimit := a.Store.Size() + maxStoreSize
+	b.sizeLimit = a.Store.Size() + maxStoreSize
 	for transitions := 0; len(a.States) < len(b.nodes); {
 		s := b.explore(b.nodes[len(a.States)])
 		a.States = append(logic.Grown(a.States), s)
@@ -43,7 +46,7 @@ func Build(meter *logic.Meter, p *ir.Program, allow func(*flow.Graph)) (*Automat
 			return nil, ErrStopped
 		case transitions > maxTransitions:
 			return nil, fmt.Errorf("%w: it has more than %d transitions", ErrTooLarge, maxTransitions)
-		case a.Store.Size() > sizeLimit:
+		case a.Store.Size() > b.sizeLimit:
 			return nil, fmt.Errorf("%w: its guards have more than %d parts", ErrTooLarge, maxStoreSize)
 		}
 	}
@@ -51,11 +54,12 @@ func Build(meter *logic.Meter, p *ir.Program, allow func(*flow.Graph)) (*Automat
 }
 
 type builder struct {
-	graph    *flow.Graph
-	stmts    []*ir.Stmt
-	explorer *walk.Explorer
-	nodes    []flow.NodeID // by state
-	ids      []StateID     // by node, counting from 1
+	graph     *flow.Graph
+	stmts     []*ir.Stmt
+	explorer  *walk.Explorer
+	nodes     []flow.NodeID // by state
+	ids       []StateID     // by node, counting from 1
+	sizeLimit int           // of the store, which one state alone can pass
 }
 
 func (b *builder) state(node flow.NodeID) StateID {
@@ -76,6 +80,9 @@ func (b *builder) explore(from flow.NodeID) State {
 			s.Transitions = append(s.Transitions, Transition{store.Guard(path), b.stmts[id].Action, n.Action(), b.stmts[id].Pos, StateID(n.Next)})
 		} else if id == flow.Accept {
 			s.Accept = store.Or(s.Accept, store.Guard(path))
+		}
+		if store.Size() > b.sizeLimit {
+			return walk.Stop
 		}
 		return walk.Through
 	}

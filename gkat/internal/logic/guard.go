@@ -73,6 +73,7 @@ type Store struct {
 	quantities  []quantity
 	comparisons []nodeID
 	links       []link
+	wholes      []Guard // by path, as far as [Store.whole] has been asked; False for unknown
 	supports    map[nodeID][]Quantity
 	// Moving an oracle from a long path to a short one and back would cost the
 	// long one's length each time, so each kind has its own.

@@ -33,6 +33,21 @@ func (s *Store) Merge(p, q Path) Path {
 	return s.extendMerged(p, s.Or(s.And(left...), s.And(right...)))
 }
 
+// Union is [Store.Merge] for a path that will be asked about, but not walked on.
+// It does not copy the conjuncts of paths that parted long ago. In a nest of
+// loops each head is reached from outside and from inside by two such paths, and
+// the copies would be quadratic in its depth.
+func (s *Store) Union(p, q Path) Path {
+	shared := s.commonPrefix(p, q)
+	if shared == p || shared == q {
+		return shared
+	}
+	if s.links[p].depth+s.links[q].depth-2*s.links[shared].depth <= 2*maxSplice {
+		return s.Merge(p, q)
+	}
+	return s.extendMerged(shared, s.Or(s.whole(p), s.whole(q)))
+}
+
 // Flatten returns p, which merged so many paths, with the disjunction that the
 // merges nested as a single wide one. The oracle is quick on those.
 func (s *Store) Flatten(p Path, merges int) Path {

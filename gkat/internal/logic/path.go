@@ -32,7 +32,7 @@ func (s *Store) Rewind(c Checkpoint) {
 			o.pop()
 		}
 	}
-	s.links = s.links[:c]
+	s.links, s.wholes = s.links[:c], s.wholes[:min(len(s.wholes), int(c))]
 }
 
 // Reserve makes room for so many more paths.
@@ -79,15 +79,48 @@ func (s *Store) oracleFor(p Path) *oracle {
 }
 
 // Extends reports whether p is prefix, or was built on it.
-func (s *Store) Extends(p, prefix Path) bool {
-	for depth := s.links[prefix].depth; s.links[p].depth > depth; {
+func (s *Store) Extends(p, prefix Path) bool { return s.ancestor(p, s.links[prefix].depth) == prefix }
+
+// ancestor returns the longest prefix of p that has at most depth conjuncts.
+func (s *Store) ancestor(p Path, depth int32) Path {
+	for s.links[p].depth > depth {
 		if l := &s.links[p]; s.links[l.skip].depth >= depth {
 			p = l.skip
 		} else {
 			p = l.parent
 		}
 	}
-	return p == prefix
+	return p
+}
+
+// commonPrefix returns the longest path that both p and q extend.
+func (s *Store) commonPrefix(p, q Path) Path {
+	p, q = s.ancestor(p, s.links[q].depth), s.ancestor(q, s.links[p].depth)
+	for p != q {
+		// Links of one depth skip equally far.
+		if l, r := &s.links[p], &s.links[q]; l.skip != r.skip {
+			p, q = l.skip, r.skip
+		} else {
+			p, q = l.parent, r.parent
+		}
+	}
+	return p
+}
+
+// whole returns p as one guard that is built on the guard of its prefix. Those
+// of all paths together take room linear in the number of paths.
+func (s *Store) whole(p Path) Guard {
+	s.wholes = append(s.wholes, make([]Guard, len(s.links)-len(s.wholes))...)
+	s.wholes[Root] = True
+	var missing []Path
+	for at := p; s.wholes[at] == False; at = s.links[at].parent {
+		missing = append(missing, at)
+	}
+	s.Meter.Spend(maxSplice * int64(len(missing)))
+	for _, at := range slices.Backward(missing) {
+		s.wholes[at] = s.And(s.wholes[s.links[at].parent], s.links[at].guard)
+	}
+	return s.wholes[p]
 }
 
 // IsShort reports whether p has at most limit conjuncts, counting their operands.

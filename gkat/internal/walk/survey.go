@@ -66,7 +66,7 @@ func (s *Survey) record(v visit) {
 	if known := &s.Paths[v.left]; v.obliged || *known == Unreached {
 		*known = v.path
 	} else if v.left > flow.Accept {
-		*known = s.graph.Store.Merge(*known, v.path)
+		*known = s.graph.Store.Union(*known, v.path)
 	}
 	s.isState[v.left] = v.obliged
 }
