@@ -32,7 +32,7 @@ func Prepare(paths []string) *MemoryWatch {
 	if size := expectedHeap(size, count); size > 0 {
 		preferHugePages(int(min(int64(size), findCap(os.DirFS("/"), 0).share(25))))
 	}
-	watch := newMemoryWatch()
+	watch := newMemoryWatch(size)
 	if os.Getenv("GOGC") != "" {
 		return watch
 	}

@@ -26,8 +26,10 @@ const (
 // A MemoryWatch ends work before a cap on memory ends the process. It begins
 // after the first collection, which a short run never reaches.
 type MemoryWatch struct {
+	large bool // the input may fill the room before the watch has begun
+
 	mu       sync.Mutex
-	name     string // of the binary, once attached
+	name     string // of the binary, from Attach until the crash filter is seen to
 	inputs   map[*input]struct{}
 	shortage error // why inputs were ended, until their garbage is collected
 	// runaways counts the abandoned stages that still take memory.
@@ -51,8 +53,8 @@ func watchOf(ctx context.Context) *MemoryWatch {
 	return w
 }
 
-func newMemoryWatch() *MemoryWatch {
-	w := &MemoryWatch{}
+func newMemoryWatch(inputSize int64) *MemoryWatch {
+	w := &MemoryWatch{large: inputSize >= 256<<10}
 	if runtime.GOOS == "linux" {
 		runtime.SetFinalizer(new(*byte), func(**byte) { go w.run() })
 	}
@@ -64,8 +66,22 @@ func newMemoryWatch() *MemoryWatch {
 func (w *MemoryWatch) Attach(ctx context.Context, name string) context.Context {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.name = name
+	if w.name = name; w.large {
+		w.filterCrashes()
+	}
 	return context.WithValue(ctx, watchKey{}, w)
+}
+
+// filterCrashes starts the crash filter, once, if there is a cap on addresses.
+// The caller holds the lock.
+func (w *MemoryWatch) filterCrashes() {
+	if w.name == "" {
+		return
+	}
+	if c := addressCap(os.DirFS("/"), 0); c.addresses {
+		startCrashFilter(w.name + ": " + c.shortage().Error())
+	}
+	w.name = ""
 }
 
 // admit returns a context that ends when memory runs short.
@@ -99,9 +115,9 @@ func (w *MemoryWatch) run() {
 	root := os.DirFS("/")
 	mapped, _ := memoryInUse()
 	limit := findCap(root, mapped)
-	for filtering := false; limit.room != noCap; {
+	for limit.room != noCap {
 		w.mu.Lock()
-		name := w.name
+		w.filterCrashes()
 		mapped, used := memoryInUse()
 		if limit.addresses {
 			limit = addressCap(root, mapped) // threads take addresses too
@@ -110,12 +126,6 @@ func (w *MemoryWatch) run() {
 		w.mu.Unlock()
 		if os.Getenv("GOMEMLIMIT") == "" {
 			debug.SetMemoryLimit(limit.share(collectShare))
-		}
-		if name != "" && !filtering {
-			filtering = true
-			if c := addressCap(root, mapped); c.addresses {
-				startCrashFilter(name + ": " + c.shortage().Error())
-			}
 		}
 		// No work fills more than a few bytes in a nanosecond.
 		soonest := time.Duration(limit.share(cancelShare)-used) / 4
