@@ -9,7 +9,6 @@ import (
 	"maps"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/interp"
@@ -86,48 +85,37 @@ func (f *File) compile() (*interp.Program, error) {
 	if len(f.Programs) != 1 {
 		return nil, f.Errorf(ir.Pos{}, "this file holds a pair, and only one program can be run")
 	}
-	syntax := expr.Syntax{Actions: map[string]*expr.Action{}, Tests: map[string]*expr.Expr{}}
+	var syntax expr.Syntax
 	p, err := f.reparse(&syntax)
 	if err != nil {
 		return nil, f.Errorf(ir.Pos{}, "%v", err)
 	}
-	spellOut(p, syntax)
+	if f.Format == Sexp {
+		syntax = treesOf(p)
+	}
 	return interp.Compile(p, syntax), nil
 }
 
-// spellOut gives each quoted name that spells an action or a test its syntax
-// tree. A comparison takes the two for the same, so they must run alike.
-func spellOut(p *ir.Program, syntax expr.Syntax) {
-	read := map[string]expr.Syntax{}
-	syntaxOf := func(text string) expr.Syntax {
-		own, known := read[text]
-		if !known {
-			if _, err := while.Parse(text, &own); err != nil {
-				own = expr.Syntax{}
-			}
-			read[text] = own
-		}
-		return own
-	}
+// treesOf returns the syntax trees of a program that has only names.
+func treesOf(p *ir.Program) expr.Syntax {
+	var syntax expr.Syntax
+	var spellings while.Spellings
 	var tests []*ir.Test
+	lowering := expr.NewLowering(&syntax)
 	for s := range p.Body.All() {
 		if s.Cond != nil {
 			tests = append(tests, s.Cond)
-		} else if a := s.Action; a != nil && a.Effect == nil && strings.ContainsAny(a.Name, "=(") {
-			if tree := syntaxOf(a.Name).Actions[a.Name]; tree != nil {
-				syntax.Actions[a.Name] = tree
-			}
+		} else if s.Action != nil {
+			spellings.Action(lowering, s.Action.Name)
 		}
 	}
 	for len(tests) > 0 {
 		t := tests[len(tests)-1]
-		if tests = append(tests[:len(tests)-1], t.Args...); t.Op != ir.OpPrimitive || t.Primitive.Subject != nil {
-			continue
-		}
-		if name := t.Primitive.Name; syntaxOf("assert " + name).Tests[name] != nil {
-			syntax.Tests[name] = syntaxOf("assert " + name).Tests[name]
+		if tests = append(tests[:len(tests)-1], t.Args...); t.Op == ir.OpPrimitive {
+			lowering.Test(spellings.Test(t.Primitive.Name))
 		}
 	}
+	return syntax
 }
 
 // A runError is an [*Error] that also has a cause.

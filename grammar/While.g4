@@ -13,7 +13,12 @@ options { caseInsensitive = true; superClass = parserBase; }
 // The front end's token stream makes these: ELSE_IF from `else if`, and LABEL
 // from a name before a colon. It also drops spare semicolons, among them the
 // one in `if b p; else q`.
-tokens { ELSE_IF, LABEL }
+//
+// The other tokens here are names and signs that mean more in one place only.
+// The front end marks them as the parser gets there, so the words stay free to
+// be names: INPUT, FOR, TO (to or downto), NO_TEST (the ;; of a for), STEP (the
+// first sign of ++ or --) and UPDATE (the first of += and its kin).
+tokens { ELSE_IF, LABEL, INPUT, FOR, TO, NO_TEST, STEP, UPDATE }
 
 program     : sequence EOF ;
 sequence    : (SEMI | declaration | label | statement | doLoop)* ;
@@ -21,18 +26,20 @@ declaration : VAR variable (COMMA variable)* ;
 variable    : NAME ((EQUALS | BECOMES) value)? ;
 label       : LABEL COLON ;
 
-statement   : simple | conditional | whileLoop | block ;
+statement   : simple | conditional | whileLoop | forLoop | block ;
 block       : LBRACE sequence RBRACE ;
 group       : LPAREN sequence RPAREN ;
 
 simple
-    : NAME (arguments | (EQUALS | BECOMES) value)?
+    : NAME (arguments | (EQUALS | BECOMES) value | STEP (PLUS | MINUS) | UPDATE EQUALS value)?
     | QUOTED
+    | INPUT target (COMMA target)*
     | PRINT arguments
     | ASSERT condition
     | GOTO (NAME | QUOTED)
     | SKIP_ | FAIL | BREAK | CONTINUE | RETURN
     ;
+target      : NAME ;
 
 conditional
     : IF condition (THEN arm | bareArm)
@@ -41,6 +48,11 @@ conditional
     ;
 whileLoop   : WHILE condition (DO arm | bareBody) ;
 doLoop      : DO arm SEMI? WHILE condition ;
+forLoop     : FOR (clauses | bounds) (DO arm | bareBody) ;
+clauses     : LPAREN simple? forTest simple? RPAREN ;
+forTest     : SEMI condition SEMI | NO_TEST ;
+bounds      : counter TO value ;
+counter     : NAME (EQUALS | BECOMES) value ;
 
 // Only after a keyword may parentheses group statements, and a do that follows
 // a loop's guard never starts a loop of its own.
@@ -48,6 +60,7 @@ arm         : group | label* (statement | doLoop) ;
 bareArm     : label* (statement | doLoop) ;
 bareBody    : statement | label+ (statement | doLoop) ;
 
+// A QUOTED that is a whole argument of print is a string.
 condition   : disjunction ;
 value       : disjunction ;
 arguments   : LPAREN (value (COMMA value)*)? RPAREN ;

@@ -45,134 +45,164 @@ func whileParserInit() {
 		"PLUS", "MINUS", "TIMES", "DIVIDE", "REMAINDER", "LPAREN", "RPAREN",
 		"LBRACE", "RBRACE", "COMMA", "COLON", "SEMI", "NUMBER", "NAME", "QUOTED",
 		"COMMENT", "SPACE", "BAD_NUMBER", "OPEN_COMMENT", "STRAY", "ELSE_IF",
-		"LABEL",
+		"LABEL", "INPUT", "FOR", "TO", "NO_TEST", "STEP", "UPDATE",
 	}
 	staticData.RuleNames = []string{
 		"program", "sequence", "declaration", "variable", "label", "statement",
-		"block", "group", "simple", "conditional", "whileLoop", "doLoop", "arm",
-		"bareArm", "bareBody", "condition", "value", "arguments", "disjunction",
-		"conjunction", "negation", "sum", "product", "factor",
+		"block", "group", "simple", "target", "conditional", "whileLoop", "doLoop",
+		"forLoop", "clauses", "forTest", "bounds", "counter", "arm", "bareArm",
+		"bareBody", "condition", "value", "arguments", "disjunction", "conjunction",
+		"negation", "sum", "product", "factor",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 49, 260, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 55, 324, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15, 7, 15,
 		2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7, 20, 2,
-		21, 7, 21, 2, 22, 7, 22, 2, 23, 7, 23, 1, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1,
-		1, 1, 1, 1, 1, 5, 1, 57, 8, 1, 10, 1, 12, 1, 60, 9, 1, 1, 2, 1, 2, 1, 2,
-		1, 2, 5, 2, 66, 8, 2, 10, 2, 12, 2, 69, 9, 2, 1, 3, 1, 3, 1, 3, 3, 3, 74,
-		8, 3, 1, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 83, 8, 5, 1, 6, 1,
-		6, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 97,
-		8, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8,
-		1, 8, 3, 8, 111, 8, 8, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 118, 8, 9, 1,
-		9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9, 125, 8, 9, 5, 9, 127, 8, 9, 10, 9, 12,
-		9, 130, 9, 9, 1, 9, 1, 9, 3, 9, 134, 8, 9, 1, 10, 1, 10, 1, 10, 1, 10,
-		1, 10, 3, 10, 141, 8, 10, 1, 11, 1, 11, 1, 11, 3, 11, 146, 8, 11, 1, 11,
-		1, 11, 1, 11, 1, 12, 1, 12, 5, 12, 153, 8, 12, 10, 12, 12, 12, 156, 9,
-		12, 1, 12, 1, 12, 3, 12, 160, 8, 12, 3, 12, 162, 8, 12, 1, 13, 5, 13, 165,
-		8, 13, 10, 13, 12, 13, 168, 9, 13, 1, 13, 1, 13, 3, 13, 172, 8, 13, 1,
-		14, 1, 14, 4, 14, 176, 8, 14, 11, 14, 12, 14, 177, 1, 14, 1, 14, 3, 14,
-		182, 8, 14, 3, 14, 184, 8, 14, 1, 15, 1, 15, 1, 16, 1, 16, 1, 17, 1, 17,
-		1, 17, 1, 17, 5, 17, 194, 8, 17, 10, 17, 12, 17, 197, 9, 17, 3, 17, 199,
-		8, 17, 1, 17, 1, 17, 1, 18, 1, 18, 1, 18, 5, 18, 206, 8, 18, 10, 18, 12,
-		18, 209, 9, 18, 1, 19, 1, 19, 1, 19, 5, 19, 214, 8, 19, 10, 19, 12, 19,
-		217, 9, 19, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 3, 20, 224, 8, 20, 3, 20,
-		226, 8, 20, 1, 21, 1, 21, 1, 21, 5, 21, 231, 8, 21, 10, 21, 12, 21, 234,
-		9, 21, 1, 22, 1, 22, 1, 22, 5, 22, 239, 8, 22, 10, 22, 12, 22, 242, 9,
-		22, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 3, 23, 252,
-		8, 23, 1, 23, 1, 23, 1, 23, 1, 23, 3, 23, 258, 8, 23, 1, 23, 0, 0, 24,
-		0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36,
-		38, 40, 42, 44, 46, 0, 5, 1, 0, 26, 27, 1, 0, 41, 42, 1, 0, 20, 26, 1,
-		0, 28, 29, 1, 0, 30, 32, 285, 0, 48, 1, 0, 0, 0, 2, 58, 1, 0, 0, 0, 4,
-		61, 1, 0, 0, 0, 6, 70, 1, 0, 0, 0, 8, 75, 1, 0, 0, 0, 10, 82, 1, 0, 0,
-		0, 12, 84, 1, 0, 0, 0, 14, 88, 1, 0, 0, 0, 16, 110, 1, 0, 0, 0, 18, 112,
-		1, 0, 0, 0, 20, 135, 1, 0, 0, 0, 22, 142, 1, 0, 0, 0, 24, 161, 1, 0, 0,
-		0, 26, 166, 1, 0, 0, 0, 28, 183, 1, 0, 0, 0, 30, 185, 1, 0, 0, 0, 32, 187,
-		1, 0, 0, 0, 34, 189, 1, 0, 0, 0, 36, 202, 1, 0, 0, 0, 38, 210, 1, 0, 0,
-		0, 40, 225, 1, 0, 0, 0, 42, 227, 1, 0, 0, 0, 44, 235, 1, 0, 0, 0, 46, 257,
-		1, 0, 0, 0, 48, 49, 3, 2, 1, 0, 49, 50, 5, 0, 0, 1, 50, 1, 1, 0, 0, 0,
-		51, 57, 5, 39, 0, 0, 52, 57, 3, 4, 2, 0, 53, 57, 3, 8, 4, 0, 54, 57, 3,
-		10, 5, 0, 55, 57, 3, 22, 11, 0, 56, 51, 1, 0, 0, 0, 56, 52, 1, 0, 0, 0,
-		56, 53, 1, 0, 0, 0, 56, 54, 1, 0, 0, 0, 56, 55, 1, 0, 0, 0, 57, 60, 1,
-		0, 0, 0, 58, 56, 1, 0, 0, 0, 58, 59, 1, 0, 0, 0, 59, 3, 1, 0, 0, 0, 60,
-		58, 1, 0, 0, 0, 61, 62, 5, 15, 0, 0, 62, 67, 3, 6, 3, 0, 63, 64, 5, 37,
-		0, 0, 64, 66, 3, 6, 3, 0, 65, 63, 1, 0, 0, 0, 66, 69, 1, 0, 0, 0, 67, 65,
-		1, 0, 0, 0, 67, 68, 1, 0, 0, 0, 68, 5, 1, 0, 0, 0, 69, 67, 1, 0, 0, 0,
-		70, 73, 5, 41, 0, 0, 71, 72, 7, 0, 0, 0, 72, 74, 3, 32, 16, 0, 73, 71,
-		1, 0, 0, 0, 73, 74, 1, 0, 0, 0, 74, 7, 1, 0, 0, 0, 75, 76, 5, 49, 0, 0,
-		76, 77, 5, 38, 0, 0, 77, 9, 1, 0, 0, 0, 78, 83, 3, 16, 8, 0, 79, 83, 3,
-		18, 9, 0, 80, 83, 3, 20, 10, 0, 81, 83, 3, 12, 6, 0, 82, 78, 1, 0, 0, 0,
-		82, 79, 1, 0, 0, 0, 82, 80, 1, 0, 0, 0, 82, 81, 1, 0, 0, 0, 83, 11, 1,
-		0, 0, 0, 84, 85, 5, 35, 0, 0, 85, 86, 3, 2, 1, 0, 86, 87, 5, 36, 0, 0,
-		87, 13, 1, 0, 0, 0, 88, 89, 5, 33, 0, 0, 89, 90, 3, 2, 1, 0, 90, 91, 5,
-		34, 0, 0, 91, 15, 1, 0, 0, 0, 92, 96, 5, 41, 0, 0, 93, 97, 3, 34, 17, 0,
-		94, 95, 7, 0, 0, 0, 95, 97, 3, 32, 16, 0, 96, 93, 1, 0, 0, 0, 96, 94, 1,
-		0, 0, 0, 96, 97, 1, 0, 0, 0, 97, 111, 1, 0, 0, 0, 98, 111, 5, 42, 0, 0,
-		99, 100, 5, 10, 0, 0, 100, 111, 3, 34, 17, 0, 101, 102, 5, 1, 0, 0, 102,
-		111, 3, 30, 15, 0, 103, 104, 5, 8, 0, 0, 104, 111, 7, 1, 0, 0, 105, 111,
-		5, 12, 0, 0, 106, 111, 5, 6, 0, 0, 107, 111, 5, 2, 0, 0, 108, 111, 5, 3,
-		0, 0, 109, 111, 5, 11, 0, 0, 110, 92, 1, 0, 0, 0, 110, 98, 1, 0, 0, 0,
-		110, 99, 1, 0, 0, 0, 110, 101, 1, 0, 0, 0, 110, 103, 1, 0, 0, 0, 110, 105,
-		1, 0, 0, 0, 110, 106, 1, 0, 0, 0, 110, 107, 1, 0, 0, 0, 110, 108, 1, 0,
-		0, 0, 110, 109, 1, 0, 0, 0, 111, 17, 1, 0, 0, 0, 112, 113, 5, 9, 0, 0,
-		113, 117, 3, 30, 15, 0, 114, 115, 5, 13, 0, 0, 115, 118, 3, 24, 12, 0,
-		116, 118, 3, 26, 13, 0, 117, 114, 1, 0, 0, 0, 117, 116, 1, 0, 0, 0, 118,
-		128, 1, 0, 0, 0, 119, 120, 5, 48, 0, 0, 120, 124, 3, 30, 15, 0, 121, 122,
-		5, 13, 0, 0, 122, 125, 3, 24, 12, 0, 123, 125, 3, 26, 13, 0, 124, 121,
-		1, 0, 0, 0, 124, 123, 1, 0, 0, 0, 125, 127, 1, 0, 0, 0, 126, 119, 1, 0,
-		0, 0, 127, 130, 1, 0, 0, 0, 128, 126, 1, 0, 0, 0, 128, 129, 1, 0, 0, 0,
-		129, 133, 1, 0, 0, 0, 130, 128, 1, 0, 0, 0, 131, 132, 5, 5, 0, 0, 132,
-		134, 3, 24, 12, 0, 133, 131, 1, 0, 0, 0, 133, 134, 1, 0, 0, 0, 134, 19,
-		1, 0, 0, 0, 135, 136, 5, 16, 0, 0, 136, 140, 3, 30, 15, 0, 137, 138, 5,
-		4, 0, 0, 138, 141, 3, 24, 12, 0, 139, 141, 3, 28, 14, 0, 140, 137, 1, 0,
-		0, 0, 140, 139, 1, 0, 0, 0, 141, 21, 1, 0, 0, 0, 142, 143, 5, 4, 0, 0,
-		143, 145, 3, 24, 12, 0, 144, 146, 5, 39, 0, 0, 145, 144, 1, 0, 0, 0, 145,
-		146, 1, 0, 0, 0, 146, 147, 1, 0, 0, 0, 147, 148, 5, 16, 0, 0, 148, 149,
-		3, 30, 15, 0, 149, 23, 1, 0, 0, 0, 150, 162, 3, 14, 7, 0, 151, 153, 3,
-		8, 4, 0, 152, 151, 1, 0, 0, 0, 153, 156, 1, 0, 0, 0, 154, 152, 1, 0, 0,
-		0, 154, 155, 1, 0, 0, 0, 155, 159, 1, 0, 0, 0, 156, 154, 1, 0, 0, 0, 157,
-		160, 3, 10, 5, 0, 158, 160, 3, 22, 11, 0, 159, 157, 1, 0, 0, 0, 159, 158,
-		1, 0, 0, 0, 160, 162, 1, 0, 0, 0, 161, 150, 1, 0, 0, 0, 161, 154, 1, 0,
-		0, 0, 162, 25, 1, 0, 0, 0, 163, 165, 3, 8, 4, 0, 164, 163, 1, 0, 0, 0,
-		165, 168, 1, 0, 0, 0, 166, 164, 1, 0, 0, 0, 166, 167, 1, 0, 0, 0, 167,
-		171, 1, 0, 0, 0, 168, 166, 1, 0, 0, 0, 169, 172, 3, 10, 5, 0, 170, 172,
-		3, 22, 11, 0, 171, 169, 1, 0, 0, 0, 171, 170, 1, 0, 0, 0, 172, 27, 1, 0,
-		0, 0, 173, 184, 3, 10, 5, 0, 174, 176, 3, 8, 4, 0, 175, 174, 1, 0, 0, 0,
-		176, 177, 1, 0, 0, 0, 177, 175, 1, 0, 0, 0, 177, 178, 1, 0, 0, 0, 178,
-		181, 1, 0, 0, 0, 179, 182, 3, 10, 5, 0, 180, 182, 3, 22, 11, 0, 181, 179,
-		1, 0, 0, 0, 181, 180, 1, 0, 0, 0, 182, 184, 1, 0, 0, 0, 183, 173, 1, 0,
-		0, 0, 183, 175, 1, 0, 0, 0, 184, 29, 1, 0, 0, 0, 185, 186, 3, 36, 18, 0,
-		186, 31, 1, 0, 0, 0, 187, 188, 3, 36, 18, 0, 188, 33, 1, 0, 0, 0, 189,
-		198, 5, 33, 0, 0, 190, 195, 3, 32, 16, 0, 191, 192, 5, 37, 0, 0, 192, 194,
-		3, 32, 16, 0, 193, 191, 1, 0, 0, 0, 194, 197, 1, 0, 0, 0, 195, 193, 1,
-		0, 0, 0, 195, 196, 1, 0, 0, 0, 196, 199, 1, 0, 0, 0, 197, 195, 1, 0, 0,
-		0, 198, 190, 1, 0, 0, 0, 198, 199, 1, 0, 0, 0, 199, 200, 1, 0, 0, 0, 200,
-		201, 5, 34, 0, 0, 201, 35, 1, 0, 0, 0, 202, 207, 3, 38, 19, 0, 203, 204,
-		5, 19, 0, 0, 204, 206, 3, 38, 19, 0, 205, 203, 1, 0, 0, 0, 206, 209, 1,
-		0, 0, 0, 207, 205, 1, 0, 0, 0, 207, 208, 1, 0, 0, 0, 208, 37, 1, 0, 0,
-		0, 209, 207, 1, 0, 0, 0, 210, 215, 3, 40, 20, 0, 211, 212, 5, 18, 0, 0,
-		212, 214, 3, 40, 20, 0, 213, 211, 1, 0, 0, 0, 214, 217, 1, 0, 0, 0, 215,
-		213, 1, 0, 0, 0, 215, 216, 1, 0, 0, 0, 216, 39, 1, 0, 0, 0, 217, 215, 1,
-		0, 0, 0, 218, 219, 5, 17, 0, 0, 219, 226, 3, 40, 20, 0, 220, 223, 3, 42,
-		21, 0, 221, 222, 7, 2, 0, 0, 222, 224, 3, 42, 21, 0, 223, 221, 1, 0, 0,
-		0, 223, 224, 1, 0, 0, 0, 224, 226, 1, 0, 0, 0, 225, 218, 1, 0, 0, 0, 225,
-		220, 1, 0, 0, 0, 226, 41, 1, 0, 0, 0, 227, 232, 3, 44, 22, 0, 228, 229,
-		7, 3, 0, 0, 229, 231, 3, 44, 22, 0, 230, 228, 1, 0, 0, 0, 231, 234, 1,
-		0, 0, 0, 232, 230, 1, 0, 0, 0, 232, 233, 1, 0, 0, 0, 233, 43, 1, 0, 0,
-		0, 234, 232, 1, 0, 0, 0, 235, 240, 3, 46, 23, 0, 236, 237, 7, 4, 0, 0,
-		237, 239, 3, 46, 23, 0, 238, 236, 1, 0, 0, 0, 239, 242, 1, 0, 0, 0, 240,
-		238, 1, 0, 0, 0, 240, 241, 1, 0, 0, 0, 241, 45, 1, 0, 0, 0, 242, 240, 1,
-		0, 0, 0, 243, 244, 5, 29, 0, 0, 244, 258, 3, 46, 23, 0, 245, 246, 5, 33,
-		0, 0, 246, 247, 3, 36, 18, 0, 247, 248, 5, 34, 0, 0, 248, 258, 1, 0, 0,
-		0, 249, 251, 5, 41, 0, 0, 250, 252, 3, 34, 17, 0, 251, 250, 1, 0, 0, 0,
-		251, 252, 1, 0, 0, 0, 252, 258, 1, 0, 0, 0, 253, 258, 5, 42, 0, 0, 254,
-		258, 5, 40, 0, 0, 255, 258, 5, 14, 0, 0, 256, 258, 5, 7, 0, 0, 257, 243,
-		1, 0, 0, 0, 257, 245, 1, 0, 0, 0, 257, 249, 1, 0, 0, 0, 257, 253, 1, 0,
-		0, 0, 257, 254, 1, 0, 0, 0, 257, 255, 1, 0, 0, 0, 257, 256, 1, 0, 0, 0,
-		258, 47, 1, 0, 0, 0, 31, 56, 58, 67, 73, 82, 96, 110, 117, 124, 128, 133,
-		140, 145, 154, 159, 161, 166, 171, 177, 181, 183, 195, 198, 207, 215, 223,
-		225, 232, 240, 251, 257,
+		21, 7, 21, 2, 22, 7, 22, 2, 23, 7, 23, 2, 24, 7, 24, 2, 25, 7, 25, 2, 26,
+		7, 26, 2, 27, 7, 27, 2, 28, 7, 28, 2, 29, 7, 29, 1, 0, 1, 0, 1, 0, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 5, 1, 69, 8, 1, 10, 1, 12, 1, 72, 9, 1, 1, 2, 1,
+		2, 1, 2, 1, 2, 5, 2, 78, 8, 2, 10, 2, 12, 2, 81, 9, 2, 1, 3, 1, 3, 1, 3,
+		3, 3, 86, 8, 3, 1, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 96,
+		8, 5, 1, 6, 1, 6, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8,
+		1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 115, 8, 8, 1, 8, 1, 8, 1, 8,
+		1, 8, 1, 8, 5, 8, 122, 8, 8, 10, 8, 12, 8, 125, 9, 8, 1, 8, 1, 8, 1, 8,
+		1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 138, 8, 8, 1, 9,
+		1, 9, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 3, 10, 147, 8, 10, 1, 10, 1, 10,
+		1, 10, 1, 10, 1, 10, 3, 10, 154, 8, 10, 5, 10, 156, 8, 10, 10, 10, 12,
+		10, 159, 9, 10, 1, 10, 1, 10, 3, 10, 163, 8, 10, 1, 11, 1, 11, 1, 11, 1,
+		11, 1, 11, 3, 11, 170, 8, 11, 1, 12, 1, 12, 1, 12, 3, 12, 175, 8, 12, 1,
+		12, 1, 12, 1, 12, 1, 13, 1, 13, 1, 13, 3, 13, 183, 8, 13, 1, 13, 1, 13,
+		1, 13, 3, 13, 188, 8, 13, 1, 14, 1, 14, 3, 14, 192, 8, 14, 1, 14, 1, 14,
+		3, 14, 196, 8, 14, 1, 14, 1, 14, 1, 15, 1, 15, 1, 15, 1, 15, 1, 15, 3,
+		15, 205, 8, 15, 1, 16, 1, 16, 1, 16, 1, 16, 1, 17, 1, 17, 1, 17, 1, 17,
+		1, 18, 1, 18, 5, 18, 217, 8, 18, 10, 18, 12, 18, 220, 9, 18, 1, 18, 1,
+		18, 3, 18, 224, 8, 18, 3, 18, 226, 8, 18, 1, 19, 5, 19, 229, 8, 19, 10,
+		19, 12, 19, 232, 9, 19, 1, 19, 1, 19, 3, 19, 236, 8, 19, 1, 20, 1, 20,
+		4, 20, 240, 8, 20, 11, 20, 12, 20, 241, 1, 20, 1, 20, 3, 20, 246, 8, 20,
+		3, 20, 248, 8, 20, 1, 21, 1, 21, 1, 22, 1, 22, 1, 23, 1, 23, 1, 23, 1,
+		23, 5, 23, 258, 8, 23, 10, 23, 12, 23, 261, 9, 23, 3, 23, 263, 8, 23, 1,
+		23, 1, 23, 1, 24, 1, 24, 1, 24, 5, 24, 270, 8, 24, 10, 24, 12, 24, 273,
+		9, 24, 1, 25, 1, 25, 1, 25, 5, 25, 278, 8, 25, 10, 25, 12, 25, 281, 9,
+		25, 1, 26, 1, 26, 1, 26, 1, 26, 1, 26, 3, 26, 288, 8, 26, 3, 26, 290, 8,
+		26, 1, 27, 1, 27, 1, 27, 5, 27, 295, 8, 27, 10, 27, 12, 27, 298, 9, 27,
+		1, 28, 1, 28, 1, 28, 5, 28, 303, 8, 28, 10, 28, 12, 28, 306, 9, 28, 1,
+		29, 1, 29, 1, 29, 1, 29, 1, 29, 1, 29, 1, 29, 1, 29, 3, 29, 316, 8, 29,
+		1, 29, 1, 29, 1, 29, 1, 29, 3, 29, 322, 8, 29, 1, 29, 0, 0, 30, 0, 2, 4,
+		6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42,
+		44, 46, 48, 50, 52, 54, 56, 58, 0, 5, 1, 0, 26, 27, 1, 0, 28, 29, 1, 0,
+		41, 42, 1, 0, 20, 26, 1, 0, 30, 32, 353, 0, 60, 1, 0, 0, 0, 2, 70, 1, 0,
+		0, 0, 4, 73, 1, 0, 0, 0, 6, 82, 1, 0, 0, 0, 8, 87, 1, 0, 0, 0, 10, 95,
+		1, 0, 0, 0, 12, 97, 1, 0, 0, 0, 14, 101, 1, 0, 0, 0, 16, 137, 1, 0, 0,
+		0, 18, 139, 1, 0, 0, 0, 20, 141, 1, 0, 0, 0, 22, 164, 1, 0, 0, 0, 24, 171,
+		1, 0, 0, 0, 26, 179, 1, 0, 0, 0, 28, 189, 1, 0, 0, 0, 30, 204, 1, 0, 0,
+		0, 32, 206, 1, 0, 0, 0, 34, 210, 1, 0, 0, 0, 36, 225, 1, 0, 0, 0, 38, 230,
+		1, 0, 0, 0, 40, 247, 1, 0, 0, 0, 42, 249, 1, 0, 0, 0, 44, 251, 1, 0, 0,
+		0, 46, 253, 1, 0, 0, 0, 48, 266, 1, 0, 0, 0, 50, 274, 1, 0, 0, 0, 52, 289,
+		1, 0, 0, 0, 54, 291, 1, 0, 0, 0, 56, 299, 1, 0, 0, 0, 58, 321, 1, 0, 0,
+		0, 60, 61, 3, 2, 1, 0, 61, 62, 5, 0, 0, 1, 62, 1, 1, 0, 0, 0, 63, 69, 5,
+		39, 0, 0, 64, 69, 3, 4, 2, 0, 65, 69, 3, 8, 4, 0, 66, 69, 3, 10, 5, 0,
+		67, 69, 3, 24, 12, 0, 68, 63, 1, 0, 0, 0, 68, 64, 1, 0, 0, 0, 68, 65, 1,
+		0, 0, 0, 68, 66, 1, 0, 0, 0, 68, 67, 1, 0, 0, 0, 69, 72, 1, 0, 0, 0, 70,
+		68, 1, 0, 0, 0, 70, 71, 1, 0, 0, 0, 71, 3, 1, 0, 0, 0, 72, 70, 1, 0, 0,
+		0, 73, 74, 5, 15, 0, 0, 74, 79, 3, 6, 3, 0, 75, 76, 5, 37, 0, 0, 76, 78,
+		3, 6, 3, 0, 77, 75, 1, 0, 0, 0, 78, 81, 1, 0, 0, 0, 79, 77, 1, 0, 0, 0,
+		79, 80, 1, 0, 0, 0, 80, 5, 1, 0, 0, 0, 81, 79, 1, 0, 0, 0, 82, 85, 5, 41,
+		0, 0, 83, 84, 7, 0, 0, 0, 84, 86, 3, 44, 22, 0, 85, 83, 1, 0, 0, 0, 85,
+		86, 1, 0, 0, 0, 86, 7, 1, 0, 0, 0, 87, 88, 5, 49, 0, 0, 88, 89, 5, 38,
+		0, 0, 89, 9, 1, 0, 0, 0, 90, 96, 3, 16, 8, 0, 91, 96, 3, 20, 10, 0, 92,
+		96, 3, 22, 11, 0, 93, 96, 3, 26, 13, 0, 94, 96, 3, 12, 6, 0, 95, 90, 1,
+		0, 0, 0, 95, 91, 1, 0, 0, 0, 95, 92, 1, 0, 0, 0, 95, 93, 1, 0, 0, 0, 95,
+		94, 1, 0, 0, 0, 96, 11, 1, 0, 0, 0, 97, 98, 5, 35, 0, 0, 98, 99, 3, 2,
+		1, 0, 99, 100, 5, 36, 0, 0, 100, 13, 1, 0, 0, 0, 101, 102, 5, 33, 0, 0,
+		102, 103, 3, 2, 1, 0, 103, 104, 5, 34, 0, 0, 104, 15, 1, 0, 0, 0, 105,
+		114, 5, 41, 0, 0, 106, 115, 3, 46, 23, 0, 107, 108, 7, 0, 0, 0, 108, 115,
+		3, 44, 22, 0, 109, 110, 5, 54, 0, 0, 110, 115, 7, 1, 0, 0, 111, 112, 5,
+		55, 0, 0, 112, 113, 5, 26, 0, 0, 113, 115, 3, 44, 22, 0, 114, 106, 1, 0,
+		0, 0, 114, 107, 1, 0, 0, 0, 114, 109, 1, 0, 0, 0, 114, 111, 1, 0, 0, 0,
+		114, 115, 1, 0, 0, 0, 115, 138, 1, 0, 0, 0, 116, 138, 5, 42, 0, 0, 117,
+		118, 5, 50, 0, 0, 118, 123, 3, 18, 9, 0, 119, 120, 5, 37, 0, 0, 120, 122,
+		3, 18, 9, 0, 121, 119, 1, 0, 0, 0, 122, 125, 1, 0, 0, 0, 123, 121, 1, 0,
+		0, 0, 123, 124, 1, 0, 0, 0, 124, 138, 1, 0, 0, 0, 125, 123, 1, 0, 0, 0,
+		126, 127, 5, 10, 0, 0, 127, 138, 3, 46, 23, 0, 128, 129, 5, 1, 0, 0, 129,
+		138, 3, 42, 21, 0, 130, 131, 5, 8, 0, 0, 131, 138, 7, 2, 0, 0, 132, 138,
+		5, 12, 0, 0, 133, 138, 5, 6, 0, 0, 134, 138, 5, 2, 0, 0, 135, 138, 5, 3,
+		0, 0, 136, 138, 5, 11, 0, 0, 137, 105, 1, 0, 0, 0, 137, 116, 1, 0, 0, 0,
+		137, 117, 1, 0, 0, 0, 137, 126, 1, 0, 0, 0, 137, 128, 1, 0, 0, 0, 137,
+		130, 1, 0, 0, 0, 137, 132, 1, 0, 0, 0, 137, 133, 1, 0, 0, 0, 137, 134,
+		1, 0, 0, 0, 137, 135, 1, 0, 0, 0, 137, 136, 1, 0, 0, 0, 138, 17, 1, 0,
+		0, 0, 139, 140, 5, 41, 0, 0, 140, 19, 1, 0, 0, 0, 141, 142, 5, 9, 0, 0,
+		142, 146, 3, 42, 21, 0, 143, 144, 5, 13, 0, 0, 144, 147, 3, 36, 18, 0,
+		145, 147, 3, 38, 19, 0, 146, 143, 1, 0, 0, 0, 146, 145, 1, 0, 0, 0, 147,
+		157, 1, 0, 0, 0, 148, 149, 5, 48, 0, 0, 149, 153, 3, 42, 21, 0, 150, 151,
+		5, 13, 0, 0, 151, 154, 3, 36, 18, 0, 152, 154, 3, 38, 19, 0, 153, 150,
+		1, 0, 0, 0, 153, 152, 1, 0, 0, 0, 154, 156, 1, 0, 0, 0, 155, 148, 1, 0,
+		0, 0, 156, 159, 1, 0, 0, 0, 157, 155, 1, 0, 0, 0, 157, 158, 1, 0, 0, 0,
+		158, 162, 1, 0, 0, 0, 159, 157, 1, 0, 0, 0, 160, 161, 5, 5, 0, 0, 161,
+		163, 3, 36, 18, 0, 162, 160, 1, 0, 0, 0, 162, 163, 1, 0, 0, 0, 163, 21,
+		1, 0, 0, 0, 164, 165, 5, 16, 0, 0, 165, 169, 3, 42, 21, 0, 166, 167, 5,
+		4, 0, 0, 167, 170, 3, 36, 18, 0, 168, 170, 3, 40, 20, 0, 169, 166, 1, 0,
+		0, 0, 169, 168, 1, 0, 0, 0, 170, 23, 1, 0, 0, 0, 171, 172, 5, 4, 0, 0,
+		172, 174, 3, 36, 18, 0, 173, 175, 5, 39, 0, 0, 174, 173, 1, 0, 0, 0, 174,
+		175, 1, 0, 0, 0, 175, 176, 1, 0, 0, 0, 176, 177, 5, 16, 0, 0, 177, 178,
+		3, 42, 21, 0, 178, 25, 1, 0, 0, 0, 179, 182, 5, 51, 0, 0, 180, 183, 3,
+		28, 14, 0, 181, 183, 3, 32, 16, 0, 182, 180, 1, 0, 0, 0, 182, 181, 1, 0,
+		0, 0, 183, 187, 1, 0, 0, 0, 184, 185, 5, 4, 0, 0, 185, 188, 3, 36, 18,
+		0, 186, 188, 3, 40, 20, 0, 187, 184, 1, 0, 0, 0, 187, 186, 1, 0, 0, 0,
+		188, 27, 1, 0, 0, 0, 189, 191, 5, 33, 0, 0, 190, 192, 3, 16, 8, 0, 191,
+		190, 1, 0, 0, 0, 191, 192, 1, 0, 0, 0, 192, 193, 1, 0, 0, 0, 193, 195,
+		3, 30, 15, 0, 194, 196, 3, 16, 8, 0, 195, 194, 1, 0, 0, 0, 195, 196, 1,
+		0, 0, 0, 196, 197, 1, 0, 0, 0, 197, 198, 5, 34, 0, 0, 198, 29, 1, 0, 0,
+		0, 199, 200, 5, 39, 0, 0, 200, 201, 3, 42, 21, 0, 201, 202, 5, 39, 0, 0,
+		202, 205, 1, 0, 0, 0, 203, 205, 5, 53, 0, 0, 204, 199, 1, 0, 0, 0, 204,
+		203, 1, 0, 0, 0, 205, 31, 1, 0, 0, 0, 206, 207, 3, 34, 17, 0, 207, 208,
+		5, 52, 0, 0, 208, 209, 3, 44, 22, 0, 209, 33, 1, 0, 0, 0, 210, 211, 5,
+		41, 0, 0, 211, 212, 7, 0, 0, 0, 212, 213, 3, 44, 22, 0, 213, 35, 1, 0,
+		0, 0, 214, 226, 3, 14, 7, 0, 215, 217, 3, 8, 4, 0, 216, 215, 1, 0, 0, 0,
+		217, 220, 1, 0, 0, 0, 218, 216, 1, 0, 0, 0, 218, 219, 1, 0, 0, 0, 219,
+		223, 1, 0, 0, 0, 220, 218, 1, 0, 0, 0, 221, 224, 3, 10, 5, 0, 222, 224,
+		3, 24, 12, 0, 223, 221, 1, 0, 0, 0, 223, 222, 1, 0, 0, 0, 224, 226, 1,
+		0, 0, 0, 225, 214, 1, 0, 0, 0, 225, 218, 1, 0, 0, 0, 226, 37, 1, 0, 0,
+		0, 227, 229, 3, 8, 4, 0, 228, 227, 1, 0, 0, 0, 229, 232, 1, 0, 0, 0, 230,
+		228, 1, 0, 0, 0, 230, 231, 1, 0, 0, 0, 231, 235, 1, 0, 0, 0, 232, 230,
+		1, 0, 0, 0, 233, 236, 3, 10, 5, 0, 234, 236, 3, 24, 12, 0, 235, 233, 1,
+		0, 0, 0, 235, 234, 1, 0, 0, 0, 236, 39, 1, 0, 0, 0, 237, 248, 3, 10, 5,
+		0, 238, 240, 3, 8, 4, 0, 239, 238, 1, 0, 0, 0, 240, 241, 1, 0, 0, 0, 241,
+		239, 1, 0, 0, 0, 241, 242, 1, 0, 0, 0, 242, 245, 1, 0, 0, 0, 243, 246,
+		3, 10, 5, 0, 244, 246, 3, 24, 12, 0, 245, 243, 1, 0, 0, 0, 245, 244, 1,
+		0, 0, 0, 246, 248, 1, 0, 0, 0, 247, 237, 1, 0, 0, 0, 247, 239, 1, 0, 0,
+		0, 248, 41, 1, 0, 0, 0, 249, 250, 3, 48, 24, 0, 250, 43, 1, 0, 0, 0, 251,
+		252, 3, 48, 24, 0, 252, 45, 1, 0, 0, 0, 253, 262, 5, 33, 0, 0, 254, 259,
+		3, 44, 22, 0, 255, 256, 5, 37, 0, 0, 256, 258, 3, 44, 22, 0, 257, 255,
+		1, 0, 0, 0, 258, 261, 1, 0, 0, 0, 259, 257, 1, 0, 0, 0, 259, 260, 1, 0,
+		0, 0, 260, 263, 1, 0, 0, 0, 261, 259, 1, 0, 0, 0, 262, 254, 1, 0, 0, 0,
+		262, 263, 1, 0, 0, 0, 263, 264, 1, 0, 0, 0, 264, 265, 5, 34, 0, 0, 265,
+		47, 1, 0, 0, 0, 266, 271, 3, 50, 25, 0, 267, 268, 5, 19, 0, 0, 268, 270,
+		3, 50, 25, 0, 269, 267, 1, 0, 0, 0, 270, 273, 1, 0, 0, 0, 271, 269, 1,
+		0, 0, 0, 271, 272, 1, 0, 0, 0, 272, 49, 1, 0, 0, 0, 273, 271, 1, 0, 0,
+		0, 274, 279, 3, 52, 26, 0, 275, 276, 5, 18, 0, 0, 276, 278, 3, 52, 26,
+		0, 277, 275, 1, 0, 0, 0, 278, 281, 1, 0, 0, 0, 279, 277, 1, 0, 0, 0, 279,
+		280, 1, 0, 0, 0, 280, 51, 1, 0, 0, 0, 281, 279, 1, 0, 0, 0, 282, 283, 5,
+		17, 0, 0, 283, 290, 3, 52, 26, 0, 284, 287, 3, 54, 27, 0, 285, 286, 7,
+		3, 0, 0, 286, 288, 3, 54, 27, 0, 287, 285, 1, 0, 0, 0, 287, 288, 1, 0,
+		0, 0, 288, 290, 1, 0, 0, 0, 289, 282, 1, 0, 0, 0, 289, 284, 1, 0, 0, 0,
+		290, 53, 1, 0, 0, 0, 291, 296, 3, 56, 28, 0, 292, 293, 7, 1, 0, 0, 293,
+		295, 3, 56, 28, 0, 294, 292, 1, 0, 0, 0, 295, 298, 1, 0, 0, 0, 296, 294,
+		1, 0, 0, 0, 296, 297, 1, 0, 0, 0, 297, 55, 1, 0, 0, 0, 298, 296, 1, 0,
+		0, 0, 299, 304, 3, 58, 29, 0, 300, 301, 7, 4, 0, 0, 301, 303, 3, 58, 29,
+		0, 302, 300, 1, 0, 0, 0, 303, 306, 1, 0, 0, 0, 304, 302, 1, 0, 0, 0, 304,
+		305, 1, 0, 0, 0, 305, 57, 1, 0, 0, 0, 306, 304, 1, 0, 0, 0, 307, 308, 5,
+		29, 0, 0, 308, 322, 3, 58, 29, 0, 309, 310, 5, 33, 0, 0, 310, 311, 3, 48,
+		24, 0, 311, 312, 5, 34, 0, 0, 312, 322, 1, 0, 0, 0, 313, 315, 5, 41, 0,
+		0, 314, 316, 3, 46, 23, 0, 315, 314, 1, 0, 0, 0, 315, 316, 1, 0, 0, 0,
+		316, 322, 1, 0, 0, 0, 317, 322, 5, 42, 0, 0, 318, 322, 5, 40, 0, 0, 319,
+		322, 5, 14, 0, 0, 320, 322, 5, 7, 0, 0, 321, 307, 1, 0, 0, 0, 321, 309,
+		1, 0, 0, 0, 321, 313, 1, 0, 0, 0, 321, 317, 1, 0, 0, 0, 321, 318, 1, 0,
+		0, 0, 321, 319, 1, 0, 0, 0, 321, 320, 1, 0, 0, 0, 322, 59, 1, 0, 0, 0,
+		37, 68, 70, 79, 85, 95, 114, 123, 137, 146, 153, 157, 162, 169, 174, 182,
+		187, 191, 195, 204, 218, 223, 225, 230, 235, 241, 245, 247, 259, 262, 271,
+		279, 287, 289, 296, 304, 315, 321,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -260,6 +290,12 @@ const (
 	WhileParserSTRAY        = 47
 	WhileParserELSE_IF      = 48
 	WhileParserLABEL        = 49
+	WhileParserINPUT        = 50
+	WhileParserFOR          = 51
+	WhileParserTO           = 52
+	WhileParserNO_TEST      = 53
+	WhileParserSTEP         = 54
+	WhileParserUPDATE       = 55
 )
 
 // WhileParser rules.
@@ -273,21 +309,27 @@ const (
 	WhileParserRULE_block       = 6
 	WhileParserRULE_group       = 7
 	WhileParserRULE_simple      = 8
-	WhileParserRULE_conditional = 9
-	WhileParserRULE_whileLoop   = 10
-	WhileParserRULE_doLoop      = 11
-	WhileParserRULE_arm         = 12
-	WhileParserRULE_bareArm     = 13
-	WhileParserRULE_bareBody    = 14
-	WhileParserRULE_condition   = 15
-	WhileParserRULE_value       = 16
-	WhileParserRULE_arguments   = 17
-	WhileParserRULE_disjunction = 18
-	WhileParserRULE_conjunction = 19
-	WhileParserRULE_negation    = 20
-	WhileParserRULE_sum         = 21
-	WhileParserRULE_product     = 22
-	WhileParserRULE_factor      = 23
+	WhileParserRULE_target      = 9
+	WhileParserRULE_conditional = 10
+	WhileParserRULE_whileLoop   = 11
+	WhileParserRULE_doLoop      = 12
+	WhileParserRULE_forLoop     = 13
+	WhileParserRULE_clauses     = 14
+	WhileParserRULE_forTest     = 15
+	WhileParserRULE_bounds      = 16
+	WhileParserRULE_counter     = 17
+	WhileParserRULE_arm         = 18
+	WhileParserRULE_bareArm     = 19
+	WhileParserRULE_bareBody    = 20
+	WhileParserRULE_condition   = 21
+	WhileParserRULE_value       = 22
+	WhileParserRULE_arguments   = 23
+	WhileParserRULE_disjunction = 24
+	WhileParserRULE_conjunction = 25
+	WhileParserRULE_negation    = 26
+	WhileParserRULE_sum         = 27
+	WhileParserRULE_product     = 28
+	WhileParserRULE_factor      = 29
 )
 
 // IProgramContext is an interface to support dynamic dispatch.
@@ -370,11 +412,11 @@ func (p *WhileParser) Program() (localctx IProgramContext) {
 	p.EnterRule(localctx, 0, WhileParserRULE_program)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(48)
+		p.SetState(60)
 		p.Sequence()
 	}
 	{
-		p.SetState(49)
+		p.SetState(61)
 		p.Match(WhileParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -636,15 +678,15 @@ func (p *WhileParser) Sequence() (localctx ISequenceContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(58)
+	p.SetState(70)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&570131138846558) != 0 {
-		p.SetState(56)
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&3947830859374430) != 0 {
+		p.SetState(68)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -653,7 +695,7 @@ func (p *WhileParser) Sequence() (localctx ISequenceContext) {
 		switch p.GetTokenStream().LA(1) {
 		case WhileParserSEMI:
 			{
-				p.SetState(51)
+				p.SetState(63)
 				p.Match(WhileParserSEMI)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -663,25 +705,25 @@ func (p *WhileParser) Sequence() (localctx ISequenceContext) {
 
 		case WhileParserVAR:
 			{
-				p.SetState(52)
+				p.SetState(64)
 				p.Declaration()
 			}
 
 		case WhileParserLABEL:
 			{
-				p.SetState(53)
+				p.SetState(65)
 				p.Label()
 			}
 
-		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED:
+		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT, WhileParserFOR:
 			{
-				p.SetState(54)
+				p.SetState(66)
 				p.Statement()
 			}
 
 		case WhileParserDO:
 			{
-				p.SetState(55)
+				p.SetState(67)
 				p.DoLoop()
 			}
 
@@ -690,7 +732,7 @@ func (p *WhileParser) Sequence() (localctx ISequenceContext) {
 			goto errorExit
 		}
 
-		p.SetState(60)
+		p.SetState(72)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -829,7 +871,7 @@ func (p *WhileParser) Declaration() (localctx IDeclarationContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(61)
+		p.SetState(73)
 		p.Match(WhileParserVAR)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -837,10 +879,10 @@ func (p *WhileParser) Declaration() (localctx IDeclarationContext) {
 		}
 	}
 	{
-		p.SetState(62)
+		p.SetState(74)
 		p.Variable()
 	}
-	p.SetState(67)
+	p.SetState(79)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -849,7 +891,7 @@ func (p *WhileParser) Declaration() (localctx IDeclarationContext) {
 
 	for _la == WhileParserCOMMA {
 		{
-			p.SetState(63)
+			p.SetState(75)
 			p.Match(WhileParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -857,11 +899,11 @@ func (p *WhileParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(64)
+			p.SetState(76)
 			p.Variable()
 		}
 
-		p.SetState(69)
+		p.SetState(81)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -974,14 +1016,14 @@ func (p *WhileParser) Variable() (localctx IVariableContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(70)
+		p.SetState(82)
 		p.Match(WhileParserNAME)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(73)
+	p.SetState(85)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -990,7 +1032,7 @@ func (p *WhileParser) Variable() (localctx IVariableContext) {
 
 	if _la == WhileParserEQUALS || _la == WhileParserBECOMES {
 		{
-			p.SetState(71)
+			p.SetState(83)
 			_la = p.GetTokenStream().LA(1)
 
 			if !(_la == WhileParserEQUALS || _la == WhileParserBECOMES) {
@@ -1001,7 +1043,7 @@ func (p *WhileParser) Variable() (localctx IVariableContext) {
 			}
 		}
 		{
-			p.SetState(72)
+			p.SetState(84)
 			p.Value()
 		}
 
@@ -1088,7 +1130,7 @@ func (p *WhileParser) Label() (localctx ILabelContext) {
 	p.EnterRule(localctx, 8, WhileParserRULE_label)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(75)
+		p.SetState(87)
 		p.Match(WhileParserLABEL)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1096,7 +1138,7 @@ func (p *WhileParser) Label() (localctx ILabelContext) {
 		}
 	}
 	{
-		p.SetState(76)
+		p.SetState(88)
 		p.Match(WhileParserCOLON)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1128,6 +1170,7 @@ type IStatementContext interface {
 	Simple() ISimpleContext
 	Conditional() IConditionalContext
 	WhileLoop() IWhileLoopContext
+	ForLoop() IForLoopContext
 	Block() IBlockContext
 
 	// IsStatementContext differentiates from other interfaces.
@@ -1214,6 +1257,22 @@ func (s *StatementContext) WhileLoop() IWhileLoopContext {
 	return t.(IWhileLoopContext)
 }
 
+func (s *StatementContext) ForLoop() IForLoopContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IForLoopContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IForLoopContext)
+}
+
 func (s *StatementContext) Block() IBlockContext {
 	var t antlr.RuleContext
 	for _, ctx := range s.GetChildren() {
@@ -1241,38 +1300,45 @@ func (s *StatementContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 func (p *WhileParser) Statement() (localctx IStatementContext) {
 	localctx = newContext(p, NewStatementContext)
 	p.EnterRule(localctx, 10, WhileParserRULE_statement)
-	p.SetState(82)
+	p.SetState(95)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserNAME, WhileParserQUOTED:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(78)
+			p.SetState(90)
 			p.Simple()
 		}
 
 	case WhileParserIF:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(79)
+			p.SetState(91)
 			p.Conditional()
 		}
 
 	case WhileParserWHILE:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(80)
+			p.SetState(92)
 			p.WhileLoop()
 		}
 
-	case WhileParserLBRACE:
+	case WhileParserFOR:
 		p.EnterOuterAlt(localctx, 4)
 		{
-			p.SetState(81)
+			p.SetState(93)
+			p.ForLoop()
+		}
+
+	case WhileParserLBRACE:
+		p.EnterOuterAlt(localctx, 5)
+		{
+			p.SetState(94)
 			p.Block()
 		}
 
@@ -1379,7 +1445,7 @@ func (p *WhileParser) Block() (localctx IBlockContext) {
 	p.EnterRule(localctx, 12, WhileParserRULE_block)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(84)
+		p.SetState(97)
 		p.Match(WhileParserLBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1387,11 +1453,11 @@ func (p *WhileParser) Block() (localctx IBlockContext) {
 		}
 	}
 	{
-		p.SetState(85)
+		p.SetState(98)
 		p.Sequence()
 	}
 	{
-		p.SetState(86)
+		p.SetState(99)
 		p.Match(WhileParserRBRACE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1497,7 +1563,7 @@ func (p *WhileParser) Group() (localctx IGroupContext) {
 	p.EnterRule(localctx, 14, WhileParserRULE_group)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(88)
+		p.SetState(101)
 		p.Match(WhileParserLPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1505,11 +1571,11 @@ func (p *WhileParser) Group() (localctx IGroupContext) {
 		}
 	}
 	{
-		p.SetState(89)
+		p.SetState(102)
 		p.Sequence()
 	}
 	{
-		p.SetState(90)
+		p.SetState(103)
 		p.Match(WhileParserRPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1541,9 +1607,18 @@ type ISimpleContext interface {
 	NAME() antlr.TerminalNode
 	Arguments() IArgumentsContext
 	Value() IValueContext
+	STEP() antlr.TerminalNode
+	UPDATE() antlr.TerminalNode
 	EQUALS() antlr.TerminalNode
 	BECOMES() antlr.TerminalNode
+	PLUS() antlr.TerminalNode
+	MINUS() antlr.TerminalNode
 	QUOTED() antlr.TerminalNode
+	INPUT() antlr.TerminalNode
+	AllTarget() []ITargetContext
+	Target(i int) ITargetContext
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
 	PRINT() antlr.TerminalNode
 	ASSERT() antlr.TerminalNode
 	Condition() IConditionContext
@@ -1626,6 +1701,14 @@ func (s *SimpleContext) Value() IValueContext {
 	return t.(IValueContext)
 }
 
+func (s *SimpleContext) STEP() antlr.TerminalNode {
+	return s.GetToken(WhileParserSTEP, 0)
+}
+
+func (s *SimpleContext) UPDATE() antlr.TerminalNode {
+	return s.GetToken(WhileParserUPDATE, 0)
+}
+
 func (s *SimpleContext) EQUALS() antlr.TerminalNode {
 	return s.GetToken(WhileParserEQUALS, 0)
 }
@@ -1634,8 +1717,69 @@ func (s *SimpleContext) BECOMES() antlr.TerminalNode {
 	return s.GetToken(WhileParserBECOMES, 0)
 }
 
+func (s *SimpleContext) PLUS() antlr.TerminalNode {
+	return s.GetToken(WhileParserPLUS, 0)
+}
+
+func (s *SimpleContext) MINUS() antlr.TerminalNode {
+	return s.GetToken(WhileParserMINUS, 0)
+}
+
 func (s *SimpleContext) QUOTED() antlr.TerminalNode {
 	return s.GetToken(WhileParserQUOTED, 0)
+}
+
+func (s *SimpleContext) INPUT() antlr.TerminalNode {
+	return s.GetToken(WhileParserINPUT, 0)
+}
+
+func (s *SimpleContext) AllTarget() []ITargetContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ITargetContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ITargetContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ITargetContext); ok {
+			tst[i] = t.(ITargetContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SimpleContext) Target(i int) ITargetContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITargetContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITargetContext)
+}
+
+func (s *SimpleContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(WhileParserCOMMA)
+}
+
+func (s *SimpleContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(WhileParserCOMMA, i)
 }
 
 func (s *SimpleContext) PRINT() antlr.TerminalNode {
@@ -1699,7 +1843,7 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 	p.EnterRule(localctx, 16, WhileParserRULE_simple)
 	var _la int
 
-	p.SetState(110)
+	p.SetState(137)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1709,14 +1853,14 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 	case WhileParserNAME:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(92)
+			p.SetState(105)
 			p.Match(WhileParserNAME)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(96)
+		p.SetState(114)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1724,13 +1868,13 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		switch p.GetTokenStream().LA(1) {
 		case WhileParserLPAREN:
 			{
-				p.SetState(93)
+				p.SetState(106)
 				p.Arguments()
 			}
 
 		case WhileParserEQUALS, WhileParserBECOMES:
 			{
-				p.SetState(94)
+				p.SetState(107)
 				_la = p.GetTokenStream().LA(1)
 
 				if !(_la == WhileParserEQUALS || _la == WhileParserBECOMES) {
@@ -1741,11 +1885,54 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 				}
 			}
 			{
-				p.SetState(95)
+				p.SetState(108)
 				p.Value()
 			}
 
-		case WhileParserEOF, WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserELSE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserVAR, WhileParserWHILE, WhileParserRPAREN, WhileParserLBRACE, WhileParserRBRACE, WhileParserSEMI, WhileParserNAME, WhileParserQUOTED, WhileParserELSE_IF, WhileParserLABEL:
+		case WhileParserSTEP:
+			{
+				p.SetState(109)
+				p.Match(WhileParserSTEP)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(110)
+				_la = p.GetTokenStream().LA(1)
+
+				if !(_la == WhileParserPLUS || _la == WhileParserMINUS) {
+					p.GetErrorHandler().RecoverInline(p)
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+		case WhileParserUPDATE:
+			{
+				p.SetState(111)
+				p.Match(WhileParserUPDATE)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(112)
+				p.Match(WhileParserEQUALS)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(113)
+				p.Value()
+			}
+
+		case WhileParserEOF, WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserELSE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserVAR, WhileParserWHILE, WhileParserRPAREN, WhileParserLBRACE, WhileParserRBRACE, WhileParserSEMI, WhileParserNAME, WhileParserQUOTED, WhileParserELSE_IF, WhileParserLABEL, WhileParserINPUT, WhileParserFOR, WhileParserNO_TEST:
 
 		default:
 		}
@@ -1753,7 +1940,7 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 	case WhileParserQUOTED:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(98)
+			p.SetState(116)
 			p.Match(WhileParserQUOTED)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1761,10 +1948,53 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 			}
 		}
 
-	case WhileParserPRINT:
+	case WhileParserINPUT:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(99)
+			p.SetState(117)
+			p.Match(WhileParserINPUT)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(118)
+			p.Target()
+		}
+		p.SetState(123)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == WhileParserCOMMA {
+			{
+				p.SetState(119)
+				p.Match(WhileParserCOMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(120)
+				p.Target()
+			}
+
+			p.SetState(125)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case WhileParserPRINT:
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(126)
 			p.Match(WhileParserPRINT)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1772,14 +2002,14 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 			}
 		}
 		{
-			p.SetState(100)
+			p.SetState(127)
 			p.Arguments()
 		}
 
 	case WhileParserASSERT:
-		p.EnterOuterAlt(localctx, 4)
+		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(101)
+			p.SetState(128)
 			p.Match(WhileParserASSERT)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1787,14 +2017,14 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 			}
 		}
 		{
-			p.SetState(102)
+			p.SetState(129)
 			p.Condition()
 		}
 
 	case WhileParserGOTO:
-		p.EnterOuterAlt(localctx, 5)
+		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(103)
+			p.SetState(130)
 			p.Match(WhileParserGOTO)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1802,7 +2032,7 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 			}
 		}
 		{
-			p.SetState(104)
+			p.SetState(131)
 			_la = p.GetTokenStream().LA(1)
 
 			if !(_la == WhileParserNAME || _la == WhileParserQUOTED) {
@@ -1814,9 +2044,9 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		}
 
 	case WhileParserSKIP_:
-		p.EnterOuterAlt(localctx, 6)
+		p.EnterOuterAlt(localctx, 7)
 		{
-			p.SetState(105)
+			p.SetState(132)
 			p.Match(WhileParserSKIP_)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1825,9 +2055,9 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		}
 
 	case WhileParserFAIL:
-		p.EnterOuterAlt(localctx, 7)
+		p.EnterOuterAlt(localctx, 8)
 		{
-			p.SetState(106)
+			p.SetState(133)
 			p.Match(WhileParserFAIL)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1836,9 +2066,9 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		}
 
 	case WhileParserBREAK:
-		p.EnterOuterAlt(localctx, 8)
+		p.EnterOuterAlt(localctx, 9)
 		{
-			p.SetState(107)
+			p.SetState(134)
 			p.Match(WhileParserBREAK)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1847,9 +2077,9 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		}
 
 	case WhileParserCONTINUE:
-		p.EnterOuterAlt(localctx, 9)
+		p.EnterOuterAlt(localctx, 10)
 		{
-			p.SetState(108)
+			p.SetState(135)
 			p.Match(WhileParserCONTINUE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1858,9 +2088,9 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 		}
 
 	case WhileParserRETURN:
-		p.EnterOuterAlt(localctx, 10)
+		p.EnterOuterAlt(localctx, 11)
 		{
-			p.SetState(109)
+			p.SetState(136)
 			p.Match(WhileParserRETURN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1871,6 +2101,90 @@ func (p *WhileParser) Simple() (localctx ISimpleContext) {
 	default:
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ITargetContext is an interface to support dynamic dispatch.
+type ITargetContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+
+	// IsTargetContext differentiates from other interfaces.
+	IsTargetContext()
+}
+
+type TargetContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyTargetContext() *TargetContext {
+	var p = new(TargetContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_target
+	return p
+}
+
+func InitEmptyTargetContext(p *TargetContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_target
+}
+
+func (*TargetContext) IsTargetContext() {}
+
+func NewTargetContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TargetContext {
+	var p = new(TargetContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_target
+
+	return p
+}
+
+func (s *TargetContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *TargetContext) NAME() antlr.TerminalNode {
+	return s.GetToken(WhileParserNAME, 0)
+}
+
+func (s *TargetContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *TargetContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) Target() (localctx ITargetContext) {
+	localctx = newContext(p, NewTargetContext)
+	p.EnterRule(localctx, 18, WhileParserRULE_target)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(139)
+		p.Match(WhileParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
 	}
 
 errorExit:
@@ -2100,12 +2414,12 @@ func (s *ConditionalContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 
 func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 	localctx = newContext(p, NewConditionalContext)
-	p.EnterRule(localctx, 18, WhileParserRULE_conditional)
+	p.EnterRule(localctx, 20, WhileParserRULE_conditional)
 	var _alt int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(112)
+		p.SetState(141)
 		p.Match(WhileParserIF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2113,10 +2427,10 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 		}
 	}
 	{
-		p.SetState(113)
+		p.SetState(142)
 		p.Condition()
 	}
-	p.SetState(117)
+	p.SetState(146)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2125,7 +2439,7 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 	switch p.GetTokenStream().LA(1) {
 	case WhileParserTHEN:
 		{
-			p.SetState(114)
+			p.SetState(143)
 			p.Match(WhileParserTHEN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2133,13 +2447,13 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 			}
 		}
 		{
-			p.SetState(115)
+			p.SetState(144)
 			p.Arm()
 		}
 
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL, WhileParserINPUT, WhileParserFOR:
 		{
-			p.SetState(116)
+			p.SetState(145)
 			p.BareArm()
 		}
 
@@ -2147,19 +2461,19 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
 	}
-	p.SetState(128)
+	p.SetState(157)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
-	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 9, p.GetParserRuleContext())
+	_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 10, p.GetParserRuleContext())
 	if p.HasError() {
 		goto errorExit
 	}
 	for _alt != 2 && _alt != antlr.ATNInvalidAltNumber {
 		if _alt == 1 {
 			{
-				p.SetState(119)
+				p.SetState(148)
 				p.Match(WhileParserELSE_IF)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2167,10 +2481,10 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 				}
 			}
 			{
-				p.SetState(120)
+				p.SetState(149)
 				p.Condition()
 			}
-			p.SetState(124)
+			p.SetState(153)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2179,7 +2493,7 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 			switch p.GetTokenStream().LA(1) {
 			case WhileParserTHEN:
 				{
-					p.SetState(121)
+					p.SetState(150)
 					p.Match(WhileParserTHEN)
 					if p.HasError() {
 						// Recognition error - abort rule
@@ -2187,13 +2501,13 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 					}
 				}
 				{
-					p.SetState(122)
+					p.SetState(151)
 					p.Arm()
 				}
 
-			case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL:
+			case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL, WhileParserINPUT, WhileParserFOR:
 				{
-					p.SetState(123)
+					p.SetState(152)
 					p.BareArm()
 				}
 
@@ -2203,22 +2517,22 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 			}
 
 		}
-		p.SetState(130)
+		p.SetState(159)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 9, p.GetParserRuleContext())
+		_alt = p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 10, p.GetParserRuleContext())
 		if p.HasError() {
 			goto errorExit
 		}
 	}
-	p.SetState(133)
+	p.SetState(162)
 	p.GetErrorHandler().Sync(p)
 
-	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 10, p.GetParserRuleContext()) == 1 {
+	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 11, p.GetParserRuleContext()) == 1 {
 		{
-			p.SetState(131)
+			p.SetState(160)
 			p.Match(WhileParserELSE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2226,7 +2540,7 @@ func (p *WhileParser) Conditional() (localctx IConditionalContext) {
 			}
 		}
 		{
-			p.SetState(132)
+			p.SetState(161)
 			p.Arm()
 		}
 
@@ -2363,10 +2677,10 @@ func (s *WhileLoopContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 
 func (p *WhileParser) WhileLoop() (localctx IWhileLoopContext) {
 	localctx = newContext(p, NewWhileLoopContext)
-	p.EnterRule(localctx, 20, WhileParserRULE_whileLoop)
+	p.EnterRule(localctx, 22, WhileParserRULE_whileLoop)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(135)
+		p.SetState(164)
 		p.Match(WhileParserWHILE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2374,10 +2688,10 @@ func (p *WhileParser) WhileLoop() (localctx IWhileLoopContext) {
 		}
 	}
 	{
-		p.SetState(136)
+		p.SetState(165)
 		p.Condition()
 	}
-	p.SetState(140)
+	p.SetState(169)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2386,7 +2700,7 @@ func (p *WhileParser) WhileLoop() (localctx IWhileLoopContext) {
 	switch p.GetTokenStream().LA(1) {
 	case WhileParserDO:
 		{
-			p.SetState(137)
+			p.SetState(166)
 			p.Match(WhileParserDO)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2394,13 +2708,13 @@ func (p *WhileParser) WhileLoop() (localctx IWhileLoopContext) {
 			}
 		}
 		{
-			p.SetState(138)
+			p.SetState(167)
 			p.Arm()
 		}
 
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL, WhileParserINPUT, WhileParserFOR:
 		{
-			p.SetState(139)
+			p.SetState(168)
 			p.BareBody()
 		}
 
@@ -2526,12 +2840,12 @@ func (s *DoLoopContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 
 func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
 	localctx = newContext(p, NewDoLoopContext)
-	p.EnterRule(localctx, 22, WhileParserRULE_doLoop)
+	p.EnterRule(localctx, 24, WhileParserRULE_doLoop)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(142)
+		p.SetState(171)
 		p.Match(WhileParserDO)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2539,10 +2853,10 @@ func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
 		}
 	}
 	{
-		p.SetState(143)
+		p.SetState(172)
 		p.Arm()
 	}
-	p.SetState(145)
+	p.SetState(174)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2551,7 +2865,7 @@ func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
 
 	if _la == WhileParserSEMI {
 		{
-			p.SetState(144)
+			p.SetState(173)
 			p.Match(WhileParserSEMI)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2561,7 +2875,7 @@ func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
 
 	}
 	{
-		p.SetState(147)
+		p.SetState(176)
 		p.Match(WhileParserWHILE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2569,8 +2883,811 @@ func (p *WhileParser) DoLoop() (localctx IDoLoopContext) {
 		}
 	}
 	{
-		p.SetState(148)
+		p.SetState(177)
 		p.Condition()
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IForLoopContext is an interface to support dynamic dispatch.
+type IForLoopContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	FOR() antlr.TerminalNode
+	Clauses() IClausesContext
+	Bounds() IBoundsContext
+	DO() antlr.TerminalNode
+	Arm() IArmContext
+	BareBody() IBareBodyContext
+
+	// IsForLoopContext differentiates from other interfaces.
+	IsForLoopContext()
+}
+
+type ForLoopContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyForLoopContext() *ForLoopContext {
+	var p = new(ForLoopContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_forLoop
+	return p
+}
+
+func InitEmptyForLoopContext(p *ForLoopContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_forLoop
+}
+
+func (*ForLoopContext) IsForLoopContext() {}
+
+func NewForLoopContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForLoopContext {
+	var p = new(ForLoopContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_forLoop
+
+	return p
+}
+
+func (s *ForLoopContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ForLoopContext) FOR() antlr.TerminalNode {
+	return s.GetToken(WhileParserFOR, 0)
+}
+
+func (s *ForLoopContext) Clauses() IClausesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IClausesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IClausesContext)
+}
+
+func (s *ForLoopContext) Bounds() IBoundsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBoundsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBoundsContext)
+}
+
+func (s *ForLoopContext) DO() antlr.TerminalNode {
+	return s.GetToken(WhileParserDO, 0)
+}
+
+func (s *ForLoopContext) Arm() IArmContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IArmContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IArmContext)
+}
+
+func (s *ForLoopContext) BareBody() IBareBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBareBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBareBodyContext)
+}
+
+func (s *ForLoopContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ForLoopContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) ForLoop() (localctx IForLoopContext) {
+	localctx = newContext(p, NewForLoopContext)
+	p.EnterRule(localctx, 26, WhileParserRULE_forLoop)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(179)
+		p.Match(WhileParserFOR)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(182)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case WhileParserLPAREN:
+		{
+			p.SetState(180)
+			p.Clauses()
+		}
+
+	case WhileParserNAME:
+		{
+			p.SetState(181)
+			p.Bounds()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	p.SetState(187)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case WhileParserDO:
+		{
+			p.SetState(184)
+			p.Match(WhileParserDO)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(185)
+			p.Arm()
+		}
+
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL, WhileParserINPUT, WhileParserFOR:
+		{
+			p.SetState(186)
+			p.BareBody()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IClausesContext is an interface to support dynamic dispatch.
+type IClausesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	LPAREN() antlr.TerminalNode
+	ForTest() IForTestContext
+	RPAREN() antlr.TerminalNode
+	AllSimple() []ISimpleContext
+	Simple(i int) ISimpleContext
+
+	// IsClausesContext differentiates from other interfaces.
+	IsClausesContext()
+}
+
+type ClausesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyClausesContext() *ClausesContext {
+	var p = new(ClausesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_clauses
+	return p
+}
+
+func InitEmptyClausesContext(p *ClausesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_clauses
+}
+
+func (*ClausesContext) IsClausesContext() {}
+
+func NewClausesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ClausesContext {
+	var p = new(ClausesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_clauses
+
+	return p
+}
+
+func (s *ClausesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ClausesContext) LPAREN() antlr.TerminalNode {
+	return s.GetToken(WhileParserLPAREN, 0)
+}
+
+func (s *ClausesContext) ForTest() IForTestContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IForTestContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IForTestContext)
+}
+
+func (s *ClausesContext) RPAREN() antlr.TerminalNode {
+	return s.GetToken(WhileParserRPAREN, 0)
+}
+
+func (s *ClausesContext) AllSimple() []ISimpleContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISimpleContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISimpleContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISimpleContext); ok {
+			tst[i] = t.(ISimpleContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ClausesContext) Simple(i int) ISimpleContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISimpleContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISimpleContext)
+}
+
+func (s *ClausesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ClausesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) Clauses() (localctx IClausesContext) {
+	localctx = newContext(p, NewClausesContext)
+	p.EnterRule(localctx, 28, WhileParserRULE_clauses)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(189)
+		p.Match(WhileParserLPAREN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(191)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1132496976616782) != 0 {
+		{
+			p.SetState(190)
+			p.Simple()
+		}
+
+	}
+	{
+		p.SetState(193)
+		p.ForTest()
+	}
+	p.SetState(195)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1132496976616782) != 0 {
+		{
+			p.SetState(194)
+			p.Simple()
+		}
+
+	}
+	{
+		p.SetState(197)
+		p.Match(WhileParserRPAREN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IForTestContext is an interface to support dynamic dispatch.
+type IForTestContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllSEMI() []antlr.TerminalNode
+	SEMI(i int) antlr.TerminalNode
+	Condition() IConditionContext
+	NO_TEST() antlr.TerminalNode
+
+	// IsForTestContext differentiates from other interfaces.
+	IsForTestContext()
+}
+
+type ForTestContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyForTestContext() *ForTestContext {
+	var p = new(ForTestContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_forTest
+	return p
+}
+
+func InitEmptyForTestContext(p *ForTestContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_forTest
+}
+
+func (*ForTestContext) IsForTestContext() {}
+
+func NewForTestContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForTestContext {
+	var p = new(ForTestContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_forTest
+
+	return p
+}
+
+func (s *ForTestContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ForTestContext) AllSEMI() []antlr.TerminalNode {
+	return s.GetTokens(WhileParserSEMI)
+}
+
+func (s *ForTestContext) SEMI(i int) antlr.TerminalNode {
+	return s.GetToken(WhileParserSEMI, i)
+}
+
+func (s *ForTestContext) Condition() IConditionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IConditionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IConditionContext)
+}
+
+func (s *ForTestContext) NO_TEST() antlr.TerminalNode {
+	return s.GetToken(WhileParserNO_TEST, 0)
+}
+
+func (s *ForTestContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ForTestContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) ForTest() (localctx IForTestContext) {
+	localctx = newContext(p, NewForTestContext)
+	p.EnterRule(localctx, 30, WhileParserRULE_forTest)
+	p.SetState(204)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case WhileParserSEMI:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(199)
+			p.Match(WhileParserSEMI)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(200)
+			p.Condition()
+		}
+		{
+			p.SetState(201)
+			p.Match(WhileParserSEMI)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case WhileParserNO_TEST:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(203)
+			p.Match(WhileParserNO_TEST)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IBoundsContext is an interface to support dynamic dispatch.
+type IBoundsContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Counter() ICounterContext
+	TO() antlr.TerminalNode
+	Value() IValueContext
+
+	// IsBoundsContext differentiates from other interfaces.
+	IsBoundsContext()
+}
+
+type BoundsContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBoundsContext() *BoundsContext {
+	var p = new(BoundsContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_bounds
+	return p
+}
+
+func InitEmptyBoundsContext(p *BoundsContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_bounds
+}
+
+func (*BoundsContext) IsBoundsContext() {}
+
+func NewBoundsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BoundsContext {
+	var p = new(BoundsContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_bounds
+
+	return p
+}
+
+func (s *BoundsContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BoundsContext) Counter() ICounterContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ICounterContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ICounterContext)
+}
+
+func (s *BoundsContext) TO() antlr.TerminalNode {
+	return s.GetToken(WhileParserTO, 0)
+}
+
+func (s *BoundsContext) Value() IValueContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IValueContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IValueContext)
+}
+
+func (s *BoundsContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BoundsContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) Bounds() (localctx IBoundsContext) {
+	localctx = newContext(p, NewBoundsContext)
+	p.EnterRule(localctx, 32, WhileParserRULE_bounds)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(206)
+		p.Counter()
+	}
+	{
+		p.SetState(207)
+		p.Match(WhileParserTO)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(208)
+		p.Value()
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ICounterContext is an interface to support dynamic dispatch.
+type ICounterContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	NAME() antlr.TerminalNode
+	Value() IValueContext
+	EQUALS() antlr.TerminalNode
+	BECOMES() antlr.TerminalNode
+
+	// IsCounterContext differentiates from other interfaces.
+	IsCounterContext()
+}
+
+type CounterContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyCounterContext() *CounterContext {
+	var p = new(CounterContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_counter
+	return p
+}
+
+func InitEmptyCounterContext(p *CounterContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = WhileParserRULE_counter
+}
+
+func (*CounterContext) IsCounterContext() {}
+
+func NewCounterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CounterContext {
+	var p = new(CounterContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = WhileParserRULE_counter
+
+	return p
+}
+
+func (s *CounterContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *CounterContext) NAME() antlr.TerminalNode {
+	return s.GetToken(WhileParserNAME, 0)
+}
+
+func (s *CounterContext) Value() IValueContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IValueContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IValueContext)
+}
+
+func (s *CounterContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(WhileParserEQUALS, 0)
+}
+
+func (s *CounterContext) BECOMES() antlr.TerminalNode {
+	return s.GetToken(WhileParserBECOMES, 0)
+}
+
+func (s *CounterContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *CounterContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *WhileParser) Counter() (localctx ICounterContext) {
+	localctx = newContext(p, NewCounterContext)
+	p.EnterRule(localctx, 34, WhileParserRULE_counter)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(210)
+		p.Match(WhileParserNAME)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(211)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == WhileParserEQUALS || _la == WhileParserBECOMES) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+	{
+		p.SetState(212)
+		p.Value()
 	}
 
 errorExit:
@@ -2735,10 +3852,10 @@ func (s *ArmContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) st
 
 func (p *WhileParser) Arm() (localctx IArmContext) {
 	localctx = newContext(p, NewArmContext)
-	p.EnterRule(localctx, 24, WhileParserRULE_arm)
+	p.EnterRule(localctx, 36, WhileParserRULE_arm)
 	var _la int
 
-	p.SetState(161)
+	p.SetState(225)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2748,13 +3865,13 @@ func (p *WhileParser) Arm() (localctx IArmContext) {
 	case WhileParserLPAREN:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(150)
+			p.SetState(214)
 			p.Group()
 		}
 
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserDO, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserLABEL, WhileParserINPUT, WhileParserFOR:
 		p.EnterOuterAlt(localctx, 2)
-		p.SetState(154)
+		p.SetState(218)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2763,33 +3880,33 @@ func (p *WhileParser) Arm() (localctx IArmContext) {
 
 		for _la == WhileParserLABEL {
 			{
-				p.SetState(151)
+				p.SetState(215)
 				p.Label()
 			}
 
-			p.SetState(156)
+			p.SetState(220)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 			_la = p.GetTokenStream().LA(1)
 		}
-		p.SetState(159)
+		p.SetState(223)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 
 		switch p.GetTokenStream().LA(1) {
-		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED:
+		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT, WhileParserFOR:
 			{
-				p.SetState(157)
+				p.SetState(221)
 				p.Statement()
 			}
 
 		case WhileParserDO:
 			{
-				p.SetState(158)
+				p.SetState(222)
 				p.DoLoop()
 			}
 
@@ -2948,11 +4065,11 @@ func (s *BareArmContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 
 func (p *WhileParser) BareArm() (localctx IBareArmContext) {
 	localctx = newContext(p, NewBareArmContext)
-	p.EnterRule(localctx, 26, WhileParserRULE_bareArm)
+	p.EnterRule(localctx, 38, WhileParserRULE_bareArm)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(166)
+	p.SetState(230)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2961,33 +4078,33 @@ func (p *WhileParser) BareArm() (localctx IBareArmContext) {
 
 	for _la == WhileParserLABEL {
 		{
-			p.SetState(163)
+			p.SetState(227)
 			p.Label()
 		}
 
-		p.SetState(168)
+		p.SetState(232)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
-	p.SetState(171)
+	p.SetState(235)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT, WhileParserFOR:
 		{
-			p.SetState(169)
+			p.SetState(233)
 			p.Statement()
 		}
 
 	case WhileParserDO:
 		{
-			p.SetState(170)
+			p.SetState(234)
 			p.DoLoop()
 		}
 
@@ -3141,26 +4258,26 @@ func (s *BareBodyContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *WhileParser) BareBody() (localctx IBareBodyContext) {
 	localctx = newContext(p, NewBareBodyContext)
-	p.EnterRule(localctx, 28, WhileParserRULE_bareBody)
+	p.EnterRule(localctx, 40, WhileParserRULE_bareBody)
 	var _la int
 
-	p.SetState(183)
+	p.SetState(247)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED:
+	case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT, WhileParserFOR:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(173)
+			p.SetState(237)
 			p.Statement()
 		}
 
 	case WhileParserLABEL:
 		p.EnterOuterAlt(localctx, 2)
-		p.SetState(175)
+		p.SetState(239)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3169,33 +4286,33 @@ func (p *WhileParser) BareBody() (localctx IBareBodyContext) {
 
 		for ok := true; ok; ok = _la == WhileParserLABEL {
 			{
-				p.SetState(174)
+				p.SetState(238)
 				p.Label()
 			}
 
-			p.SetState(177)
+			p.SetState(241)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 			_la = p.GetTokenStream().LA(1)
 		}
-		p.SetState(181)
+		p.SetState(245)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 
 		switch p.GetTokenStream().LA(1) {
-		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED:
+		case WhileParserASSERT, WhileParserBREAK, WhileParserCONTINUE, WhileParserFAIL, WhileParserGOTO, WhileParserIF, WhileParserPRINT, WhileParserRETURN, WhileParserSKIP_, WhileParserWHILE, WhileParserLBRACE, WhileParserNAME, WhileParserQUOTED, WhileParserINPUT, WhileParserFOR:
 			{
-				p.SetState(179)
+				p.SetState(243)
 				p.Statement()
 			}
 
 		case WhileParserDO:
 			{
-				p.SetState(180)
+				p.SetState(244)
 				p.DoLoop()
 			}
 
@@ -3294,10 +4411,10 @@ func (s *ConditionContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 
 func (p *WhileParser) Condition() (localctx IConditionContext) {
 	localctx = newContext(p, NewConditionContext)
-	p.EnterRule(localctx, 30, WhileParserRULE_condition)
+	p.EnterRule(localctx, 42, WhileParserRULE_condition)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(185)
+		p.SetState(249)
 		p.Disjunction()
 	}
 
@@ -3386,10 +4503,10 @@ func (s *ValueContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *WhileParser) Value() (localctx IValueContext) {
 	localctx = newContext(p, NewValueContext)
-	p.EnterRule(localctx, 32, WhileParserRULE_value)
+	p.EnterRule(localctx, 44, WhileParserRULE_value)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(187)
+		p.SetState(251)
 		p.Disjunction()
 	}
 
@@ -3524,19 +4641,19 @@ func (s *ArgumentsContext) ToStringTree(ruleNames []string, recog antlr.Recogniz
 
 func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
 	localctx = newContext(p, NewArgumentsContext)
-	p.EnterRule(localctx, 34, WhileParserRULE_arguments)
+	p.EnterRule(localctx, 46, WhileParserRULE_arguments)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(189)
+		p.SetState(253)
 		p.Match(WhileParserLPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(198)
+	p.SetState(262)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3545,10 +4662,10 @@ func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
 
 	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7705708347520) != 0 {
 		{
-			p.SetState(190)
+			p.SetState(254)
 			p.Value()
 		}
-		p.SetState(195)
+		p.SetState(259)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3557,7 +4674,7 @@ func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
 
 		for _la == WhileParserCOMMA {
 			{
-				p.SetState(191)
+				p.SetState(255)
 				p.Match(WhileParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -3565,11 +4682,11 @@ func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
 				}
 			}
 			{
-				p.SetState(192)
+				p.SetState(256)
 				p.Value()
 			}
 
-			p.SetState(197)
+			p.SetState(261)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -3579,7 +4696,7 @@ func (p *WhileParser) Arguments() (localctx IArgumentsContext) {
 
 	}
 	{
-		p.SetState(200)
+		p.SetState(264)
 		p.Match(WhileParserRPAREN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -3708,15 +4825,15 @@ func (s *DisjunctionContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 
 func (p *WhileParser) Disjunction() (localctx IDisjunctionContext) {
 	localctx = newContext(p, NewDisjunctionContext)
-	p.EnterRule(localctx, 36, WhileParserRULE_disjunction)
+	p.EnterRule(localctx, 48, WhileParserRULE_disjunction)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(202)
+		p.SetState(266)
 		p.Conjunction()
 	}
-	p.SetState(207)
+	p.SetState(271)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3725,7 +4842,7 @@ func (p *WhileParser) Disjunction() (localctx IDisjunctionContext) {
 
 	for _la == WhileParserOR {
 		{
-			p.SetState(203)
+			p.SetState(267)
 			p.Match(WhileParserOR)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3733,11 +4850,11 @@ func (p *WhileParser) Disjunction() (localctx IDisjunctionContext) {
 			}
 		}
 		{
-			p.SetState(204)
+			p.SetState(268)
 			p.Conjunction()
 		}
 
-		p.SetState(209)
+		p.SetState(273)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3866,15 +4983,15 @@ func (s *ConjunctionContext) ToStringTree(ruleNames []string, recog antlr.Recogn
 
 func (p *WhileParser) Conjunction() (localctx IConjunctionContext) {
 	localctx = newContext(p, NewConjunctionContext)
-	p.EnterRule(localctx, 38, WhileParserRULE_conjunction)
+	p.EnterRule(localctx, 50, WhileParserRULE_conjunction)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(210)
+		p.SetState(274)
 		p.Negation()
 	}
-	p.SetState(215)
+	p.SetState(279)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -3883,7 +5000,7 @@ func (p *WhileParser) Conjunction() (localctx IConjunctionContext) {
 
 	for _la == WhileParserAND {
 		{
-			p.SetState(211)
+			p.SetState(275)
 			p.Match(WhileParserAND)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -3891,11 +5008,11 @@ func (p *WhileParser) Conjunction() (localctx IConjunctionContext) {
 			}
 		}
 		{
-			p.SetState(212)
+			p.SetState(276)
 			p.Negation()
 		}
 
-		p.SetState(217)
+		p.SetState(281)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4071,10 +5188,10 @@ func (s *NegationContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *WhileParser) Negation() (localctx INegationContext) {
 	localctx = newContext(p, NewNegationContext)
-	p.EnterRule(localctx, 40, WhileParserRULE_negation)
+	p.EnterRule(localctx, 52, WhileParserRULE_negation)
 	var _la int
 
-	p.SetState(225)
+	p.SetState(289)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4084,7 +5201,7 @@ func (p *WhileParser) Negation() (localctx INegationContext) {
 	case WhileParserNOT:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(218)
+			p.SetState(282)
 			p.Match(WhileParserNOT)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4092,17 +5209,17 @@ func (p *WhileParser) Negation() (localctx INegationContext) {
 			}
 		}
 		{
-			p.SetState(219)
+			p.SetState(283)
 			p.Negation()
 		}
 
 	case WhileParserFALSE, WhileParserTRUE, WhileParserMINUS, WhileParserLPAREN, WhileParserNUMBER, WhileParserNAME, WhileParserQUOTED:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(220)
+			p.SetState(284)
 			p.Sum()
 		}
-		p.SetState(223)
+		p.SetState(287)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4111,7 +5228,7 @@ func (p *WhileParser) Negation() (localctx INegationContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&133169152) != 0 {
 			{
-				p.SetState(221)
+				p.SetState(285)
 				_la = p.GetTokenStream().LA(1)
 
 				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&133169152) != 0) {
@@ -4122,7 +5239,7 @@ func (p *WhileParser) Negation() (localctx INegationContext) {
 				}
 			}
 			{
-				p.SetState(222)
+				p.SetState(286)
 				p.Sum()
 			}
 
@@ -4264,15 +5381,15 @@ func (s *SumContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) st
 
 func (p *WhileParser) Sum() (localctx ISumContext) {
 	localctx = newContext(p, NewSumContext)
-	p.EnterRule(localctx, 42, WhileParserRULE_sum)
+	p.EnterRule(localctx, 54, WhileParserRULE_sum)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(227)
+		p.SetState(291)
 		p.Product()
 	}
-	p.SetState(232)
+	p.SetState(296)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4281,7 +5398,7 @@ func (p *WhileParser) Sum() (localctx ISumContext) {
 
 	for _la == WhileParserPLUS || _la == WhileParserMINUS {
 		{
-			p.SetState(228)
+			p.SetState(292)
 			_la = p.GetTokenStream().LA(1)
 
 			if !(_la == WhileParserPLUS || _la == WhileParserMINUS) {
@@ -4292,11 +5409,11 @@ func (p *WhileParser) Sum() (localctx ISumContext) {
 			}
 		}
 		{
-			p.SetState(229)
+			p.SetState(293)
 			p.Product()
 		}
 
-		p.SetState(234)
+		p.SetState(298)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4445,15 +5562,15 @@ func (s *ProductContext) ToStringTree(ruleNames []string, recog antlr.Recognizer
 
 func (p *WhileParser) Product() (localctx IProductContext) {
 	localctx = newContext(p, NewProductContext)
-	p.EnterRule(localctx, 44, WhileParserRULE_product)
+	p.EnterRule(localctx, 56, WhileParserRULE_product)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(235)
+		p.SetState(299)
 		p.Factor()
 	}
-	p.SetState(240)
+	p.SetState(304)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4462,7 +5579,7 @@ func (p *WhileParser) Product() (localctx IProductContext) {
 
 	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7516192768) != 0 {
 		{
-			p.SetState(236)
+			p.SetState(300)
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7516192768) != 0) {
@@ -4473,11 +5590,11 @@ func (p *WhileParser) Product() (localctx IProductContext) {
 			}
 		}
 		{
-			p.SetState(237)
+			p.SetState(301)
 			p.Factor()
 		}
 
-		p.SetState(242)
+		p.SetState(306)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4644,10 +5761,10 @@ func (s *FactorContext) ToStringTree(ruleNames []string, recog antlr.Recognizer)
 
 func (p *WhileParser) Factor() (localctx IFactorContext) {
 	localctx = newContext(p, NewFactorContext)
-	p.EnterRule(localctx, 46, WhileParserRULE_factor)
+	p.EnterRule(localctx, 58, WhileParserRULE_factor)
 	var _la int
 
-	p.SetState(257)
+	p.SetState(321)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -4657,7 +5774,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserMINUS:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(243)
+			p.SetState(307)
 			p.Match(WhileParserMINUS)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4665,14 +5782,14 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 			}
 		}
 		{
-			p.SetState(244)
+			p.SetState(308)
 			p.Factor()
 		}
 
 	case WhileParserLPAREN:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(245)
+			p.SetState(309)
 			p.Match(WhileParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4680,11 +5797,11 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 			}
 		}
 		{
-			p.SetState(246)
+			p.SetState(310)
 			p.Disjunction()
 		}
 		{
-			p.SetState(247)
+			p.SetState(311)
 			p.Match(WhileParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4695,14 +5812,14 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserNAME:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(249)
+			p.SetState(313)
 			p.Match(WhileParserNAME)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(251)
+		p.SetState(315)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -4711,7 +5828,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 
 		if _la == WhileParserLPAREN {
 			{
-				p.SetState(250)
+				p.SetState(314)
 				p.Arguments()
 			}
 
@@ -4720,7 +5837,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserQUOTED:
 		p.EnterOuterAlt(localctx, 4)
 		{
-			p.SetState(253)
+			p.SetState(317)
 			p.Match(WhileParserQUOTED)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4731,7 +5848,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserNUMBER:
 		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(254)
+			p.SetState(318)
 			p.Match(WhileParserNUMBER)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4742,7 +5859,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserTRUE:
 		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(255)
+			p.SetState(319)
 			p.Match(WhileParserTRUE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -4753,7 +5870,7 @@ func (p *WhileParser) Factor() (localctx IFactorContext) {
 	case WhileParserFALSE:
 		p.EnterOuterAlt(localctx, 7)
 		{
-			p.SetState(256)
+			p.SetState(320)
 			p.Match(WhileParserFALSE)
 			if p.HasError() {
 				// Recognition error - abort rule

@@ -3,6 +3,7 @@ package expr
 import (
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/ir"
@@ -71,6 +72,16 @@ func (l *Lowering) Action(a Action) *ir.Action {
 		if l.syntax != nil {
 			l.syntax.Actions[name] = &Action{Kind: a.Kind, Name: a.Name, Args: slices.Clone(a.Args)}
 		}
+	}
+	return action
+}
+
+// Opaque returns the opaque action whose name looks like the spelling of
+// another. Its description keeps a comparison from taking the two for one.
+func (l *Lowering) Opaque(name string) *ir.Action {
+	action, isNew := l.quotedActions.intern(name)
+	if isNew {
+		*action = ir.Action{Name: name, Text: strconv.Quote(name), Effect: &ir.Effect{Opaque: true}}
 	}
 	return action
 }

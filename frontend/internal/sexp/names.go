@@ -5,7 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/slab"
+	"github.com/whilec/whilec/frontend/internal/while"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -41,6 +43,7 @@ func (n *name) asNegation() *ir.Test {
 type names struct {
 	byText map[string]*name
 	store  slab.Of[name]
+	quotes bool // a name was quoted
 	recent [1 << cacheBits]struct {
 		word word
 		name *name
@@ -106,9 +109,32 @@ func (r *reader) unquote(token []byte) *name {
 		r.failf(r.pos(), "a name cannot be empty")
 	default:
 		r.advance(token)
+		r.quotes = true
 		return r.intern([]byte(text))
 	}
 	return nil
+}
+
+// describe gives the names the meanings that they have in the while-language.
+// Unless one spells an action or a test, that tells the checker nothing.
+func (t *names) describe() {
+	var spellings while.Spellings
+	lowering, spelt := expr.NewLowering(nil), false
+	for text, n := range t.byText {
+		if n.action != nil {
+			*n.action = *spellings.Action(lowering, text)
+			spelt = spelt || n.action.Effect != nil
+		}
+		spelt = spelt || n.test != nil && spellings.Test(text).Kind != expr.Quoted
+	}
+	if !spelt {
+		return
+	}
+	for text, n := range t.byText {
+		if n.test != nil {
+			*n.test = *lowering.Test(spellings.Test(text))
+		}
+	}
 }
 
 // isPlain reports whether a name needs no quotes.

@@ -34,6 +34,9 @@ func Read(text []byte) (*File, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
+	if r.quotes {
+		r.describe()
+	}
 	return file, nil
 }
 

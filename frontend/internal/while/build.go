@@ -2,6 +2,7 @@ package while
 
 import (
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -28,11 +29,14 @@ type builder struct {
 	exprs     []*expr.Expr
 	operators []byte
 
-	private  []ir.Decl
-	leaves   [256]*expr.Expr   // recent numbers and variables, by hash
-	quoted   map[string]ir.Pos // where each quoted name first stands
-	hasJumps bool
-	warnings []ir.Error
+	private   []ir.Decl
+	leaves    [256]*expr.Expr   // recent numbers and variables, by hash
+	quoted    map[string]ir.Pos // where each quoted name first stands
+	hasJumps  bool
+	warnings  []ir.Error
+	loops     loops
+	suspects  suspects
+	spellings Spellings
 
 	depth      [ofExpressions + 1]int
 	begun      bool   // a statement has begun, so var may not follow
@@ -49,7 +53,8 @@ type frame struct {
 	keyword                         ir.Pos  // of the statement, or of the current arm's if
 	nests                           nesting // the count that the rule raised
 	relation                        ir.Relation
-	assigns, inElse                 bool
+	assigns, inElse, hasDo          bool
+	update                          uint8 // for ++, += and their kin, the index of the operator in updates
 }
 
 // A nesting is a kind of depth that has a limit of its own.
@@ -86,15 +91,27 @@ func (b *builder) Enter(rule int) {
 		b.comments.beginLine(t)
 	case grammar.WhileParserRULE_variable:
 		b.comments.begin(t)
+	case grammar.WhileParserRULE_sequence:
+		b.suspects.level++
+	case grammar.WhileParserRULE_statement:
+		b.markFor(t)
 	case grammar.WhileParserRULE_simple:
 		b.beginStatement(t)
 		b.setLastSimple(t)
 		if t.kind == grammar.WhileParserNAME && !isAssignment(b.tokens.following()) {
-			refuseDialect(t)
+			b.markSimple(f)
 		}
-	case grammar.WhileParserRULE_label, grammar.WhileParserRULE_conditional,
-		grammar.WhileParserRULE_whileLoop, grammar.WhileParserRULE_doLoop:
+	case grammar.WhileParserRULE_forLoop:
+		b.beginFor(t)
+	case grammar.WhileParserRULE_counter:
+		b.comments.begin(t)
+	case grammar.WhileParserRULE_forTest:
+		b.beginForTest(t)
+	case grammar.WhileParserRULE_label, grammar.WhileParserRULE_conditional:
 		b.beginStatement(t)
+	case grammar.WhileParserRULE_whileLoop, grammar.WhileParserRULE_doLoop:
+		b.beginStatement(t)
+		b.loops.open++
 	case grammar.WhileParserRULE_block:
 		b.checkSeparated(t)
 		b.begun = true
@@ -159,6 +176,8 @@ func (b *builder) Take(kind int) {
 	case grammar.WhileParserELSE_IF:
 		f.keyword = t.pos
 		b.comments.trail(t.pos, ir.Beside)
+	case grammar.WhileParserDO:
+		f.hasDo = true
 	case grammar.WhileParserELSE:
 		f.inElse = true
 		b.comments.detach()
@@ -181,6 +200,9 @@ func (b *builder) Exit() {
 		b.push(*ir.Label(b.name(f.first)), f.first.pos)
 	case grammar.WhileParserRULE_simple:
 		b.push(b.simple(f), f.first.pos)
+		if f.first.kind == grammar.WhileParserCONTINUE {
+			b.loops.noteContinue(b.stmts[len(b.stmts)-1])
+		}
 		b.exprs, b.guards, b.unended = b.exprs[:f.exprs], b.guards[:f.guards], true
 	case grammar.WhileParserRULE_block, grammar.WhileParserRULE_group:
 		b.comments.detach()
@@ -194,8 +216,24 @@ func (b *builder) Exit() {
 		b.loop(ir.KindDoWhile, f)
 		b.setLastSimple(nil)
 		b.unended = true
+	case grammar.WhileParserRULE_sequence:
+		b.suspects.endSequence()
+	case grammar.WhileParserRULE_target:
+		b.noteSet(f.first)
+		b.leaf(expr.Variable, f.first.text)
+	case grammar.WhileParserRULE_forLoop:
+		b.endFor(f)
+	case grammar.WhileParserRULE_clauses:
+		b.endClauses(f)
+	case grammar.WhileParserRULE_forTest:
+		b.endForTest(f)
+	case grammar.WhileParserRULE_counter:
+		b.endCounter(f)
+	case grammar.WhileParserRULE_bounds:
+		b.endBounds(f)
 	case grammar.WhileParserRULE_condition:
-		b.guards = append(b.guards, guard{b.lowering.Test(pop(&b.exprs)), b.frame(1).keyword})
+		b.checkHash()
+		b.guards = append(b.guards, guard{b.test(pop(&b.exprs)), b.frame(1).keyword})
 	case grammar.WhileParserRULE_factor:
 		b.factor(f)
 	default:
@@ -223,6 +261,10 @@ func (b *builder) push(s ir.Stmt, pos ir.Pos) {
 }
 
 func (b *builder) loop(kind ir.Kind, f *frame) {
+	b.loops.leave()
+	if f.hasDo && kind == ir.KindWhile {
+		b.suspects.noteDo(f.first.pos)
+	}
 	b.push(ir.Stmt{Kind: kind, Cond: pop(&b.guards).cond, Parts: b.parts.List(pop(&b.stmts))}, f.first.pos)
 }
 
@@ -236,6 +278,7 @@ func (b *builder) declare(f *frame) {
 		name := show(f.first.text)
 		fail(d.Pos, "a variable starts with a constant; write var %s, and then %s = ... as a statement", name, name)
 	}
+	b.noteSet(f.first)
 	b.private, b.unended = append(b.private, d), true
 }
 
@@ -260,14 +303,22 @@ func (b *builder) simple(f *frame) ir.Stmt {
 		b.hasJumps = true
 		return *ir.Goto(b.name(b.tokens.previous()))
 	case grammar.WhileParserQUOTED:
-		action.Name = b.name(f.first)
+		return *ir.Perform(b.spellings.Action(b.lowering, b.name(f.first)))
+	case grammar.WhileParserINPUT:
+		action.Kind, action.Name = expr.Input, "input"
 	case grammar.WhileParserPRINT:
 		action.Kind, action.Name = expr.Print, "print"
 	default:
-		if f.assigns {
+		switch {
+		case f.update != 0:
+			return b.update(f)
+		case f.assigns:
 			action.Kind = expr.Assign
-		} else if b.tokens.previous() != f.first {
+			b.noteSet(f.first)
+		case b.tokens.previous() != f.first:
 			action.Kind = expr.Invoke
+		default:
+			b.checkDone(f.first)
 		}
 	}
 	action.Args = b.exprs[f.exprs:]
@@ -279,13 +330,7 @@ func (b *builder) name(t *token) string {
 	if t.text[0] != '"' {
 		return t.text
 	}
-	if !utf8.ValidString(t.text) {
-		fail(t.pos, "this name is not UTF-8; save the file as UTF-8")
-	}
-	name, err := strconv.Unquote(t.text)
-	if err != nil {
-		fail(t.pos, `this quoted name has an unknown escape; write \\ for a backslash`)
-	}
+	name := unquote(t, "quoted name")
 	if name == "" {
 		fail(t.pos, "a name cannot be empty")
 	}
@@ -293,6 +338,17 @@ func (b *builder) name(t *token) string {
 		b.quoted[name] = t.pos
 	}
 	return name
+}
+
+func unquote(t *token, what string) string {
+	if !utf8.ValidString(t.text) {
+		fail(t.pos, "this %s is not UTF-8; save the file as UTF-8", strings.TrimPrefix(what, "quoted "))
+	}
+	text, err := strconv.Unquote(t.text)
+	if err != nil {
+		fail(t.pos, `this %s has an unknown escape; write \\ for a backslash`, what)
+	}
+	return text
 }
 
 // endArm gathers the statements of an arm or a loop's body.

@@ -28,6 +28,14 @@ func (b *builder) Refuse() {
 		wanted = "'{' or a statement after the condition"
 	case grammar.WhileParserRULE_arm, grammar.WhileParserRULE_bareArm, grammar.WhileParserRULE_bareBody:
 		wanted = "'{' or a statement after " + describe(before)
+	case grammar.WhileParserRULE_forLoop:
+		wanted = "'do', '{' or a statement as the body of the for loop"
+	case grammar.WhileParserRULE_clauses, grammar.WhileParserRULE_forTest:
+		fail(t.pos, "unexpected %s; write for (i = 0; i < n; i++), with at most one statement before and after the condition", describe(t))
+	case grammar.WhileParserRULE_bounds, grammar.WhileParserRULE_counter:
+		fail(t.pos, "unexpected %s; write for i := 1 to n do ...", describe(t))
+	case grammar.WhileParserRULE_target:
+		wanted = "a variable's name after " + describe(before)
 	case grammar.WhileParserRULE_arguments:
 		wanted = "',' or ')'"
 		if before == f.first {

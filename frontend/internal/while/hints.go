@@ -8,10 +8,16 @@ import (
 	"github.com/whilec/whilec/grammar"
 )
 
+// orCourse ends the advice on what the course dialect reads as it stands.
+const orCourse = ", or pass --from=course"
+
 // explain fails with the cause and the spelling to use, if the fault at t is a
 // slip that people are known to make. Otherwise it returns.
 func (b *builder) explain(t *token) {
 	before := b.tokens.previous()
+	if b.hashOperand(t) != "" && (b.inCondition() || b.afterGuard()) {
+		fail(t.comments[0].pos, "# begins a comment; write != to compare"+orCourse)
+	}
 	refuseDialect(t)
 	if advice := b.operatorAdvice(t); advice != "" {
 		fail(t.pos, "%s", advice)
@@ -41,17 +47,17 @@ func (b *builder) explain(t *token) {
 func dialectAdvice(name string) string {
 	switch expr.FoldWord(name) {
 	case "fi", "endif":
-		return "write if c { ... } else { ... }"
+		return "write if c { ... } else { ... }" + orCourse
 	case "od", "endwhile":
-		return "write while c { ... }"
+		return "write while c { ... }" + orCourse
 	case "begin", "end":
-		return "put statements between { and }"
+		return "put statements between { and }" + orCourse
 	case "elif", "elsif":
-		return "write else if"
+		return "write else if" + orCourse
 	case "for":
-		return "write i = 0; while i < n { ...; i = i + 1 }"
+		return "write for (i = 0; i < n; i++) { ... } or for i := 1 to n do ..."
 	case "repeat", "until":
-		return "write do { ... } while !c"
+		return "write do { ... } while !c" + orCourse
 	case "switch":
 		return "write if x == 1 { ... } else if x == 2 { ... }"
 	}
@@ -59,23 +65,31 @@ func dialectAdvice(name string) string {
 }
 
 func refuseDialect(t *token) {
-	if advice := dialectAdvice(t.text); advice != "" {
+	if advice := dialectAdvice(t.text); advice != "" && t.kind != grammar.WhileParserFOR {
+		if expr.FoldWord(t.text) == "for" {
+			fail(t.pos, "%s does not begin a loop here; %s", describe(t), advice)
+		}
 		fail(t.pos, "%s is not part of this language; %s", describe(t), advice)
 	}
+}
+
+func (b *builder) afterGuard() bool {
+	rule := b.frame(0).rule
+	return rule == grammar.WhileParserRULE_conditional || rule == grammar.WhileParserRULE_whileLoop
 }
 
 // phraseAdvice knows the slips that show at t.
 func (b *builder) phraseAdvice(before, t *token) string {
 	_, compares := relation(t)
 	rule := b.frame(0).rule
-	afterGuard := rule == grammar.WhileParserRULE_conditional || rule == grammar.WhileParserRULE_whileLoop
+	afterGuard := b.afterGuard()
 	switch word := expr.FoldWord(t.text); {
 	case t.kind == grammar.WhileParserLABEL && rule == grammar.WhileParserRULE_variable:
 		return "every variable is an integer, so none is given a type; write var " + show(t.text)
 	case t.kind == grammar.WhileParserNOT && b.tokens.following().text == "=":
 		return "write != without a space inside it"
 	case t.kind == grammar.WhileParserREMAINDER && t.pos.Col == 1:
-		return "% is the remainder; write // for a comment"
+		return "% is the remainder; write // for a comment" + orCourse
 	case t.kind == grammar.WhileParserNUMBER && t.pos.Col == 1 && !b.inCondition():
 		return "a statement cannot begin with a number; remove line numbers, and write a label as L1:"
 	case t.kind == grammar.WhileParserLPAREN && before.kind == grammar.WhileParserNUMBER && t.pos.Line == before.pos.Line:
@@ -94,7 +108,9 @@ func (b *builder) phraseAdvice(before, t *token) string {
 		return "then belongs to if; write while c do ... or while c { ... }"
 	case t.kind == grammar.WhileParserCOMMA && before == b.lastSimple:
 		return "assign one variable at a time, and separate statements with ;"
-	case word == "done", word == "wend":
+	case word == "done":
+		return fmt.Sprintf("%s does not end a loop; write while c { ... }"+orCourse, describe(t))
+	case word == "wend":
 		return fmt.Sprintf("%s does not end a loop; write while c { ... }", describe(t))
 	}
 	return operatorWordAdvice(t)
@@ -103,9 +119,9 @@ func (b *builder) phraseAdvice(before, t *token) string {
 func operatorWordAdvice(t *token) string {
 	switch expr.FoldWord(t.text) {
 	case "mod":
-		return "'mod' is not part of this language; write %"
+		return "'mod' is not part of this language; write %" + orCourse
 	case "div":
-		return "'div' is not part of this language; write /"
+		return "'div' is not part of this language; write /" + orCourse
 	case "is":
 		return "'is' is not part of this language; write == or !="
 	case "in":
@@ -132,28 +148,38 @@ func (b *builder) leadAdvice(before, t *token) string {
 		return fmt.Sprintf("%s is a keyword and cannot name a variable", describe(before))
 	}
 	switch word {
-	case "print", "write", "writeln", "output", "echo":
+	case "print", "write", "output":
+		return fmt.Sprintf("write print(...), with parentheses, in place of %s"+orCourse, describe(before))
+	case "writeln", "echo":
 		return fmt.Sprintf("write print(...), with parentheses, in place of %s", describe(before))
 	case "return":
-		return "return takes no value; write print(...) before it to show one"
+		return "return takes no value; write print(...) before it to show one" + orCourse
 	case "break", "continue":
 		return word + " takes no label; write goto L to jump further"
 	case "call":
 		return "'call' is not part of this language; write the action alone, as in p or send(x)"
-	case "read", "readln", "input":
-		return fmt.Sprintf("an action's arguments need parentheses: write %s(x)", before.text)
+	case "read", "havoc":
+		return foreign(before.text, "write input x"+orCourse)
+	case "readln":
+		return foreign(before.text, "write input x")
+	case "input":
+		return "input takes the names of variables, as in input x, y"
+	case "int":
+		return foreign(before.text, "variables need no declaration, so write x = 1"+orCourse)
+	case "fun", "proc", "program":
+		return foreign(before.text, "a file is one program, so write its statements alone"+orCourse)
 	case "test":
 		return fmt.Sprintf("%s is not part of this language; write if c { ... } else { ... }, or assert c", describe(before))
 	case "case", "match":
 		return foreign(before.text, dialectAdvice("switch"))
-	case "int", "integer", "bool", "boolean", "long", "short", "unsigned", "char", "float", "double", "let", "local", "const", "set":
+	case "integer", "bool", "boolean", "long", "short", "unsigned", "char", "float", "double", "let", "local", "const", "set":
 		return fmt.Sprintf("%s is not part of this language; variables need no declaration, so write x = 1", describe(before))
-	case "def", "func", "function", "proc", "procedure", "program", "void", "definition", "class", "import":
+	case "def", "func", "function", "procedure", "void", "definition", "class", "import":
 		return fmt.Sprintf("%s is not part of this language; a file is one program, so write its statements alone", describe(before))
 	case "elseif":
 		return "'elseif' is not part of this language; write else if"
 	case "assume":
-		return "'assume' is not part of this language; write assert"
+		return "'assume' is not part of this language; write assert" + orCourse
 	case "loop":
 		return "'loop' is not part of this language; write while true { ... }"
 	}

@@ -104,7 +104,7 @@ func (b *builder) combine(f *frame, kind expr.Kind) *expr.Expr {
 func (b *builder) requireValues(f *frame) {
 	for _, e := range b.exprs[f.exprs:] {
 		if e.Kind == expr.Quoted {
-			fail(f.first.pos, "a quoted name is an action or a test, not a value: values are integers, and there are no strings")
+			fail(f.first.pos, "a quoted name is an action or a test, not a value: values are integers, and a string can only be a whole argument of print")
 		}
 		if e.IsCondition() {
 			b.refuseMisspelling(f.first)
@@ -123,8 +123,9 @@ func (b *builder) factor(f *frame) {
 			e.Parenthesized = true
 		}
 	case grammar.WhileParserQUOTED:
-		b.exprs = append(b.exprs, &expr.Expr{Kind: expr.Quoted, Text: b.name(t)})
+		b.exprs = append(b.exprs, b.quotedOperand(t))
 	case grammar.WhileParserNAME:
+		b.noteRead(t)
 		if b.tokens.previous() == t {
 			b.leaf(expr.Variable, t.text)
 		} else {

@@ -56,7 +56,7 @@ func ParseWithWarnings(text string, syntax *expr.Syntax) (p *ir.Program, warning
 	parser.Program()
 
 	if name, found := b.lowering.Clash(); found {
-		fail(b.quoted[name], "%s is written both with and without quotes; choose one, or rename the quoted one", show(strconv.Quote(name)))
+		fail(b.quoted[name], "%s is an opaque name, and is also written without quotes; choose one, or rename the quoted one", show(strconv.Quote(name)))
 	}
 	p = &ir.Program{Body: ir.Seq(b.stmts...), Private: b.private, Comments: b.comments.finish()}
 	if b.hasJumps || len(p.Private) > 0 {
@@ -64,7 +64,7 @@ func ParseWithWarnings(text string, syntax *expr.Syntax) (p *ir.Program, warning
 			return nil, nil, err
 		}
 	}
-	return p, b.warnings, nil
+	return p, b.allWarnings(), nil
 }
 
 // A bailout is the panic that carries a fault out of the generated parser.

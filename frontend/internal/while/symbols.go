@@ -2,6 +2,7 @@ package while
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -16,12 +17,13 @@ func (b *builder) operatorAdvice(t *token) string {
 	}
 	// The first match counts, so a spelling stands before any that begins it.
 	for _, slip := range [...]struct{ spellings, advice string }{
-		{"++", "write x = x + 1"},
+		{"++", "x++ is a statement of its own; in a value write x + 1"},
 		{"--", decrementAdvice},
-		{"/=", "write != to compare, or x = x / 2 to divide"},
-		{"+= -= *= %=", "write it out, as in x = x " + t.text + " 2"},
+		{"/=", "x /= 2 is a statement of its own; to compare write !=" + orCourse},
+		{"+= -= *= %=", "x " + t.text + "= 2 is a statement of its own"},
 		{"=== ≡", "write =="},
-		{"!== <> ~= =/= ≢", "write !="},
+		{"<>", "write !=" + orCourse},
+		{"!== ~= =/= ≢", "write !="},
 		{"=< ⩽ ≦ ≯", "write <="},
 		{"=> ⇒", "write >= to compare, or !a || b for an implication"},
 		{"⩾ ≧ ≮", "write >="},
@@ -38,10 +40,10 @@ func (b *builder) operatorAdvice(t *token) string {
 		{"− – — ‐ ‑ ‒", "write the plain minus sign, -"},
 		{"× · ∗ ⋅ ⋆ ★ •", "write *"},
 		{"÷ ∕ ⁄", "write /"},
-		{"(*", "write /* ... */ for a comment"},
-		{"[ ]", "there are no arrays or numbered blocks, and statements are grouped with { }"},
+		{"(*", "write /* ... */ for a comment" + orCourse},
+		{"[ ]", "there are no arrays, and statements are grouped with { }; for numbered blocks pass --from=course"},
 		{"?", "write if c { ... } else { ... }"},
-		{"“ ” „ « » ‘ ’ '", `there are no strings, and a name that is no identifier goes between plain " quotes`},
+		{"“ ” „ « » ‘ ’ '", `a string, or a name that is no identifier, goes between plain " quotes`},
 		{"′ ″ ₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ .", "a name has only letters, digits and _, as in x1, and a statement ends with ; or a new line"},
 		{"```", "remove the lines that fence the code"},
 	} {
@@ -54,9 +56,12 @@ func (b *builder) operatorAdvice(t *token) string {
 	return ""
 }
 
-const decrementAdvice = "write x = x - 1, or // for a comment"
+const decrementAdvice = "x-- is a statement of its own; for a comment write //" + orCourse
 
 func foreign(spelling, advice string) string {
+	if slices.Contains(updates[:], spelling) {
+		return fmt.Sprintf("'%s' cannot stand here; %s", spelling, advice)
+	}
 	if spelling == "'" {
 		return `"'" is not part of this language; ` + advice
 	}

@@ -20,6 +20,7 @@ type token struct {
 	pos        ir.Pos
 	holders    int32     // the stream does not reuse a token that is held
 	afterBlank bool      // an empty line stands right before it
+	doubled    bool      // it is a semicolon that stands for several
 	comments   []comment // those since the token before
 }
 
@@ -58,7 +59,7 @@ func (s *scanner) newToken() *token {
 		return new(token)
 	}
 	t := pop(&s.spare)
-	t.afterBlank, t.comments = false, nil
+	t.afterBlank, t.doubled, t.comments = false, false, nil
 	return t
 }
 
@@ -135,6 +136,7 @@ func (s *scanner) next() *token {
 	t := s.shift()
 	for t.kind == grammar.WhileParserSEMI && s.makesSemicolonSpare(s.ahead.kind) {
 		t = s.merge(t)
+		t.doubled = true
 	}
 	switch {
 	case t.kind == grammar.WhileParserELSE && s.ahead.kind == grammar.WhileParserIF:
