@@ -232,23 +232,16 @@ func (l *Lowering) record(name string, e *Expr) {
 	}
 }
 
-// Clash returns a quoted name that is also the name of an action or test that
+// Clash returns an opaque quoted name that is also the name of an action that
 // the program spells out. The two would be one thing with two descriptions.
 func (l *Lowering) Clash() (name string, found bool) {
-	if l.quotedActions.count+l.quotedTests.count == 0 {
+	if l.quotedActions.count == 0 {
 		return "", false
 	}
 	var clashes []string
 	for a := range l.actions.values() {
 		if l.quotedActions.has(a.Name) {
 			clashes = append(clashes, a.Name)
-		}
-	}
-	for t := range l.tests.values() {
-		for _, p := range [...]*ir.Primitive{&t.primitive, t.primitive.Opposite} {
-			if p != nil && l.quotedTests.has(p.Name) {
-				clashes = append(clashes, p.Name)
-			}
 		}
 	}
 	if len(clashes) == 0 {
