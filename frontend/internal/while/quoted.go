@@ -13,8 +13,11 @@ import (
 // the canonical spelling of an assignment, a call, a print of values or a test
 // is that thing, and any other is opaque. The zero value is ready to use.
 type Spellings struct {
-	actions map[string]*expr.Action // nil for an opaque name
-	tests   map[string]*expr.Expr
+	// One parser reads all names, as making it costs more than reading one.
+	parser  *grammar.WhileParser
+	builder *builder
+	syntax  expr.Syntax     // of all that was read, by canonical spelling
+	tried   map[string]bool // the texts that were read
 }
 
 // Action returns the action that name stands for.
@@ -22,34 +25,24 @@ func (s *Spellings) Action(l *expr.Lowering, name string) *ir.Action {
 	if looksLikeInput(name) || strings.HasPrefix(name, "print(") && strings.Contains(name, `"`) {
 		return l.Opaque(name)
 	}
-	tree, known := s.actions[name]
-	if !known && strings.ContainsAny(name, "=(") {
-		if s.actions == nil {
-			s.actions = map[string]*expr.Action{}
+	if strings.HasSuffix(name, ")") || strings.Contains(name, " = ") {
+		s.read(name)
+		if tree := s.syntax.Actions[name]; tree != nil {
+			return l.Action(*tree)
 		}
-		tree = syntaxOf(name).Actions[name]
-		s.actions[name] = tree
 	}
-	if tree == nil {
-		return l.Action(expr.Action{Name: name})
-	}
-	return l.Action(*tree)
+	return l.Action(expr.Action{Name: name})
 }
 
 // Test returns the condition that name, which is not empty, stands for.
 func (s *Spellings) Test(name string) *expr.Expr {
-	tree, known := s.tests[name]
-	if !known && (strings.ContainsAny(name, "<>=+-*/%(") || isDigit(name[0])) {
-		if s.tests == nil {
-			s.tests = map[string]*expr.Expr{}
+	if strings.ContainsAny(name, "<>=+*/%(") || strings.Contains(name, " - ") || name[0] == '-' || isDigit(name[0]) {
+		s.read("assert " + name)
+		if tree := s.syntax.Tests[name]; tree != nil {
+			return tree
 		}
-		tree = syntaxOf("assert " + name).Tests[name]
-		s.tests[name] = tree
 	}
-	if tree == nil {
-		return &expr.Expr{Kind: expr.Quoted, Text: name}
-	}
-	return tree
+	return &expr.Expr{Kind: expr.Quoted, Text: name}
 }
 
 func looksLikeInput(name string) bool {
@@ -57,16 +50,33 @@ func looksLikeInput(name string) bool {
 	return found && !slices.ContainsFunc(strings.Split(list, ", "), func(v string) bool { return !expr.IsName(v) })
 }
 
-// syntaxOf returns the trees of text, or none if it is no program. Text with
-// quotes has none either, so that reading a name never leads to reading another.
-func syntaxOf(text string) (syntax expr.Syntax) {
-	if strings.Contains(text, `"`) {
-		return syntax
+// read adds the trees of text, up to its first fault, to the syntax. It passes
+// over text with quotes, so that reading a name never leads to reading another.
+func (s *Spellings) read(text string) {
+	if s.tried[text] || strings.Contains(text, `"`) {
+		return
 	}
-	if _, err := Parse(text, &syntax); err != nil {
-		return expr.Syntax{}
+	if s.parser == nil {
+		s.builder = &builder{tokens: newStream(""), lowering: expr.NewLowering(&s.syntax)}
+		s.parser, s.tried = grammar.NewWhileParser(s.builder.tokens), map[string]bool{}
+		s.parser.Observe(s.builder)
 	}
-	return syntax
+	s.tried[text] = true
+	defer func() {
+		if r := recover(); r != nil {
+			if _, isFault := r.(bailout); !isFault {
+				panic(r)
+			}
+			s.parser.SetError(nil)
+		}
+	}()
+	b := s.builder
+	*b.tokens = *newStream(text)
+	*b = builder{
+		text: text, tokens: b.tokens, lowering: b.lowering, comments: anchoring{text: text},
+		nodes: b.nodes, parts: b.parts, frames: b.frames[:0],
+	}
+	s.parser.Program()
 }
 
 // quotedOperand returns the string or the test that the factor t is.
