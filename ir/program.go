@@ -60,8 +60,9 @@ func (p Pos) Compare(q Pos) int {
 func (p Pos) String() string { return fmt.Sprintf("%d:%d", p.Line, p.Col) }
 
 // A Comment belongs to the statement or declaration whose position is Anchor.
-// Comments stand beside the tree, so a pass keeps them by keeping positions,
-// and one whose statement is gone is still printed.
+// Comments stand beside the tree, so a pass keeps them by keeping positions.
+// The optimizer drops those of code that it removes; a printer drops none. One
+// that is [Above] the zero Pos is the file's header, and is printed first.
 type Comment struct {
 	Text      string // with its markers; empty for a blank line worth keeping
 	Pos       Pos

@@ -103,10 +103,13 @@ func (w sweep) connective(t *ir.Test, known gkat.Knowledge, depth int) *ir.Test 
 	if w.backward {
 		slices.Reverse(kept)
 	}
-	if t.Op == ir.OpOr {
-		return ir.Or(kept...)
+	switch len(kept) {
+	case 0:
+		return &ir.Test{Op: unit}
+	case 1:
+		return kept[0]
 	}
-	return ir.And(kept...)
+	return &ir.Test{Op: t.Op, Parenthesized: t.Parenthesized, Args: kept}
 }
 
 // length counts the primitive tests and constants in t.
@@ -118,9 +121,31 @@ func length(t *ir.Test) int {
 	return max(n, 1)
 }
 
-// connect joins two or more tests by op, in one flat list.
-func connect(op ir.Op, tests ...*ir.Test) *ir.Test {
-	return &ir.Test{Op: op, Args: junction.AppendOperands(nil, op, &ir.Test{Op: op, Args: tests})}
+// joinTests returns a and b joined by op in one flat list, or nil if that is
+// harder to read than they are apart: too long, or nested deeper than both.
+func joinTests(op ir.Op, a, b *ir.Test) *ir.Test {
+	if length(a)+length(b) > maxMerged {
+		return nil
+	}
+	joined := &ir.Test{Op: op, Args: junction.AppendOperands(junction.AppendOperands(nil, op, a), op, b)}
+	if nesting(joined) > max(1, nesting(a), nesting(b)) {
+		return nil
+	}
+	return joined
+}
+
+// nesting counts the levels of t: one for a list joined by one connective, and
+// one more for each list of the other inside it and each negation of a list.
+func nesting(t *ir.Test) int {
+	deepest := 0
+	for _, arg := range t.Args {
+		levels := nesting(arg)
+		if arg.Op != t.Op && (t.Op != ir.OpNot || levels > 0) {
+			levels++
+		}
+		deepest = max(deepest, levels)
+	}
+	return deepest
 }
 
 // neighbours holds, for each subject, the latest small facts that mention it.

@@ -24,8 +24,8 @@ func (f *factorer) earlyExits(old, now, exit *ir.Stmt) *ir.Stmt {
 	}
 	var exits []int
 	for i, s := range list[:len(list)-1] {
-		if jump := exitOf(s); jump != nil && exit != nil && jump.Equal(exit) {
-			if step := lastOf(f.dropLast(s.Then(), 0)); step != nil && step.Equal(list[len(list)-1]) {
+		if jump := exitOf(s); jump != nil && exit != nil && !f.comments.onArm(s) && f.comments.copies(jump, exit) {
+			if step := lastOf(f.dropLast(s.Then(), 0)); step != nil && f.comments.copies(step, list[len(list)-1]) {
 				exits = append(exits, i)
 			}
 		}

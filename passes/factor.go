@@ -12,7 +12,7 @@ import (
 // Most copies are exact, and need no analysis. The others are looked at once
 // there are no exact ones left.
 func factor(u *Unit) (*ir.Program, error) {
-	f := &factorer{matcher: newMatcher(u), stopping: stmtSet{}, commented: commentedArms(u.Program)}
+	f := &factorer{matcher: newMatcher(u), stopping: stmtSet{}, comments: u.comments()}
 	f.private = map[ir.Var]bool{}
 	for _, d := range u.Program.Private {
 		f.private[d.Var] = true
@@ -36,7 +36,7 @@ type factorer struct {
 	*matcher
 	byMeaning bool
 	stopping  stmtSet // ifs that control never leaves at their end
-	commented map[ir.Pos]bool
+	comments  commentary
 	labelled  stmtSet // the input's statements that hold a label; nil until needed
 	private   map[ir.Var]bool
 }
@@ -60,6 +60,7 @@ func (f *factorer) rule(old, now *ir.Stmt) *ir.Stmt {
 func (f *factorer) branch(old, now *ir.Stmt) *ir.Stmt {
 	arms := [2]*ir.Stmt{f.opened(now.Then()), f.opened(now.Else())}
 	asWritten := [2]bool{now.Then() == old.Then(), now.Else() == old.Else()}
+	mark := f.noted()
 	var tail []*ir.Stmt
 	for s := f.takeTail(&arms, asWritten); s != nil; s = f.takeTail(&arms, asWritten) {
 		tail = append(tail, s)
@@ -71,11 +72,18 @@ func (f *factorer) branch(old, now *ir.Stmt) *ir.Stmt {
 	if len(head) > 0 {
 		f.note(old, "U5", "moved what both arms start with to before the if: it cannot change the condition")
 	}
-	if len(head)+len(tail) == 0 {
+	if len(head)+len(tail) == 0 || f.empties(now, arms) {
+		f.unit.rewrites = f.unit.rewrites[:mark]
 		f.noteStopping(now)
 		return now
 	}
 	return f.seq(slices.Concat(head, []*ir.Stmt{f.remainder(now, arms)}, tail)...)
+}
+
+// empties reports whether these arms would leave a comment on an arm of the if s
+// with no code.
+func (f *factorer) empties(s *ir.Stmt, arms [2]*ir.Stmt) bool {
+	return slices.ContainsFunc(f.comments[s.Pos], func(c ir.Comment) bool { return armOf(c) >= 0 && firstOf(arms[armOf(c)]) == nil })
 }
 
 // opened returns s with no sequence directly in a sequence, so that each end
@@ -95,7 +103,7 @@ func (f *factorer) remainder(s *ir.Stmt, arms [2]*ir.Stmt) *ir.Stmt {
 	case firstOf(arms[1]) == nil:
 		f.note(s, "U1", "removed an if that does nothing")
 		return ir.Skip()
-	case sole(arms[1]).Kind != ir.KindIf && !f.commented[s.Pos]:
+	case sole(arms[1]).Kind != ir.KindIf && !f.comments.onArm(s):
 		cond, arms[0], arms[1] = ir.Negate(cond), arms[1], arms[0]
 	}
 	s = f.build(s, cond, arms[0], arms[1])
@@ -155,12 +163,15 @@ func (f *factorer) takeTail(arms *[2]*ir.Stmt, asWritten [2]bool) *ir.Stmt {
 	case last[0] == nil || last[1] == nil:
 		return nil
 	case last[0].Equal(last[1]):
+		if !f.comments.agree(last[0], last[1]) {
+			return nil
+		}
 		arms[0], arms[1] = f.dropLast(arms[0], 0), f.dropLast(arms[1], 0)
-		return f.fuse(last[0], last[1])
+		return last[0]
 	}
-	if a, b := f.innermostEnding(arms[0]), f.innermostEnding(arms[1]); a.depth+b.depth > 0 && a.stmt.Equal(b.stmt) {
+	if a, b := f.innermostEnding(arms[0]), f.innermostEnding(arms[1]); a.depth+b.depth > 0 && f.comments.copies(a.stmt, b.stmt) {
 		arms[0], arms[1] = f.dropLast(arms[0], a.depth), f.dropLast(arms[1], b.depth)
-		return f.fuse(a.stmt, b.stmt)
+		return a.stmt
 	}
 	if !f.byMeaning {
 		f.unit.postponed = f.unit.postponed || mayRepeat(last[0], last[1]) || mayRepeat(last[1], last[0])
@@ -225,7 +236,7 @@ func (f *factorer) takeHead(arms *[2]*ir.Stmt, cond *ir.Test) (head []*ir.Stmt) 
 	var reads *footprint
 	for {
 		a, b := firstOf(arms[0]), firstOf(arms[1])
-		if a == nil || b == nil || !a.Equal(b) {
+		if a == nil || b == nil || !f.comments.copies(a, b) {
 			return head
 		}
 		if reads == nil {
@@ -234,7 +245,7 @@ func (f *factorer) takeHead(arms *[2]*ir.Stmt, cond *ir.Test) (head []*ir.Stmt) 
 		if !reads.survives(a) {
 			return head
 		}
-		arms[0], arms[1], head = f.dropFirst(arms[0]), f.dropFirst(arms[1]), append(head, f.fuse(a, b))
+		arms[0], arms[1], head = f.dropFirst(arms[0]), f.dropFirst(arms[1]), append(head, a)
 	}
 }
 

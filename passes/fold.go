@@ -210,9 +210,11 @@ func (t *tail) absorb(s *ir.Stmt) *ir.Stmt {
 	if arms[0].IsSkip() {
 		folded = rebuild(s, ir.Negate(s.Cond), arms[1], arms[0])
 	}
-	if inner := folded.Then(); folded.Else().IsSkip() && inner.Kind == ir.KindIf && inner.Else().IsSkip() &&
-		length(folded.Cond)+length(inner.Cond) <= maxMerged {
-		folded = rebuild(folded, connect(ir.OpAnd, folded.Cond, inner.Cond), inner.Parts...)
+	if inner := folded.Then(); folded.Else().IsSkip() && inner.Kind == ir.KindIf && inner.Else().IsSkip() && !t.unit.comments().on(inner) {
+		if cond := joinTests(ir.OpAnd, folded.Cond, inner.Cond); cond != nil {
+			t.unit.moveTest(inner, folded)
+			folded = rebuild(folded, cond, inner.Parts...)
+		}
 	}
 	if t.outline(folded).height > maxNesting {
 		t.walls = append(t.walls, len(t.stack)-1)
@@ -279,6 +281,9 @@ func (t *tail) replace(at int, loop, jump *ir.Stmt, label string) bool {
 		return false
 	}
 	t.note(jump, "loop", "replaced the jump back to `"+label+"` by a loop")
+	if jump.Kind == ir.KindIf {
+		t.unit.moveTest(jump, loop)
+	}
 	t.uses[label]--
 	t.cut(at)
 	t.push(loop)

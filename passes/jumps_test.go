@@ -64,16 +64,6 @@ func TestJumpsFindsIfsAndLoops(t *testing.T) {
 	})
 }
 
-func TestJumpsKeepsComments(t *testing.T) {
-	p := parse(t, "// one\nL: // two\nif !b { goto E } // three\np // four\ngoto L // five\n// six\nE: q")
-	got := show(t, optimize(t, p, gkat.Process, "jumps").Program)
-	for _, word := range []string{"while b", "one", "two", "three", "four", "five", "six"} {
-		if strings.Count(got, word) != 1 {
-			t.Errorf("want %q once in\n%s", word, got)
-		}
-	}
-}
-
 func TestLongListsOfJumpsSettleAndStayShallow(t *testing.T) {
 	for _, line := range []string{
 		"if b# { goto End }; p#",

@@ -17,13 +17,10 @@ type matcher struct {
 	rewriter
 	err  error   // of the analysis
 	made stmtSet // the statements that are not the input's
-	// twins maps the position of each dropped statement that had an exact copy
-	// to that of the copy, which takes over its comments.
-	twins map[ir.Pos]ir.Pos
 }
 
 func newMatcher(u *Unit) *matcher {
-	return &matcher{rewriter: rewriter{unit: u}, made: stmtSet{}, twins: map[ir.Pos]ir.Pos{}}
+	return &matcher{rewriter: rewriter{unit: u}, made: stmtSet{}}
 }
 
 // A rule returns what stands for old, given now: old with its parts rewritten.
@@ -36,44 +33,7 @@ func (m *matcher) run(apply rule) (*ir.Program, error) {
 	if m.noted() == 0 {
 		return p, m.err
 	}
-	p = p.WithBody(m.flatten(body))
-	if len(m.twins) > 0 {
-		p.Comments = slices.Clone(p.Comments)
-		for i, c := range p.Comments {
-			if heir := m.heir(c.Anchor); heir != c.Anchor && c.Text != "" {
-				if c.Anchor = heir; c.Placement == ir.Beside {
-					c.Placement = ir.Above // a line has room for one comment only
-				}
-				p.Comments[i] = c
-			}
-		}
-	}
-	return p, m.err
-}
-
-// fuse gives the comments of dropped to kept, which is equal, and returns kept.
-func (m *matcher) fuse(kept, dropped *ir.Stmt) *ir.Stmt {
-	if len(m.unit.Program.Comments) == 0 {
-		return kept
-	}
-	if to, from := m.heir(kept.Pos), m.heir(dropped.Pos); to != from && to != (ir.Pos{}) && from != (ir.Pos{}) {
-		m.twins[from] = to
-	}
-	for i, part := range kept.Parts {
-		m.fuse(part, dropped.Parts[i])
-	}
-	return kept
-}
-
-// heir returns the position that has taken over the comments at pos.
-func (m *matcher) heir(pos ir.Pos) ir.Pos {
-	twin, dropped := m.twins[pos]
-	if !dropped {
-		return pos
-	}
-	twin = m.heir(twin)
-	m.twins[pos] = twin
-	return twin
+	return p.WithBody(m.flatten(body)), m.err
 }
 
 func (m *matcher) visitParts(old *ir.Stmt, apply rule) *ir.Stmt {
@@ -171,9 +131,10 @@ func (m *matcher) same(p spot, s, t *ir.Stmt) bool {
 	return ok && m.facts.Same(k, s, t)
 }
 
-// covers reports whether kept can stand for dropped, which is at p.
+// covers reports whether kept can stand for dropped, which is at p, and has
+// the same comments.
 func (m *matcher) covers(kept, dropped *ir.Stmt, p spot) bool {
-	return kept.Equal(dropped) || mayCover(kept, dropped) && m.same(p, kept, dropped)
+	return (kept.Equal(dropped) || mayCover(kept, dropped) && m.same(p, kept, dropped)) && m.unit.comments().agree(kept, dropped)
 }
 
 // sole returns the one statement of s, or s if it has none or several.

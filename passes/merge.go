@@ -7,7 +7,7 @@ import "github.com/whilec/whilec/ir"
 func merge(u *Unit) (*ir.Program, error) {
 	m := merger{newMatcher(u)}
 	return m.run(func(old, now *ir.Stmt) *ir.Stmt {
-		if now.Kind != ir.KindIf {
+		if now.Kind != ir.KindIf || u.comments().onArm(now) {
 			return now
 		}
 		if arm := m.eitherArm(old, now); arm != nil {
@@ -57,18 +57,17 @@ func (m merger) shared(a *ir.Stmt, atA spot, b *ir.Stmt, atB spot) *ir.Stmt {
 func (m merger) nested(old, s *ir.Stmt) *ir.Stmt {
 	for i, arm := range s.Parts {
 		inner := sole(arm)
-		if inner.Kind != ir.KindIf || length(s.Cond)+length(inner.Cond) > maxMerged {
+		if inner.Kind != ir.KindIf || length(s.Cond)+length(inner.Cond) > maxMerged || !m.unit.comments().mayJoin(s, inner) {
 			continue
 		}
 		into, past := guardOf(s, i), guardOf(s, 1-i)
 		for j, twin := range inner.Parts {
 			both := m.shared(s.Parts[1-i], at(old, past), twin, at(old, into, guardOf(inner, j)))
-			switch {
-			case both == nil:
-			case i == 1 && j == 0: // neighbours in a chain
-				return m.build(s, connect(ir.OpOr, s.Cond, inner.Cond), both, inner.Else())
-			default:
-				return m.build(s, connect(ir.OpAnd, into, guardOf(inner, 1-j)), inner.Parts[1-j], both)
+			if both == nil {
+				continue
+			}
+			if cond := nestedTest(s, i, inner, j); cond != nil {
+				return m.build(s, cond, nestedArms(i, inner, j, both)...)
 			}
 		}
 	}
@@ -80,6 +79,9 @@ func (m merger) nested(old, s *ir.Stmt) *ir.Stmt {
 func (m merger) crossed(old, s *ir.Stmt) *ir.Stmt {
 	a, b := sole(s.Then()), sole(s.Else())
 	if a.Kind != ir.KindIf || b.Kind != ir.KindIf || !a.Cond.Equal(b.Cond) {
+		return nil
+	}
+	if comments := m.unit.comments(); comments.on(s) || comments.on(a) || comments.on(b) {
 		return nil
 	}
 	for j := range a.Parts {

@@ -32,6 +32,9 @@ type Pass struct {
 	// do. It may share parts of u.Program, and must not change them. Actions and
 	// tests that it keeps must keep their descriptions. A panic or an error
 	// rejects the pass, unless the error is [gkat.ErrBudget] or the context's.
+	//
+	// If the result has the comments of u.Program, each follows the position of
+	// its statement, and is dropped if no statement has that position.
 	Run func(u *Unit) (*ir.Program, error)
 }
 

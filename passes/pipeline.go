@@ -141,7 +141,7 @@ func (l *pipeline) round(ctx context.Context, round int) (changed bool) {
 func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	before := l.current
 	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
-	u.indicators = l.indicators
+	u.indicators, u.top = l.indicators, opening(l.original)
 	after, err := propose(s.Pass, u)
 	l.consulted = l.consulted || u.consulted || u.postponed
 	run := Run{Rewrites: u.rewrites}
@@ -154,7 +154,7 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 		run.Status, run.Reason = Rejected, err.Error()
 		before.analysis = nil // a panic may have left it half updated
 	case !sameProgram(before.program, after):
-		l.validate(ctx, after, &run)
+		l.validate(ctx, carryComments(before.program, after, u.top, u.heirs), &run)
 	case u.consulted && before.analysis.Err() != nil:
 		// The pass found nothing, but could not look everywhere. It may yet on
 		// another program, so it is not retired.

@@ -70,6 +70,9 @@ func (r reroller) peeled(before stretch, loop *ir.Stmt) int {
 		case c.labelled || ok && !c.may.within(o.may):
 			return 0
 		case ok && c.may != actionSet{} && r.same(at(before.origins[start]), ir.Seq(round, loop), loop):
+			if !r.unit.comments().mayFold(round, loop.Body()) {
+				return 0
+			}
 			return n
 		case n < maxTries:
 			n++
@@ -92,6 +95,7 @@ func (r reroller) guard(old, now *ir.Stmt) *ir.Stmt {
 			continue
 		}
 		r.note(old, "W1", "removed an if around a loop that makes the same test")
+		r.unit.moveTest(now, loop)
 		return r.own(ir.While(loop.Cond, loop.Body()).At(loop.Pos))
 	}
 	return now
@@ -101,6 +105,7 @@ func (r reroller) guard(old, now *ir.Stmt) *ir.Stmt {
 func (r reroller) loop(old, now *ir.Stmt) *ir.Stmt {
 	if inner := sole(now.Body()); inner.Kind == ir.KindWhile && r.nestsItself(now, inner) {
 		r.note(old, "W3", "removed a loop around a loop with the same condition")
+		r.unit.moveTest(now, inner)
 		return inner
 	}
 	body := now.Body().List()
@@ -115,7 +120,8 @@ func (r reroller) loop(old, now *ir.Stmt) *ir.Stmt {
 		}
 		tries++
 		round := ir.Seq(body[:cut]...)
-		if mayRepeat(round, ir.Seq(body[cut:n]...)) && r.same(at(old), now, rebuild(now, now.Cond, round)) {
+		rest := ir.Seq(body[cut:n]...)
+		if mayRepeat(round, rest) && r.unit.comments().mayFold(rest, round) && r.same(at(old), now, rebuild(now, now.Cond, round)) {
 			r.note(body[cut], "W3", "removed the further rounds written out in the body of a loop")
 			n = cut
 		}

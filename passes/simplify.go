@@ -16,14 +16,14 @@ func simplify(u *Unit) (*ir.Program, error) {
 		return nil, err
 	}
 	r.findTargets(everyGoto)
-	z := &simplifier{rewriter: r, commented: commentedArms(u.Program), neverRun: stmtSet{}}
+	z := &simplifier{rewriter: r, comments: u.comments(), neverRun: stmtSet{}}
 	return r.finish(z.mergeAssertions(z.sequence(u.Program.Body))), nil
 }
 
 type simplifier struct {
 	*rewriter
-	commented map[ir.Pos]bool // ifs with a comment that belongs to one arm
-	neverRun  stmtSet         // actions whose loss needs no warning
+	comments commentary
+	neverRun stmtSet // actions whose loss needs no warning
 	// blind is set in an arm that U1 keeps for both: what is known there held for
 	// that arm alone.
 	blind bool
@@ -134,27 +134,27 @@ func (z *simplifier) join(b, c block) block {
 	return b.then(c)
 }
 
-// mergeAssertions makes one of each run of assertions (S6). Like [block.tree],
-// it is for a block that has found its place.
+// mergeAssertions makes one of each run of assertions (S6) that have no
+// comment. Like [block.tree], it is for a block that has found its place.
 func (z *simplifier) mergeAssertions(b block) block {
-	isAssert := func(c *cell) bool { return c != nil && c.stmt.Kind == ir.KindAssert }
+	isAssert := func(c *cell) bool { return c != nil && c.stmt.Kind == ir.KindAssert && !z.comments.on(c.stmt) }
 	for c := b.first; c != nil; c = c.next {
 		if !isAssert(c) || !isAssert(c.next) {
 			continue
 		}
-		var conds []*ir.Test
-		end := c
-		for room := maxMerged; isAssert(end); end = end.next {
-			if room -= length(end.stmt.Cond); room < 0 {
+		cond, end := c.stmt.Cond, c.next
+		for ; isAssert(end); end = end.next {
+			joined := joinTests(ir.OpAnd, cond, end.stmt.Cond)
+			if joined == nil {
 				break
 			}
-			conds = append(conds, end.stmt.Cond)
+			cond = joined
 		}
-		if len(conds) < 2 {
+		if end == c.next {
 			continue
 		}
 		z.note(c.stmt, "S6", "merged adjacent assertions")
-		c.stmt, c.next = rebuild(c.stmt, connect(ir.OpAnd, conds...)), end
+		c.stmt, c.next = rebuild(c.stmt, cond), end
 		if end == nil {
 			b.last = c
 		} else {

@@ -163,7 +163,7 @@ func (n *snapshot) restoreOwn() bool {
 				a.Label == b.Label && aliased(a.Parts, b.Parts)
 		}),
 		n.tests.restore(func(a, b *ir.Test) bool {
-			return a.Op == b.Op && a.Primitive == b.Primitive && aliased(a.Args, b.Args)
+			return a.Op == b.Op && a.Parenthesized == b.Parenthesized && a.Primitive == b.Primitive && aliased(a.Args, b.Args)
 		}),
 		n.effects.restore(func(a, b *ir.Effect) bool {
 			return a.Opaque == b.Opaque && a.Value == b.Value && aliased(a.Reads, b.Reads) && aliased(a.Writes, b.Writes)

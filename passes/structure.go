@@ -87,7 +87,7 @@ func (s structurer) attempt(p *ir.Program, flags bool) (Structuring, error) {
 				continue
 			}
 		}
-		result.Program, err = s.tidy(q)
+		result.Program, err = s.tidy(carryComments(p, q, opening(p), nil))
 		break
 	}
 	return result, err

@@ -92,6 +92,7 @@ func (t *trimmer) loop(s *ir.Stmt) block {
 	if endless && len(parts) > 0 && t.reached(parts[0]) {
 		if stay, rest := breakTest(parts[0]); stay != nil {
 			t.note(s, "guard", "made the test that opens an endless loop its condition")
+			t.unit.moveTest(parts[0], s)
 			return loop(retyped(s, ir.KindWhile), stay, t.sequence(rest).then(t.list(parts[1:])))
 		}
 	}
@@ -111,7 +112,7 @@ func (t *trimmer) loop(s *ir.Stmt) block {
 		return branch(ir.If(s.Cond, s.Body(), nil).At(s.Pos), s.Cond, body, block{})
 	case endless && t.continues == 0 && !body.isSkip():
 		if stay, rest := breakTest(body.last.stmt); stay != nil && len(rest.List()) == 0 {
-			body.pop()
+			t.unit.moveTest(body.pop(), s)
 			t.note(s, "guard", "made the test that closes an endless loop its condition")
 			return loop(retyped(s, ir.KindDoWhile), stay, body)
 		}

@@ -22,6 +22,8 @@ type Unit struct {
 	consulted  bool       // the pass asked for the analysis
 	postponed  bool       // it put off work that needs the analysis
 	rewrites   []Rewrite
+	top        ir.Pos            // where the code of the program given to Optimize starts
+	heirs      map[ir.Pos]ir.Pos // see moveTest
 }
 
 // A version is a validated program, with what all passes that run on it share.
@@ -29,6 +31,7 @@ type version struct {
 	program  *ir.Program
 	snapshot *snapshot
 	analysis *gkat.Analysis // nil until it is needed
+	comments commentary     // likewise
 }
 
 // Context returns the context of the call to [Optimize].
@@ -47,6 +50,26 @@ func (u *Unit) Analysis() (*gkat.Analysis, error) {
 	}
 	u.consulted = true
 	return v.analysis, nil
+}
+
+// comments returns the comments of the program, for a pass that merges code.
+func (u *Unit) comments() commentary {
+	if u.version.comments == nil {
+		u.version.comments = newCommentary(u.Program, u.top)
+	}
+	return u.version.comments
+}
+
+// moveTest says that the statement to makes the test of from, which goes, and so
+// takes over its comments.
+func (u *Unit) moveTest(from, to *ir.Stmt) {
+	if len(u.Program.Comments) == 0 || from.Pos == (ir.Pos{}) {
+		return
+	}
+	if u.heirs == nil {
+		u.heirs = map[ir.Pos]ir.Pos{}
+	}
+	u.heirs[from.Pos] = to.Pos
 }
 
 // Record adds a rewrite to the report of this run. That is optional, and has no

@@ -15,10 +15,10 @@ type placed [ir.EndOfProgram][]ir.Comment
 // at an anchor takes its comments. An orphan, whose statement is gone, goes
 // before the first thing printed that came after it in the source.
 type notes struct {
-	anchored map[ir.Pos][]ir.Comment
-	orphans  []ir.Comment
-	last     []ir.Comment
-	none     placed
+	anchored    map[ir.Pos][]ir.Comment
+	orphans     []ir.Comment
+	first, last []ir.Comment // of the whole program
+	none        placed
 }
 
 func newNotes(p *ir.Program) *notes {
@@ -48,6 +48,8 @@ func newNotes(p *ir.Program) *notes {
 		switch c := run[0]; {
 		case c.Placement >= ir.EndOfProgram:
 			n.last = join(n.last, run)
+		case c.Placement == ir.Above && c.Anchor == ir.Pos{}:
+			n.first = join(n.first, run)
 		case live[c.Anchor]:
 			n.anchored[c.Anchor] = join(n.anchored[c.Anchor], run)
 		default:
@@ -107,6 +109,15 @@ func (n *notes) take(pos ir.Pos) *placed {
 		own[run[0].Placement] = join(own[run[0].Placement], run)
 	}
 	return own
+}
+
+// hasAbove reports whether a comment is due above the statement at pos.
+func (n *notes) hasAbove(pos ir.Pos) bool {
+	return slices.ContainsFunc(n.anchored[pos], func(c ir.Comment) bool { return c.Placement == ir.Above && c.Text != "" })
+}
+
+func hasText(comments []ir.Comment) bool {
+	return slices.ContainsFunc(comments, func(c ir.Comment) bool { return c.Text != "" })
 }
 
 func (n *notes) orphansBefore(pos ir.Pos) []ir.Comment {

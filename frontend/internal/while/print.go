@@ -12,6 +12,7 @@ import (
 // error is an [*ir.Error].
 func Append(dst []byte, p *ir.Program) ([]byte, error) {
 	w := &printer{layout: layout{out: dst, fresh: true}, notes: newNotes(p)}
+	w.orphans(w.notes.first)
 	for _, d := range p.Private {
 		if d.Value == nil || !expr.IsName(string(d.Var)) {
 			return nil, &ir.Error{Pos: d.Pos, Message: fmt.Sprintf(
@@ -117,19 +118,19 @@ func (w *printer) loop(s *ir.Stmt, own *placed) {
 	w.endLine(own[ir.AfterEnd])
 }
 
-// chain prints an if, and the ifs that are alone in its else, at one depth.
+// chain prints an if, and the ifs that are alone in its else, at one depth. An
+// else that has comments keeps its braces, or they would fall into an inner arm.
 func (w *printer) chain(s *ir.Stmt, own *placed) {
-	var above, endOfElse, afterEnd []ir.Comment
+	var endOfElse, afterEnd []ir.Comment
 	for {
 		w.out = AppendTest(append(w.out, "if "...), s.Cond)
 		w.open(own[ir.Beside])
-		w.ownLines(above)
 		w.arm(s.Then(), own[ir.EndOfBody])
 		w.close()
 		endOfElse = append(endOfElse, own[ir.EndOfElse]...)
 		afterEnd = append(afterEnd, own[ir.AfterEnd]...)
 		first, count := firstShown(s.Else())
-		if count != 1 || first.Kind != ir.KindIf {
+		if count != 1 || first.Kind != ir.KindIf || hasText(own[ir.EndOfElse]) || w.notes.hasAbove(first.Pos) {
 			if count > 0 || len(endOfElse) > 0 {
 				w.out = append(w.out, " else"...)
 				w.open(nil)
@@ -141,7 +142,6 @@ func (w *printer) chain(s *ir.Stmt, own *placed) {
 		}
 		w.out = append(w.out, " else "...)
 		s, own = first, w.notes.take(first.Pos)
-		above = own[ir.Above]
 	}
 }
 
@@ -226,7 +226,11 @@ func appendOperand(dst []byte, t *ir.Test, parent ir.Op) []byte {
 		if i > 0 {
 			dst = append(dst, connective...)
 		}
-		dst = appendOperand(dst, arg, t.Op)
+		if t.Op == ir.OpOr && arg.Op == ir.OpAnd && arg.Parenthesized {
+			dst = append(AppendTest(append(dst, '('), arg), ')')
+		} else {
+			dst = appendOperand(dst, arg, t.Op)
+		}
 	}
 	return dst
 }

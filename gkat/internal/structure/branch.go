@@ -14,7 +14,7 @@ func negate(t *ir.Test) *ir.Test {
 	if t.Op != ir.OpAnd && t.Op != ir.OpOr {
 		return ir.Negate(t)
 	}
-	dual := &ir.Test{Op: ir.OpAnd + ir.OpOr - t.Op, Args: make([]*ir.Test, len(t.Args))}
+	dual := &ir.Test{Op: ir.OpAnd + ir.OpOr - t.Op, Parenthesized: t.Parenthesized, Args: make([]*ir.Test, len(t.Args))}
 	for i, arg := range t.Args {
 		dual.Args[i] = negate(arg)
 	}

@@ -21,13 +21,14 @@ type solver struct {
 	meter   *logic.Meter
 	budget  int64 // of each search
 	flags   *flags
+	remarks remarks
 	mayFlag bool
 	stopped bool // a search ran out of budget
 	held    int
 }
 
-func (t Task) newSolver(ctx context.Context, flags *flags) *solver {
-	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare, flags: flags}
+func (t Task) newSolver(ctx context.Context, flags *flags, remarks remarks) *solver {
+	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare, flags: flags, remarks: remarks}
 }
 
 // solve returns a statement that behaves like g, or nil if it finds none.
@@ -106,7 +107,7 @@ func (s *solver) search(p *ir.Program) *ir.Stmt {
 		s.stopped = s.stopped || meter.Out()
 	}()
 	if a := minimal(meter, p); a != nil && findObstacle(a, p) == nil {
-		return solveAutomaton(a)
+		return s.remarks.disown(solveAutomaton(a), p.Body)
 	}
 	return nil
 }

@@ -53,7 +53,8 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	if p.Body.FirstJump() == nil {
 		return Answer{Programs: []*ir.Program{p}}, nil
 	}
-	graphs, err := t.lower(ctx)
+	remarks := findRemarks(t.Program)
+	graphs, err := t.lower(ctx, remarks)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -66,7 +67,7 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	}
 	flags := newFlags(p)
 	for _, g := range graphs {
-		s := t.newSolver(ctx, flags)
+		s := t.newSolver(ctx, flags, remarks)
 		add(s.solve(g))
 		answer.Stopped = answer.Stopped || s.stopped || s.meter.Out()
 	}
@@ -74,19 +75,20 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	if found {
 		budget = min(budget, secondOpinion)
 	}
-	if !found || size <= smallProgram {
+	// The automaton has no place for most comments, so it is not asked to do better.
+	if !found || size <= smallProgram && len(remarks) == 0 {
 		meter := logic.NewMeter(ctx, budget)
 		if a := minimal(meter, p); a != nil {
 			if !found {
 				answer.Obstacle = findObstacle(a, p)
 			}
 			if answer.Obstacle == nil {
-				add(solveAutomaton(a))
+				add(remarks.disown(solveAutomaton(a), p.Body))
 			}
 		}
 		answer.Stopped = answer.Stopped || meter.Out()
 	}
-	answer.Programs = rank(answer.Programs)
+	answer.Programs = t.rank(answer.Programs)
 	return answer, nil
 }
 
@@ -94,14 +96,15 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 // The last is one loop around a dispatcher: it needs no budget, and its
 // indicators expand it by no more than a logarithmic factor.
 func (t Task) SolveWithFlags(ctx context.Context) ([]*ir.Program, error) {
-	graphs, err := t.lower(ctx)
+	remarks := findRemarks(t.Program)
+	graphs, err := t.lower(ctx, remarks)
 	if err != nil {
 		return nil, err
 	}
 	flags := newFlags(t.Program)
 	var programs []*ir.Program
 	for _, g := range graphs {
-		s := t.newSolver(ctx, flags)
+		s := t.newSolver(ctx, flags, remarks)
 		s.mayFlag = true
 		if body := s.solve(g); body != nil {
 			programs = append(programs, flags.declare(t.Program, body))
@@ -110,7 +113,7 @@ func (t Task) SolveWithFlags(ctx context.Context) ([]*ir.Program, error) {
 	if body := flags.nested(graphs[0], logic.NewMeter(ctx, t.Budget)); body != nil {
 		programs = append(programs, flags.declare(t.Program, body))
 	}
-	return append(rank(programs), flags.declare(t.Program, flags.flat(graphs[0]))), nil
+	return append(t.rank(programs), flags.declare(t.Program, flags.flat(graphs[0]))), nil
 }
 
 func minimal(meter *logic.Meter, p *ir.Program) *automaton.Automaton {
@@ -124,10 +127,18 @@ func minimal(meter *logic.Meter, p *ir.Program) *automaton.Automaton {
 	return a
 }
 
-// rank sorts programs from the best, and drops repeats.
-func rank(programs []*ir.Program) []*ir.Program {
+// rank sorts programs from the best, and drops repeats. A new variable counts
+// before all else, but doing without one of the user's is worth no extra code.
+func (t Task) rank(programs []*ir.Program) []*ir.Program {
+	own := map[ir.Var]bool{}
+	for _, d := range t.Program.Private {
+		own[d.Var] = true
+	}
+	added := func(p *ir.Program) int {
+		return len(slices.DeleteFunc(slices.Clone(p.Private), func(d ir.Decl) bool { return own[d.Var] }))
+	}
 	slices.SortStableFunc(programs, func(p, q *ir.Program) int {
-		return cmp.Or(cmp.Compare(len(p.Private), len(q.Private)), cmp.Compare(weight(p.Body), weight(q.Body)))
+		return cmp.Or(cmp.Compare(added(p), added(q)), cmp.Compare(weight(p.Body), weight(q.Body)), cmp.Compare(len(p.Private), len(q.Private)))
 	})
 	return slices.CompactFunc(programs, func(p, q *ir.Program) bool { return p.Body.Equal(q.Body) })
 }

@@ -1,0 +1,115 @@
+package passes
+
+import (
+	"slices"
+
+	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/lint"
+)
+
+// A commentary holds the comments of one version of a program by anchor, so
+// that a pass can leave apart what the author described apart. Blank lines and
+// the file's header are not in it.
+type commentary map[ir.Pos][]ir.Comment
+
+func newCommentary(p *ir.Program, top ir.Pos) commentary {
+	index := commentary{}
+	header := headerLength(p.Comments, top)
+	for i, c := range p.Comments {
+		if c.Text != "" && c.Anchor != (ir.Pos{}) && (i >= header || isDirective(c)) {
+			index[c.Anchor] = append(index[c.Anchor], c)
+		}
+	}
+	return index
+}
+
+// on reports whether s itself has a comment.
+func (c commentary) on(s *ir.Stmt) bool { return len(c[s.Pos]) > 0 }
+
+// onArm reports whether the if s has a comment that belongs to one of its arms.
+func (c commentary) onArm(s *ir.Stmt) bool {
+	return slices.ContainsFunc(c[s.Pos], func(comment ir.Comment) bool { return armOf(comment) >= 0 })
+}
+
+// within reports whether kept has every comment that dropped has.
+func (c commentary) within(dropped, kept *ir.Stmt) bool {
+	if len(c) == 0 {
+		return true
+	}
+	missing := map[string]bool{}
+	for s := range dropped.All() {
+		for _, comment := range c[s.Pos] {
+			missing[comment.Text] = true
+		}
+	}
+	for s := range kept.All() {
+		if len(missing) == 0 {
+			break
+		}
+		for _, comment := range c[s.Pos] {
+			delete(missing, comment.Text)
+		}
+	}
+	return len(missing) == 0
+}
+
+// agree reports whether a and b have the same comments.
+func (c commentary) agree(a, b *ir.Stmt) bool { return c.within(a, b) && c.within(b, a) }
+
+// mayFold reports whether a round that is written out may be folded into the body
+// of its loop: it has no comment, or just those of the body.
+func (c commentary) mayFold(round, body *ir.Stmt) bool {
+	return c.within(round, ir.Skip()) || c.agree(round, body)
+}
+
+// copies reports whether a and b are the same code with the same comments.
+func (c commentary) copies(a, b *ir.Stmt) bool { return a.Equal(b) && c.agree(a, b) }
+
+// mayJoin reports whether the if outer may take in the test of the if inner. A
+// comment on either one's arm, or on inner, is about one of the two tests alone.
+func (c commentary) mayJoin(outer, inner *ir.Stmt) bool { return !c.onArm(outer) && !c.on(inner) }
+
+// armOf returns the index of the arm that a comment of an if or a loop is
+// about, or -1 if it is about the whole statement.
+func armOf(c ir.Comment) int {
+	switch {
+	case c.Placement == ir.EndOfBody, c.Placement == ir.Beside && !isDirective(c):
+		return 0
+	case c.Placement == ir.EndOfElse:
+		return 1
+	}
+	return -1
+}
+
+func isDirective(c ir.Comment) bool { return lint.IgnoredRules(c.Text) != nil }
+
+// opening returns the position of the declaration or statement that p opens with.
+func opening(p *ir.Program) ir.Pos {
+	if len(p.Private) > 0 {
+		return p.Private[0].Pos
+	}
+	s := p.Body
+	for s.Kind == ir.KindSeq && s.Pos == (ir.Pos{}) && !s.IsSkip() {
+		s = s.Parts[0]
+	}
+	return s.Pos
+}
+
+// headerLength counts the comments that are about the file: those before top,
+// where its code starts, and up to the last blank line if they have one.
+func headerLength(comments []ir.Comment, top ir.Pos) int {
+	n, parted := 0, 0
+	for ; n < len(comments) && comments[n].Placement == ir.Above; n++ {
+		c := comments[n]
+		if c.Anchor != (ir.Pos{}) && c.Pos.Compare(top) >= 0 {
+			break
+		}
+		if c.Anchor == (ir.Pos{}) || c.Text == "" && n > 0 {
+			parted = n + 1
+		}
+	}
+	if parted > 0 {
+		return parted
+	}
+	return n
+}
