@@ -57,9 +57,17 @@ func (c commentary) within(dropped, kept *ir.Stmt) bool {
 func (c commentary) agree(a, b *ir.Stmt) bool { return c.within(a, b) && c.within(b, a) }
 
 // mayFold reports whether a round that is written out may be folded into the body
-// of its loop: it has no comment, or just those of the body.
+// of its loop: the author gave it no comment, or just those of the body.
 func (c commentary) mayFold(round, body *ir.Stmt) bool {
-	return c.within(round, ir.Skip()) || c.agree(round, body)
+	if len(c) == 0 {
+		return true
+	}
+	for s := range round.All() {
+		if c.on(s) || s.Kind == ir.KindAction && s.Pos == (ir.Pos{}) {
+			return c.agree(round, body)
+		}
+	}
+	return true
 }
 
 // copies reports whether a and b are the same code with the same comments.

@@ -178,13 +178,17 @@ func TestLintMissesNothingInPlainGKAT(t *testing.T) {
 			if err != nil {
 				return err
 			}
+			reports := map[*ir.Stmt]bool{} // what fail follows at once is meant to be doomed
 			for s := range p.Body.All() {
+				for list, i := s.List(), 1; i < len(list); i++ {
+					reports[list[i-1]] = list[i].IsFail()
+				}
 				switch {
 				case s.IsLoop() && len(spins) == 0:
 					if spun, err := spinsAt(p, s.Pos); spun || err != nil {
 						return fmt.Errorf("the loop at %v spins unreported (error: %w)", s.Pos, err)
 					}
-				case s.Kind == ir.KindAction && len(findings) == 0:
+				case s.Kind == ir.KindAction && len(findings) == 0 && !reports[s]:
 					probed := editAt(p, s.Pos, func(*ir.Stmt) *ir.Stmt { return ir.Act("probe") })
 					if d, err := property.Decide(p, probed, gkat.Trace); d.Equivalent || err != nil {
 						return fmt.Errorf("the action at %v is in no finishing run, unreported (error: %w)", s.Pos, err)
