@@ -63,7 +63,7 @@ func (l *Limits) Start(ctx context.Context) (context.Context, context.CancelFunc
 	if l.timeout == 0 {
 		return ctx, release
 	}
-	ctx, cancel := context.WithTimeout(ctx, l.timeout)
+	ctx, cancel := context.WithTimeoutCause(ctx, l.timeout, ErrTimeout)
 	return ctx, func() {
 		cancel()
 		release()

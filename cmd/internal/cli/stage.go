@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// ErrTimeout is the cause of a stage that was abandoned at --timeout.
+// ErrTimeout is the cause of work that was given up at --timeout.
 var ErrTimeout = errors.New("the time limit ran out")
 
 const (
