@@ -17,7 +17,7 @@ dist:
 		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch \
 			go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$$name/ ./cmd/...; \
 		cp -R LICENSE README.md docs examples dist/$$name/; \
-		mkdir dist/$$name/grammar; cp grammar/While.g4 dist/$$name/grammar/; \
+		mkdir dist/$$name/grammar; cp grammar/While.g4 grammar/course/Course.g4 dist/$$name/grammar/; \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
 		rm -r dist/$$name; \
 	done
@@ -38,7 +38,7 @@ bench: build
 	go run ./testsuite/bench bin/whilec
 
 generate:
-	go generate ./grammar
+	go generate ./grammar/...
 
 clean:
 	rm -rf bin dist

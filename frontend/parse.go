@@ -1,5 +1,6 @@
 // Package frontend turns text into GKAT trees and back. It reads and prints the
-// while-language and the s-expressions of rust-gkat, and prints the paper's notation.
+// while-language and the s-expressions of rust-gkat, reads while-programs as
+// courses write them, and prints the paper's notation.
 //
 // [Parse] takes a file's bytes as an editor saved them. The [File] that it
 // returns remembers their encoding and line ends, so that a rewritten program
@@ -13,6 +14,7 @@ import (
 	"fmt"
 
 	"github.com/whilec/whilec/frontend/internal/charset"
+	"github.com/whilec/whilec/frontend/internal/course"
 	"github.com/whilec/whilec/frontend/internal/sexp"
 	"github.com/whilec/whilec/frontend/internal/while"
 	"github.com/whilec/whilec/ir"
@@ -21,7 +23,7 @@ import (
 // A File is a parsed input.
 type File struct {
 	Name     string
-	Format   Format        // While or Sexp
+	Format   Format        // While, Sexp or Course
 	Programs []*ir.Program // one, or the two of a pair
 	Expected Expectation
 	Warnings []*Error // the first few places that are valid but look mistaken
@@ -57,8 +59,8 @@ func Parse(name string, data []byte, from Format) (*File, error) {
 }
 
 func (f *File) read(data []byte) error {
-	if f.Format > Sexp {
-		return fmt.Errorf("the format %v cannot be read; choose while or sexp", f.Format)
+	if f.Format == GKAT || f.Format > Course {
+		return fmt.Errorf("the format %v cannot be read; choose while, course or sexp", f.Format)
 	}
 	if err := checkSize(len(data), f.Format); err != nil {
 		return err
@@ -68,8 +70,8 @@ func (f *File) read(data []byte) error {
 		return err
 	}
 	f.text, f.encoding = text.Bytes, text.Encoding
-	if f.Format == While {
-		err := f.readWhile(len(data))
+	if f.Format == While || f.Format == Course {
+		err := f.readDialect(len(data))
 		if err != nil && isSexp(text.Bytes) {
 			return errors.New("this is an s-expression, not a while-program; name the file .sexp, or pass --from=sexp")
 		}
@@ -84,17 +86,9 @@ func (f *File) read(data []byte) error {
 		if err != nil && isWhile(text.Bytes, spaced) {
 			return errors.New("this is a while-program, not an s-expression; name the file .w, or pass --from=while")
 		}
-		return err
+		return f.suggestCourse(err)
 	}
-	// Either format may open with a quoted name, and what is valid in both is a while-program.
-	quoted := bytes.HasPrefix(bytes.TrimLeft(spaced, " \t\n"), []byte(`"`))
-	if quoted && f.readWhile(len(data)) == nil {
-		return nil
-	}
-	if sexp.Looks(spaced) {
-		return f.readSexp(spaced)
-	}
-	return f.readWhile(len(data))
+	return f.readByContent(spaced, len(data))
 }
 
 // isSexp and isWhile tell a file in the wrong format from one with a slip in it.
@@ -116,11 +110,25 @@ func (f *File) readWhile(size int) error {
 		return err
 	}
 	p, warnings, err := while.ParseWithWarnings(string(f.text), nil)
-	for _, w := range warnings {
-		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: w.Message})
-	}
-	f.Format, f.Programs = While, []*ir.Program{p}
+	f.hold(While, p, warnings)
 	return err
+}
+
+// readDialect reads a while-program in the dialect that was asked for.
+func (f *File) readDialect(size int) error {
+	if f.Format == While {
+		return f.suggestCourse(f.readWhile(size))
+	}
+	r, err := course.Read(string(f.text), nil)
+	f.hold(Course, r.Program, r.Warnings)
+	return err
+}
+
+func (f *File) hold(format Format, p *ir.Program, warnings []ir.Error) {
+	f.Format, f.Programs, f.Warnings = format, []*ir.Program{p}, nil
+	for _, w := range warnings {
+		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: printable(abridged(w.Message))})
+	}
 }
 
 func (f *File) readSexp(text []byte) error {

@@ -54,7 +54,7 @@ func completeList(cmd *cobra.Command, flag string, names []string) {
 
 func fromFlag(cmd *cobra.Command, from *frontend.Format) {
 	choiceFlag(cmd, from, "from", "`format` of the input: %s (default: by extension, then by content)",
-		frontend.While, frontend.Sexp)
+		frontend.While, frontend.Course, frontend.Sexp)
 }
 
 func emitFlag(cmd *cobra.Command, emit *frontend.Format, byDefault string) {

@@ -18,6 +18,11 @@ func programSearch(from frontend.Format) files.Search {
 	switch from {
 	case frontend.While:
 		return files.Search{Extensions: []string{".w"}, Wanted: "program: no file in it ends in .w"}
+	case frontend.Course:
+		return files.Search{
+			Extensions: []string{".w", ".while", ".whl", ".wh", ".imp", ".tip", ".pas"},
+			Wanted:     "program: no file in it ends in .w, .while, .whl, .wh, .imp, .tip or .pas",
+		}
 	case frontend.Sexp:
 		return files.Search{Extensions: []string{".sexp"}, Wanted: "program: no file in it ends in .sexp"}
 	}

@@ -1,0 +1,133 @@
+package course
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/whilec/whilec/frontend/internal/charset"
+	g "github.com/whilec/whilec/grammar/course"
+	"github.com/whilec/whilec/ir"
+)
+
+// chars feeds the lexer straight from the text; its indexes are byte offsets.
+// The embedded interface is nil: it stands for the methods that matching never calls.
+type chars struct {
+	antlr.CharStream
+	text   string
+	offset int
+}
+
+func (c *chars) Index() int      { return c.offset }
+func (c *chars) Seek(offset int) { c.offset = offset }
+func (c *chars) Mark() int       { return 0 }
+func (c *chars) Release(int)     {}
+
+func (c *chars) Consume() {
+	_, size := utf8.DecodeRuneInString(c.text[c.offset:])
+	c.offset += size
+}
+
+// LA presents a character as an ASCII one that the grammar treats alike, where
+// there is one, since ANTLR caches its moves on ASCII alone.
+func (c *chars) LA(int) int {
+	if c.offset == len(c.text) {
+		return antlr.TokenEOF
+	}
+	if b := c.text[c.offset]; b < utf8.RuneSelf {
+		return int(b)
+	}
+	switch r, size := charset.DecodeRune(c.text[c.offset:]); {
+	case charset.IsSpace(r):
+		return ' '
+	case size == 1:
+		return '?'
+	case unicode.IsLetter(r):
+		return '_'
+	default:
+		return int(r)
+	}
+}
+
+// A scanner cuts the text into tokens and comments.
+type scanner struct {
+	*source
+	chars    chars
+	pos      ir.Pos
+	last     token
+	lastLine int32 // on which the latest token or comment ended
+	inGuard  bool  // a condition is under way
+	compared bool  // and its latest operand of && or || has its comparison
+	becomes  bool  // the text holds :=
+	pascal   bool  // the text ends in end and a full stop
+	sawBegin bool
+}
+
+func scan(text string) *source {
+	tail := strings.TrimSpace(text)
+	s := &scanner{
+		source: &source{text: text}, chars: chars{text: text}, pos: ir.Pos{Line: 1, Col: 1},
+		becomes: strings.Contains(text, ":="), pascal: strings.EqualFold(tail[max(len(tail)-4, 0):], "end."),
+	}
+	lexer := g.NewCourseLexer(&s.chars)
+	// No reading gets past a stray character.
+	for s.chars.offset < len(text) && s.last.kind != g.CourseParserSTRAY {
+		t := token{start: int32(s.chars.offset), pos: s.pos}
+		t.kind = int32(lexer.Interpreter.Match(&s.chars, antlr.LexerDefaultMode))
+		t.end = int32(s.chars.offset)
+		if t.kind == g.CourseParserSPACE {
+			s.advance(t)
+			continue
+		}
+		if t.pos.Line > s.lastLine+1 && s.lastLine > 0 {
+			s.comments = append(s.comments, comment{offset: t.start, pos: ir.Pos{Line: t.pos.Line - 1, Col: 1}})
+		}
+		if size, canonical := s.comment(t); size > 0 {
+			t.end = t.start + int32(size)
+			s.comments = append(s.comments, comment{canonical, t.start, t.pos, sameLine(s.last, t)})
+		} else {
+			s.take(t)
+		}
+		s.advance(t)
+		s.lastLine = s.pos.Line
+	}
+	size := int32(len(text))
+	s.tokens = append(s.tokens, token{kind: antlr.TokenEOF, start: size, end: size, pos: s.pos})
+	return s.source
+}
+
+func (s *scanner) advance(t token) {
+	for _, r := range s.spelling(t) {
+		if s.pos.Col++; r == '\n' {
+			s.pos = ir.Pos{Line: s.pos.Line + 1, Col: 1}
+		}
+	}
+	s.chars.offset = int(t.end)
+}
+
+func (s *scanner) take(t token) {
+	if t.indent = t.pos.Col; sameLine(s.last, t) {
+		t.indent = s.last.indent
+	}
+	switch t.kind {
+	case g.CourseParserHASH:
+		t.kind = g.CourseParserNE
+	case g.CourseParserTEST:
+		t.kind = g.CourseParserIF
+	}
+	switch {
+	case t.opensGuard():
+		s.inGuard, s.compared = true, false
+	case t.is(g.CourseParserAND, g.CourseParserOR):
+		s.compared = false
+	case t.compares():
+		s.compared = true
+	case t.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserLBRACE, g.CourseParserSEMI, g.CourseParserBECOMES, g.CourseParserPRINT),
+		s.last.endsOperand() && t.is(g.CourseParserNAME):
+		s.inGuard = false
+	}
+	s.sawBegin = s.sawBegin || t.is(g.CourseParserBEGIN)
+	s.tokens, s.last = append(s.tokens, t), t
+}
