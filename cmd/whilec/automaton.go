@@ -76,7 +76,7 @@ equivalent under trace semantics.`,
 func (p *automatonPrinter) run(ctx context.Context, path string) error {
 	ctx, cancel := p.limits.Start(ctx)
 	defer cancel()
-	src, err := loadWithin(ctx, p.console, path, p.from)
+	src, err := load(ctx, p.console, path, p.from)
 	if err != nil {
 		return failure(p.console, err)
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -112,9 +113,11 @@ func (c *comparer) compare(ctx context.Context, paths ...string) (result gkat.Re
 
 	var programs []*ir.Program
 	expected = gkat.Equivalent
-	sources, errs := loadAll(c.console, paths, c.from)
+	sources, errs := loadAll(ctx, c.console, paths, c.from)
 	for i, src := range sources {
 		switch err := errs[i]; {
+		case errors.Is(err, cli.ErrTimeout):
+			return gkat.Result{Reason: cli.ErrTimeout.Error()}, expected, nil
 		case err != nil:
 			return result, expected, err
 		case len(paths) == 1 && len(src.Programs) == 1:
@@ -127,7 +130,11 @@ func (c *comparer) compare(ctx context.Context, paths ...string) (result gkat.Re
 		src.warn(c.console)
 		programs = append(programs, src.Programs...)
 	}
-	result, err = gkat.Compare(ctx, programs[0], programs[1], gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget()})
+	options := gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget()}
+	result, err = cli.Within(ctx, func() (gkat.Result, error) { return gkat.Compare(ctx, programs[0], programs[1], options) })
+	if cli.Stopped(err) {
+		return gkat.Result{Reason: err.Error()}, expected, nil
+	}
 	return result, expected, err
 }
 
@@ -141,7 +148,7 @@ func verdictNote(result gkat.Result) string {
 	case result.Verdict == gkat.Different:
 		return counterexample.Note
 	case result.Verdict == gkat.Undecided:
-		return "note: " + result.Reason + "; " + moreWorkHint
+		return "note: " + withHint(result.Reason)
 	}
 	return ""
 }

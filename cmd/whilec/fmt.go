@@ -2,11 +2,11 @@ package main
 
 import (
 	"bytes"
+	"context"
 
 	"github.com/spf13/cobra"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
-	"github.com/whilec/whilec/cmd/internal/files"
 	"github.com/whilec/whilec/frontend"
 )
 
@@ -29,11 +29,12 @@ would change.`,
 		Example: `  whilec fmt prog.w
   whilec fmt -w *.w
   whilec fmt -l ./...`,
-		RunE: func(_ *cobra.Command, paths []string) error {
+		RunE: func(cmd *cobra.Command, paths []string) error {
 			if err := checkPaths(paths, f.write); err != nil {
 				return err
 			}
-			return forEach(console, paths, f.from, func(src *source) (cli.Code, error) { return cli.OK, f.format(src) })
+			return forEach(cmd.Context(), console, cli.Limits{}, paths, f.from,
+				func(ctx context.Context, src *source) (cli.Code, error) { return cli.OK, f.format(ctx, src) })
 		},
 	}
 	fromFlag(cmd, &f.from)
@@ -44,12 +45,12 @@ would change.`,
 	return cmd
 }
 
-func (f *formatter) format(src *source) error {
+func (f *formatter) format(ctx context.Context, src *source) error {
 	emit, err := src.outputFormat(f.emit, f.write || f.diff)
 	if err != nil {
 		return err
 	}
-	text, err := src.text(emit)
+	text, err := src.text(ctx, emit)
 	if err != nil {
 		return err
 	}
@@ -65,7 +66,11 @@ func (f *formatter) format(src *source) error {
 		f.console.Print([]byte(src.Name + "\n"))
 	}
 	if f.diff {
-		f.console.PrintDiff(files.Diff(src.Name, src.data, data))
+		diff, err := src.diff(ctx, data)
+		if err != nil {
+			return err
+		}
+		f.console.PrintDiff(diff)
 	}
 	if f.write {
 		return src.save(data)

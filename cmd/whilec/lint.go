@@ -118,7 +118,7 @@ func (l *linter) fail(err error) cli.Code {
 func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
 	ctx, cancel := l.limits.Start(ctx)
 	defer cancel()
-	src, err := loadWithin(ctx, l.console, path, l.from)
+	src, err := load(ctx, l.console, path, l.from)
 	if err != nil {
 		return cli.Trouble, err
 	}

@@ -19,18 +19,20 @@ In a term, p · q is a sequence, p +[b] q a branch on b, and p^(b) a loop on b;
 		Example: `  whilec lower prog.w
   whilec lower --emit=sexp prog.w
   echo '(while b (seq p q))' | whilec lower --emit=while -`,
-		RunE: func(_ *cobra.Command, paths []string) error {
+		RunE: func(cmd *cobra.Command, paths []string) error {
 			if len(paths) > 1 {
 				return cli.UsageError("lower takes one file")
 			}
 			if err := checkPaths(paths, false); err != nil {
 				return err
 			}
-			src, err := load(console, paths[0], from)
+			ctx, cancel := new(cli.Limits).Start(cmd.Context())
+			defer cancel()
+			src, err := load(ctx, console, paths[0], from)
 			if err != nil {
 				return err
 			}
-			text, err := src.text(emit)
+			text, err := src.text(ctx, emit)
 			if err != nil {
 				return err
 			}

@@ -114,7 +114,26 @@ func (o *optimizer) run(ctx context.Context, paths []string) error {
 	case o.output == "-":
 		o.output = ""
 	}
-	return forEach(o.console, paths, o.from, func(src *source) (cli.Code, error) { return o.optimize(ctx, src) })
+	return forEach(ctx, o.console, o.limits, paths, o.from, func(ctx context.Context, src *source) (cli.Code, error) {
+		code, err := o.optimize(ctx, src)
+		if cli.Stopped(err) {
+			return cli.Undecided, o.giveUp(src, err)
+		}
+		return code, err
+	})
+}
+
+// giveUp reports a source of which no program could be delivered within the limits.
+func (o *optimizer) giveUp(src *source, cause error) error {
+	o.console.Report(cause)
+	if !o.json {
+		return nil
+	}
+	return o.console.PrintJSON(struct {
+		File   string `json:"file"`
+		Status string `json:"status"`
+		Reason string `json:"reason"`
+	}{src.Name, passes.Undecided.String(), cause.Error()})
 }
 
 // optimize replaces the programs of src by their optimized forms, and delivers them.
@@ -123,15 +142,13 @@ func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error)
 	if err != nil {
 		return cli.Trouble, err
 	}
-	ctx, cancel := o.limits.Start(ctx)
-	defer cancel()
 
 	before := slices.Clone(src.Programs)
 	var all, builtin passes.Report // the runs on both programs of a pair
 	for i, program := range before {
 		commands := o.newChain(src)
 		options := passes.Options{Semantics: o.semantics, Budget: o.limits.Budget(), Passes: o.passes, Final: commands.passes()}
-		report, err := passes.Optimize(ctx, program, options)
+		report, err := cli.Within(ctx, func() (*passes.Report, error) { return passes.Optimize(ctx, program, options) })
 		if err != nil {
 			return cli.Trouble, src.locate(err)
 		}
@@ -150,11 +167,11 @@ func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error)
 	}
 	warnErased(o.console, src, &builtin)
 	reportFailures(o.console, src, &builtin)
-	return o.deliver(src, emit, before, &all)
+	return o.deliver(ctx, src, emit, before, &all)
 }
 
-func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Program, report *passes.Report) (cli.Code, error) {
-	text, err := src.text(emit)
+func (o *optimizer) deliver(ctx context.Context, src *source, emit frontend.Format, before []*ir.Program, report *passes.Report) (cli.Code, error) {
+	text, err := src.text(ctx, emit)
 	if err != nil {
 		return cli.Trouble, err
 	}
@@ -164,7 +181,10 @@ func (o *optimizer) deliver(src *source, emit frontend.Format, before []*ir.Prog
 	case o.json:
 		err = o.console.PrintJSON(newReportJSON(src, text, before, report))
 	case o.diff && changed:
-		o.console.PrintDiff(files.Diff(src.Name, src.data, src.Encode(text)))
+		var diff []byte
+		if diff, err = src.diff(ctx, src.Encode(text)); err == nil {
+			o.console.PrintDiff(diff)
+		}
 	case !o.diff && !o.write && o.output == "":
 		o.console.Print(text)
 	}

@@ -80,7 +80,7 @@ func reportFailures(console *cli.Console, src *source, report *passes.Report) {
 func reportFailure(console *cli.Console, src *source, run passes.Run, input, result counterexample.Side) {
 	switch run.Status {
 	case passes.Undecided:
-		console.Notef("%s: warning: pass %s was skipped: %s; %s", src.Name, run.Pass, run.Reason, moreWorkHint)
+		console.Notef("%s: warning: pass %s was skipped: %s", src.Name, run.Pass, withHint(run.Reason))
 	case passes.Rejected:
 		console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
 		if run.Counterexample != nil {

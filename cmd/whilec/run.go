@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"math"
 	"strconv"
@@ -36,7 +37,9 @@ Each action, condition and jump is a step.`,
 			if options.Inputs, err = frontend.ParseInputs(args[1:]...); err != nil {
 				return cli.UsageError(err.Error())
 			}
-			src, err := load(console, args[0], from)
+			ctx, cancel := new(cli.Limits).Start(cmd.Context())
+			defer cancel()
+			src, err := load(ctx, console, args[0], from)
 			if err != nil {
 				return err
 			}
@@ -44,7 +47,11 @@ Each action, condition and jump is a step.`,
 			options.Unused = func(v ir.Var) {
 				console.Notef("%s: warning: the program has no variable %s, so that input is ignored", src.Name, v)
 			}
-			return reportRun(console, src, src.Run(cmd.Context(), console, options))
+			end := src.Run(ctx, console, options)
+			if errors.Is(end, context.Canceled) {
+				end = context.Cause(ctx)
+			}
+			return reportRun(console, src, end)
 		},
 	}
 	fromFlag(cmd, &from)

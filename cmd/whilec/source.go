@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -33,9 +34,10 @@ func displayName(path string) string {
 	return path
 }
 
-// load reads and parses the file at path, and shows its warnings.
-func load(console *cli.Console, path string, from frontend.Format) (*source, error) {
-	src, err := loadQuietly(console, path, from)
+// load reads and parses the file at path, and shows its warnings. Here and below
+// the context is from [cli.Limits.Start].
+func load(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
+	src, err := loadQuietly(ctx, console, path, from)
 	if err == nil {
 		src.warn(console)
 	}
@@ -48,7 +50,15 @@ func (s *source) warn(console *cli.Console) {
 	}
 }
 
-func loadQuietly(console *cli.Console, path string, from frontend.Format) (*source, error) {
+func loadQuietly(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
+	src, err := cli.Within(ctx, func() (*source, error) { return parseFile(console, path, from) })
+	if cli.Stopped(err) {
+		return nil, fmt.Errorf("cannot read %s: %w", displayName(path), err)
+	}
+	return src, err
+}
+
+func parseFile(console *cli.Console, path string, from frontend.Format) (*source, error) {
 	name := displayName(path)
 	data, err := read(console, path, from)
 	if err != nil {
@@ -63,13 +73,13 @@ func loadQuietly(console *cli.Console, path string, from frontend.Format) (*sour
 
 // loadAll loads a few files at the same time, and returns the outcome for each.
 // It leaves the warnings to the caller, who can show them in order.
-func loadAll(console *cli.Console, paths []string, from frontend.Format) ([]*source, []error) {
+func loadAll(ctx context.Context, console *cli.Console, paths []string, from frontend.Format) ([]*source, []error) {
 	sources, errs := make([]*source, len(paths)), make([]error, len(paths))
 	var others sync.WaitGroup
 	for i := 1; i < len(paths); i++ {
-		others.Go(func() { sources[i], errs[i] = loadQuietly(console, paths[i], from) })
+		others.Go(func() { sources[i], errs[i] = loadQuietly(ctx, console, paths[i], from) })
 	}
-	sources[0], errs[0] = loadQuietly(console, paths[0], from)
+	sources[0], errs[0] = loadQuietly(ctx, console, paths[0], from)
 	others.Wait()
 	return sources, errs
 }
@@ -94,17 +104,20 @@ func read(console *cli.Console, path string, from frontend.Format) (data []byte,
 
 // forEach loads each file, and each program of each folder, and hands it to do.
 // An input in trouble is reported and does not stop the others.
-func forEach(console *cli.Console, paths []string, from frontend.Format, do func(*source) (cli.Code, error)) error {
+func forEach(ctx context.Context, console *cli.Console, limits cli.Limits, paths []string, from frontend.Format,
+	do func(context.Context, *source) (cli.Code, error),
+) error {
 	paths, worst := expand(console, programSearch(from), paths)
 	for _, path := range paths {
 		var code cli.Code
-		src, err := load(console, path, from)
+		ctx, cancel := limits.Start(ctx)
+		src, err := load(ctx, console, path, from)
 		if err == nil {
-			code, err = do(src)
+			code, err = do(ctx, src)
 		}
+		cancel()
 		if err != nil {
-			console.Report(err)
-			code = cli.Trouble
+			code = failure(console, err)
 		}
 		if worst = worst.Worst(code); console.Broken() {
 			break
@@ -150,12 +163,24 @@ func (s *source) outputFormat(emit frontend.Format, inPlace bool) (frontend.Form
 }
 
 // text returns the source's programs in the given format.
-func (s *source) text(format frontend.Format) ([]byte, error) {
-	text, err := s.Print(format)
+func (s *source) text(ctx context.Context, format frontend.Format) ([]byte, error) {
+	text, err := cli.Within(ctx, func() ([]byte, error) { return s.Print(format) })
+	if cli.Stopped(err) {
+		return nil, fmt.Errorf("cannot print %s: %w", s.Name, err)
+	}
 	if err != nil {
 		return nil, s.locate(err)
 	}
 	return text, nil
+}
+
+// diff returns the changes that turn the source's own file into data.
+func (s *source) diff(ctx context.Context, data []byte) ([]byte, error) {
+	diff, err := cli.Within(ctx, func() ([]byte, error) { return files.Diff(s.Name, s.data, data), nil })
+	if err != nil {
+		return nil, fmt.Errorf("cannot print the changes to %s: %w", s.Name, err)
+	}
+	return diff, nil
 }
 
 // save makes data the content of the source's own file.

@@ -1,26 +1,11 @@
 package main
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
-	"github.com/whilec/whilec/frontend"
 )
-
-// loadWithin is load for a context from [cli.Limits.Start].
-func loadWithin(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
-	src, err := cli.Within(ctx, func() (*source, error) { return loadQuietly(console, path, from) })
-	if cli.Stopped(err) {
-		return nil, fmt.Errorf("cannot read %s: %w", displayName(path), err)
-	}
-	if err == nil {
-		src.warn(console)
-	}
-	return src, err
-}
 
 // failure reports an error that ended the work on an input, and returns its
 // exit code: an input that only needed more time is undecided.

@@ -43,13 +43,15 @@ program.`,
 			if err := checkPaths(paths, false); err != nil {
 				return err
 			}
-			src, err := load(console, paths[0], s.from)
+			ctx, cancel := s.limits.Start(cmd.Context())
+			defer cancel()
+			src, err := load(ctx, console, paths[0], s.from)
 			if err != nil {
-				return err
+				return failure(console, err)
 			}
-			code, err := s.run(cmd.Context(), src)
+			code, err := s.run(ctx, src)
 			if err != nil {
-				return err
+				return failure(console, err)
 			}
 			return code
 		},
@@ -67,12 +69,13 @@ func (s *structurer) run(ctx context.Context, src *source) (cli.Code, error) {
 	if err != nil {
 		return cli.Trouble, err
 	}
-	ctx, cancel := s.limits.Start(ctx)
-	defer cancel()
 	s.options.Budget = s.limits.Budget()
 	for i, program := range src.Programs {
-		result, err := passes.Structure(ctx, program, s.options)
+		result, err := cli.Within(ctx, func() (passes.Structuring, error) { return passes.Structure(ctx, program, s.options) })
 		switch {
+		case cli.Stopped(err):
+			s.reportUndecided(src, err.Error())
+			return cli.Undecided, nil
 		case err != nil:
 			return cli.Trouble, src.locate(err)
 		case result.Obstacle != nil:
@@ -86,7 +89,7 @@ func (s *structurer) run(ctx context.Context, src *source) (cli.Code, error) {
 		warnErased(s.console, src, &passes.Report{Runs: []passes.Run{{Status: passes.Accepted, Rewrites: result.Erased}}})
 		src.Programs[i] = result.Program
 	}
-	text, err := src.text(emit)
+	text, err := src.text(ctx, emit)
 	if err == nil {
 		s.console.Print(text)
 	}
@@ -98,7 +101,7 @@ const flagsHint = "--flags allows new private variables, with which every progra
 func (s *structurer) reportUndecided(src *source, reason string) {
 	s.console.Notef("%s: undecided: found neither a program without jumps nor a proof that there is none", src.Name)
 	if reason != "" {
-		s.console.Notef("note: %s; %s", reason, moreWorkHint)
+		s.console.Notef("note: %s", withHint(reason))
 	}
 	if !s.options.Flags {
 		s.console.Notef("note: %s", flagsHint)

@@ -18,6 +18,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/files"
 )
 
@@ -60,8 +61,8 @@ func Split(line string) (Command, error) {
 }
 
 // Run gives input to c and returns what it wrote, of which stdout may be limit
-// bytes. An error is a sentence about "it", and never wraps that of ctx: a
-// command that is too slow has failed.
+// bytes. An error is a sentence about "it", since a command that is too slow
+// has failed. Only one that is ended for want of memory gets the cause of ctx.
 func (c Command) Run(ctx context.Context, input []byte, limit int) (stdout, stderr []byte, err error) {
 	tooSlow := "it had not finished when --timeout ran out"
 	if _, set := ctx.Deadline(); !set {
@@ -91,6 +92,8 @@ func (c Command) Run(ctx context.Context, input []byte, limit int) (stdout, stde
 	case diagnostics.overflowed:
 		err = fmt.Errorf("it wrote more than %d MiB to standard error", maxStderr>>20)
 	case err == nil:
+	case errors.Is(context.Cause(ctx), cli.ErrMemory):
+		err = context.Cause(ctx)
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
 		err = errors.New(tooSlow)
 	case cmd.Process == nil:
