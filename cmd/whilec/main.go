@@ -39,7 +39,7 @@ Exit codes:
   1  different; a pass was rejected; a finding; an assertion failed in run;
      no structured program exists
   2  bad usage, or a file that cannot be read or written
-  3  undecided: the budget, --timeout or --max-steps ran out`,
+  3  undecided: the budget, --timeout, --max-steps or memory ran out`,
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
   whilec fmt -w *.w`,
