@@ -1,6 +1,7 @@
 package passes
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/whilec/whilec/ir"
@@ -31,30 +32,40 @@ func (c commentary) onArm(s *ir.Stmt) bool {
 	return slices.ContainsFunc(c[s.Pos], func(comment ir.Comment) bool { return armOf(comment) >= 0 })
 }
 
-// within reports whether kept has every comment that dropped has.
-func (c commentary) within(dropped, kept *ir.Stmt) bool {
+// agree reports whether a and b, which do the same, say the same. Unless they are
+// the same code, there is no telling which statement of one is which of the other,
+// so all copies of an action in them must have the same comments.
+func (c commentary) agree(a, b *ir.Stmt) bool {
 	if len(c) == 0 {
 		return true
 	}
-	missing := map[string]bool{}
-	for s := range dropped.All() {
-		for _, comment := range c[s.Pos] {
-			missing[comment.Text] = true
+	if a.Equal(b) {
+		return c.pairUp(a, b)
+	}
+	texts, actions := [2]map[string]bool{{}, {}}, map[string]*ir.Stmt{}
+	for i, root := range [2]*ir.Stmt{a, b} {
+		for s := range root.All() {
+			for _, comment := range c[s.Pos] {
+				texts[i][comment.Text] = true
+			}
+			if s.Kind != ir.KindAction {
+				continue
+			}
+			if twin := actions[s.Action.Name]; twin != nil && !c.pairUp(s, twin) {
+				return false
+			}
+			actions[s.Action.Name] = s
 		}
 	}
-	for s := range kept.All() {
-		if len(missing) == 0 {
-			break
-		}
-		for _, comment := range c[s.Pos] {
-			delete(missing, comment.Text)
-		}
-	}
-	return len(missing) == 0
+	return maps.Equal(texts[0], texts[1])
 }
 
-// agree reports whether a and b have the same comments.
-func (c commentary) agree(a, b *ir.Stmt) bool { return c.within(a, b) && c.within(b, a) }
+// pairUp reports whether each statement of a has the comments of its like in b,
+// which is the same code.
+func (c commentary) pairUp(a, b *ir.Stmt) bool {
+	return slices.EqualFunc(c[a.Pos], c[b.Pos], func(x, y ir.Comment) bool { return x.Text == y.Text }) &&
+		slices.EqualFunc(a.Parts, b.Parts, c.pairUp)
+}
 
 // mayFold reports whether a round that is written out may be folded into the body
 // of its loop: the author gave it no comment, or just those of the body.
@@ -71,7 +82,7 @@ func (c commentary) mayFold(round, body *ir.Stmt) bool {
 }
 
 // copies reports whether a and b are the same code with the same comments.
-func (c commentary) copies(a, b *ir.Stmt) bool { return a.Equal(b) && c.agree(a, b) }
+func (c commentary) copies(a, b *ir.Stmt) bool { return a.Equal(b) && (len(c) == 0 || c.pairUp(a, b)) }
 
 // mayJoin reports whether the if outer may take in the test of the if inner. A
 // comment on either one's arm, or on inner, is about one of the two tests alone.

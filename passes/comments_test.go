@@ -65,6 +65,7 @@ func TestCopiesMergeOnlyIfTheirCommentsAgree(t *testing.T) {
 	checkAllPasses(t, []example{
 		{program: "if a { p; s // even¶} else { q; s // odd¶}"},
 		{program: "if a { p; s // even¶} else { q; s }"},
+		{program: "if a { while b { p // one¶p // two¶} } else { while b { p // two¶p // one¶} }"},
 		{program: "if a { // even¶s } else { s }"},
 		{program: "if x > 0 { y = 1 // up¶p } else { y = 1 // down¶q }"},
 		{program: "if a { p // first¶} else if b { p // second¶} else { q }"},
