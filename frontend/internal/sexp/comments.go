@@ -2,6 +2,8 @@ package sexp
 
 import (
 	"bytes"
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/whilec/whilec/ir"
@@ -69,17 +71,9 @@ func (n *notes) unplace(skips []*ir.Stmt) {
 	}
 }
 
-// due reports whether the next comment must be printed no later than the
-// statement at pos. That includes one whose own statement is gone.
+// due reports whether the next comment belongs to the statement at pos.
 func (p *printer) due(pos ir.Pos) bool {
-	if len(p.comments) == 0 {
-		return false
-	}
-	c := &p.comments[0]
-	if c.Placement == ir.Above || c.Placement == ir.Beside {
-		return c.Anchor.Compare(pos) <= 0
-	}
-	return c.Pos.Compare(pos) < 0
+	return len(p.comments) > 0 && p.comments[0].Placement != ir.EndOfProgram && p.comments[0].Anchor == pos
 }
 
 // annotate prints the comments of the statement at pos, which is about to
@@ -88,7 +82,7 @@ func (p *printer) annotate(pos ir.Pos, level int) {
 	for ; p.due(pos); p.comments = p.comments[1:] {
 		c := p.comments[0]
 		lines := commentLines(c.Text)
-		if c.Placement == ir.Beside && c.Anchor == pos && len(lines) == 1 && p.beside == "" {
+		if c.Placement == ir.Beside && len(lines) == 1 && p.beside == "" {
 			p.beside = lines[0]
 			continue
 		}
@@ -119,4 +113,42 @@ func commentLines(text string) []string {
 		}
 	}
 	return lines
+}
+
+// inPrintOrder returns the comments of p in the order in which they are due,
+// each anchored at the statement before or beside which it is printed. One that
+// has no such statement of its own takes the next in the source.
+func inPrintOrder(p *ir.Program) []ir.Comment {
+	if len(p.Comments) == 0 {
+		return nil
+	}
+	rank := map[ir.Pos]int{}
+	var places []ir.Pos
+	for s := range p.Body.All() {
+		if _, seen := rank[s.Pos]; !seen && unwrap(s) == s {
+			rank[s.Pos], places = len(places), append(places, s.Pos)
+		}
+	}
+	top := places[0]
+	slices.SortFunc(places, ir.Pos.Compare)
+	var placed, last []ir.Comment
+	for _, c := range p.Comments {
+		from := c.Pos
+		if c.Placement == ir.Above || c.Placement == ir.Beside {
+			from = c.Anchor
+		}
+		switch next, _ := slices.BinarySearchFunc(places, from, ir.Pos.Compare); {
+		case c.Placement == ir.EndOfProgram || next == len(places):
+			c.Placement = ir.EndOfProgram
+			last = append(last, c)
+			continue
+		case from == ir.Pos{}:
+			c.Anchor, c.Placement = top, ir.Above
+		case places[next] != from:
+			c.Anchor, c.Placement = places[next], ir.Above
+		}
+		placed = append(placed, c)
+	}
+	slices.SortStableFunc(placed, func(a, b ir.Comment) int { return cmp.Compare(rank[a.Anchor], rank[b.Anchor]) })
+	return append(placed, last...)
 }

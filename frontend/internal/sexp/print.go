@@ -23,7 +23,7 @@ func Append(dst []byte, p *ir.Program) ([]byte, error) {
 		return nil, &ir.Error{Pos: jump.Pos, Message: "s-expressions have no jumps or do loops; " +
 			"remove them first with `whilec structure`"}
 	}
-	w := printer{out: dst, lineStart: len(dst), comments: p.Comments}
+	w := printer{out: dst, lineStart: len(dst), comments: inPrintOrder(p)}
 	w.stmt(p.Body, 0)
 	if w.err != nil {
 		return nil, w.err
