@@ -64,8 +64,7 @@ func (f *File) readEitherDialect(size int) (reached ir.Pos, err error) {
 	case courseErr == nil && (err != nil || r.Closed):
 		f.hold(Course, r.Program, r.Warnings)
 		return ir.Pos{}, nil
-	case err != nil && r.Reached.Compare(placeOf(err)) > 0 && placeOf(courseErr) != placeOf(err),
-		err != nil && r.Named && r.Reached.Compare(placeOf(err)) >= 0:
+	case err != nil && r.Reached.Compare(placeOf(err)) > 0, err != nil && r.Named && r.Reached.Compare(placeOf(err)) >= 0:
 		return r.Reached, courseErr
 	}
 	return placeOf(err), err

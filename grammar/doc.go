@@ -5,6 +5,8 @@
 // Generation makes one change to ANTLR's output: each rule gets its context
 // from newContext, so that a parse with an [Observer] allocates none.
 //
+// The grammar of the course dialect is in the folder course.
+//
 // This package is not part of the library. Its names are exported only because
 // ANTLR writes them so and package frontend needs them: any may change or go.
 // Programs are read with package frontend.

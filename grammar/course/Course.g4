@@ -106,9 +106,9 @@ SKIP_       : 'skip' ;
 THEN        : 'then' ;
 TO          : 'to' ;
 TRUE        : 'true' | 'tt' | '\u22A4' ;
-TYPE        : 'int' | 'integer' | 'longint' | 'long' | 'nat' | 'bool' | 'boolean' | 'void' | 'com' ;
+TYPE        : 'int' | 'integer' | 'longint' | 'long' | 'nat' | 'bool' | 'boolean' | 'void' | 'com' | 'let' | 'const' ;
 UNTIL       : 'until' ;
-VAR         : 'var' | 'vars' ;
+VAR         : 'var' | 'vars' | 'local' ;
 WHILE       : 'while' ;
 TEST options { caseInsensitive = false; } : 'TEST' ; // the if of Software Foundations
 

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
@@ -63,6 +64,8 @@ func (l *lowerer) named(n *node) {
 			l.refuse(l.at(value.parts[0].end), "assignments inside expressions", "to compare, write ==")
 		}
 		l.assign(t, n.parts[0], t.pos)
+	case n.end == n.first+1 && slices.Contains([]string{"pass", "nop", "noop"}, expr.FoldWord(l.spelling(t))):
+		l.emit(&ir.Stmt{}, t.pos)
 	case n.end == n.first+1:
 		l.perform(expr.Action{Name: l.opaque(t, "action")}, t.pos)
 	case op.is(g.CourseParserARGUMENTS):

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
@@ -56,7 +57,7 @@ func (l *lowerer) checkExtent(body *node, owner token) {
 	}
 	next := l.at(after)
 	switch {
-	case next.endsSequence(), l.at(body.end - 1).isCloser():
+	case next.endsSequence():
 		return
 	case sameLine(l.at(body.end-1), next):
 		// In the syntax of C a body is always one statement.
@@ -66,11 +67,19 @@ func (l *lowerer) checkExtent(body *node, owner token) {
 	case next.pos.Col != first.pos.Col || next.pos.Col <= owner.indent:
 		return
 	}
-	if !sameLine(owner, first) && l.doubt == (ir.Pos{}) {
-		l.doubt = next.pos
+	if !sameLine(owner, first) {
+		l.doubt = cmp.Or(l.doubt, next.pos)
 	}
 	l.warn(next.pos, "this statement is read as following the %s of line %d, whose body is one statement; brackets round the body would settle it",
 		l.describe(owner), owner.pos.Line)
+}
+
+// checkElse warns if an else is indented as if it belonged to an outer if.
+func (l *lowerer) checkElse(keyword, owner token) {
+	if keyword.pos.Col == keyword.indent && keyword.indent < owner.indent {
+		l.doubt = cmp.Or(l.doubt, keyword.pos)
+		l.warn(keyword.pos, "this else is read as belonging to the nearest if, on line %d; brackets would settle it", owner.pos.Line)
+	}
 }
 
 func (l *lowerer) conditional(n *node) {
@@ -92,6 +101,9 @@ func (l *lowerer) conditional(n *node) {
 		arms = append(arms, a)
 	}
 	var rest []*ir.Stmt
+	if n.rule == g.CourseParserRULE_conditional && len(n.parts) > 2 {
+		l.checkElse(l.at(n.parts[2].first-1), l.at(n.first))
+	}
 	if len(parts) == 1 {
 		l.notes.pass(l.at(parts[0].first - 1))
 		rest = l.body(parts[0], arms[len(arms)-1].keyword, ir.EndOfElse)

@@ -37,6 +37,9 @@ func readings() []reading {
 		{"while b do x := 1; y := 2", one, "following the 'while'"},
 		{"begin\nwhile b do\n  x := 1;\n  y := 2\nend", one, "following the 'while'"},
 		{"if a then\n  x := 1;\n  y := 2\nelse\n  z := 3", "if a { x = 1; y = 2 } else { z = 3 }", "by their indentation"},
+		{"while b:\n  x = 1\n  y = 2\nz = 3", both, "by their indentation"},
+		{"if a:\n  if b:\n    pass\nelse:\n  x = 1", "if a { if b { skip } } else { x = 1 }", "by their indentation"},
+		{"if (a)\n  if (b) { x = 1; }\nelse x = 2;", "if a { if b { x = 1 } else { x = 2 } }", "nearest if"},
 		{"while a { x = 1 }\nwhile b do y = 2; z = 3 done", "while a { x = 1 }; while b { y = 2; z = 3 }", ""},
 		{"while a do x := 1 end while b do y := 2 end", "while a { x = 1 }; while b { y = 2 }", ""},
 		{"if a then x := 1 elif b then x := 2 else x := 3 fi; y := 4", arms, ""},
@@ -65,6 +68,8 @@ func readings() []reading {
 		{"program p(input, output);\nvar a, b: integer;\n c: boolean;\nbegin { it's := fine }\n readln(a); writeln('it''s ', a); writeln\nend.",
 			`var a, b, c; input a; print("it's ", a); print()`, ""},
 		{"Definition f : com :=\n <{ while ~(X = 0) do X := X - 1 end }>.", "while !(X == 0) { X = X - 1 }", ""},
+		{"const n = 2; let x = n;", "n = 2; x = n", ""},
+		{"program p; begin Sum := 1; sum := 2 end.", "Sum = 1; sum = 2", "two variables"},
 		{"1: x := 1;\n2: y := 2", "x = 1; y = 2", ""},
 
 		// Input and output.
@@ -84,6 +89,7 @@ func readings() []reading {
 		{"a, b := b, a + b", "var saved; saved = a + b; a = b; b = saved", ""},
 		{"done := 0; input := 2; while done < end do output := input; done := 1 done; write output",
 			"done = 0; input = 2; while done < end { output = input; done = 1 }; print(output)", ""},
+		{"output := 5; output--\ny := output % 2; if output # 1 then skip fi", "output = 5; output--; y = output % 2; if output != 1 { skip }", ""},
 		{"fail := 1; fail_ := fail; x' := 2", "fail_1 = 1; fail_ = fail_1; x_ = 2", "renamed fail_1"},
 		{"while b do p; q(x) done", "while b { p; q(x) }", "opaque action"},
 
@@ -91,6 +97,9 @@ func readings() []reading {
 		{"% note\n-- note\nx := 1; -- note\n(* note (* */ *) *)\ny := x % 2 # a note here", "x = 1; y = x % 2", ""},
 		{"if a > 0 # note\nthen // note\n x := 1 // note\n // note\nelse // note\n skip\n // note\nfi // note\n// note", "if a > 0 { x = 1 } else { skip }", ""},
 		{"{ note }\nread x; { a note here }\n{{ x = note }}\nif 0 < x then { only if note > 0 }\n y := 1 end", "input x; if 0 < x { y = 1 }", ""},
+		{"[x := 1]^1 % note\ny := x % z", "x = 1; y = x % z", "as the remainder"},
+		{"while b do { x = note } x := 1 od", "while b { x = 1 }", ""},
+		{"x := 1; while b { y = x < 2 }\nz := 1", "x = 1; while b { if x < 2 { y = 1 } else { y = 0 } }; z = 1", "block that assigns"},
 		{"while i < n\n invariant i <= note\n  && i >= 0\ndo i := i + 1 od", "while i < n { i = i + 1 }", ""},
 		{"// note\nmain() { // note\n var x; // note\n 1: // note\n for (;;) { // note\n break; }\n} // note", "var x; while true { break }", ""},
 	}

@@ -68,7 +68,7 @@ func constructOfWord(word string) string {
 		return stringValues
 	case "float", "double", "real":
 		return "numbers other than integers"
-	case "let", "in", "local", "newvar":
+	case "in", "newvar":
 		return nestedScopes
 	case "call":
 		return procedures
@@ -82,8 +82,6 @@ func constructOfWord(word string) string {
 		return nondeterminism
 	case "import", "uses", "require", "module", "package":
 		return "modules"
-	case "const":
-		return "named constants"
 	case "xor", "shl", "shr":
 		return bitwise
 	}
@@ -108,7 +106,7 @@ func (b *treeBuilder) constructAt(i int) (at token, construct string) {
 		return t, "pointers"
 	case text == "?" && before.endsOperand():
 		return t, "conditional expressions"
-	case text == "?", t.is(g.CourseParserTIMES) && !before.endsOperand():
+	case text == "?", t.is(g.CourseParserTIMES) && !before.endsOperand() && !next.beginsOperand():
 		return t, nondeterminism
 	case t.is(g.CourseParserOR) && b.frames[len(b.frames)-1].rule != g.CourseParserRULE_negation:
 		return t, "parallel composition and " + nondeterminism

@@ -148,6 +148,9 @@ func (l *lowerer) unseparated(i int) {
 	if at, construct := l.foreignWordNear(i); construct != "" {
 		l.refuse(at, construct, "")
 	}
+	if word := l.at(i - 1); word.is(g.CourseParserNAME) && !l.at(i-2).isOperator() {
+		fail(l.at(i).pos, "expected ; or a new line after %s, which is no keyword here", l.describe(word))
+	}
 	fail(l.at(i).pos, "expected ; or a new line between %s and %s", l.describe(l.at(i-1)), l.describe(l.at(i)))
 }
 

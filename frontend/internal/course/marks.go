@@ -12,7 +12,6 @@ import (
 // its text as the while-language spells it.
 func (s *scanner) comment(t token) (size int, canonical string) {
 	rest := s.text[t.start:]
-	afterOperand := sameLine(s.last, t) && s.last.endsOperand()
 	switch mark := s.spelling(t); {
 	case t.is(g.CourseParserCOMMENT):
 		return len(mark), strings.TrimRight(mark, " \t")
@@ -29,7 +28,7 @@ func (s *scanner) comment(t token) (size int, canonical string) {
 		if size = annotation(rest, len(mark)); size > 0 && (!sameLine(s.last, t) || s.last.endsOperand() || s.last.is(g.CourseParserDO)) {
 			return size, blockComment(" " + strings.TrimSpace(rest[:size]) + " ")
 		}
-	case mark == "%" && !afterOperand, mark == "--" && s.dashesComment(t, rest[2:]), mark == "#" && s.hashComments(t, rest[1:]):
+	case mark == "%" && s.percentComments(t, rest[1:]), mark == "--" && s.dashesComment(t, rest[2:]), mark == "#" && s.hashComments(t, rest[1:]):
 		line := firstLine(rest)
 		return len(line), strings.TrimRight("//"+strings.TrimLeft(line, mark[:1]), " \t")
 	}
@@ -64,6 +63,29 @@ func nestedComment(t token, text string) (size int) {
 	return 0
 }
 
+// followsOperand reports whether an operand stands before t on its line. It may
+// be a variable that is spelt like a keyword.
+func (s *scanner) followsOperand(t token) bool {
+	before := s.at(len(s.tokens) - 2)
+	wanted := before.isOperator() || before.opensGuard() || before.is(g.CourseParserLPAREN, g.CourseParserLBRACKET,
+		g.CourseParserPRINT, g.CourseParserRETURN, g.CourseParserTO, g.CourseParserDOWNTO)
+	return sameLine(s.last, t) && (s.last.endsOperand() && !s.last.is(g.CourseParserRBRACKET) ||
+		wanted && s.isKeyword(s.last) && !s.last.is(g.CourseParserSKIP_))
+}
+
+// percentComments tells the % of a comment from the remainder.
+func (s *scanner) percentComments(t token, rest string) bool {
+	if !s.followsOperand(t) {
+		s.percent = true
+		return true
+	}
+	words := strings.Fields(glance(rest))
+	if s.percent && len(words) == 1 && expr.IsName(words[0]) {
+		s.warn(t.pos, "this %% is read as the remainder; for a comment after code, write //")
+	}
+	return false
+}
+
 // dashesComment tells the -- of a comment from that of x-- and --x.
 func (s *scanner) dashesComment(t token, rest string) bool {
 	line := glance(rest)
@@ -75,8 +97,8 @@ func (s *scanner) dashesComment(t token, rest string) bool {
 		return true
 	}
 	apart := line == "" || line[0] == ' ' || line[0] == '\t' || line[0] == '-'
-	if !s.last.endsOperand() {
-		return apart
+	if !s.followsOperand(t) {
+		return apart && (s.last.end < t.start || !s.isKeyword(s.last))
 	}
 	if !apart || s.last.end == t.start || len(words) == 0 || strings.ContainsAny(words[0][:1], ";)}") {
 		return false
@@ -93,7 +115,7 @@ func (s *scanner) hashComments(t token, rest string) bool {
 	if !sameLine(s.last, t) && strings.HasPrefix(rest, "define ") {
 		fail(t.pos, "%s", unsupported("macros"))
 	}
-	if !sameLine(s.last, t) || !s.last.endsOperand() || line == "" {
+	if !s.followsOperand(t) || line == "" {
 		return true
 	}
 	words := strings.Fields(line)
@@ -127,8 +149,15 @@ func (s *scanner) doubtHash(t token, words []string) bool {
 // braceComment returns the size of the comment of Pascal, or the assertion of
 // Hoare logic, that begins with the brace t. It returns 0 for a block.
 func (s *scanner) braceComment(t token, text string) (size int) {
-	if s.pascal {
-		return strings.IndexByte(text, '}') + 1
+	mayBeBody := s.inGuard || s.last.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserELSE)
+	if s.pascal && !strings.HasPrefix(text, "{{") {
+		if size = strings.IndexByte(text, '}') + 1; size == 0 {
+			fail(t.pos, "this comment is never closed: expected }")
+		}
+		if mayBeBody && strings.Contains(text[:size], ":=") {
+			s.warn(t.pos, "these braces are read as a comment, as in Pascal; a block is begin ... end")
+		}
+		return size
 	}
 	open, closer := 1, "}"
 	if strings.HasPrefix(text, "{{") {
@@ -145,9 +174,11 @@ func (s *scanner) braceComment(t token, text string) (size int) {
 	}
 	first, _, _ := strings.Cut(words[0], "(")
 	isCode := beginsStatement(first)
-	isProse := len(words) > 2 && unicode.IsLetter(rune(words[1][0])) && !isCode
-	isAssertion := strings.ContainsAny(inside, "<>≤≥≠∧") && !isCode
-	mayBeBody := s.inGuard || s.last.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserELSE, g.CourseParserRPAREN,
+	isProse := len(words) > 2 && unicode.IsLetter(rune(words[1][0])) && !isCode && !strings.ContainsAny(words[0], "(=") &&
+		!strings.Contains(inside, "\n")
+	isAssertion := !isCode && (strings.ContainsAny(inside, "<>≤≥≠∧") && (!strings.Contains(inside, "=") || strings.IndexAny(inside, "<>!") < strings.Index(inside, "=")) ||
+		s.closes && !s.inGuard && strings.Contains(inside, "="))
+	mayBeBody = mayBeBody || s.last.is(g.CourseParserRPAREN,
 		g.CourseParserIS, g.CourseParserCOLON, g.CourseParserPROGRAM) || s.last.is(g.CourseParserNAME) && len(s.tokens) <= 2
 	switch {
 	case open == 2, isProse, isAssertion:

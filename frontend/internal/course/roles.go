@@ -54,17 +54,20 @@ func (s *source) isAssigned(i int) bool {
 		return !before.isOperator() && !before.opensGuard() &&
 			!before.is(g.CourseParserLPAREN, g.CourseParserLBRACKET, g.CourseParserPRINT, g.CourseParserRETURN)
 	}
-	return next.is(g.CourseParserBECOMES, g.CourseParserUPDATE)
+	return next.is(g.CourseParserBECOMES, g.CourseParserUPDATE) || next.is(g.CourseParserSTEP) && t.end == next.start
 }
 
 // assignRoles gives each token the role that its neighbours settle: see the
 // tokens block of the grammar.
 func (s *source) assignRoles() {
 	var out []token
-	var before token
+	var before, lineOpener token
 	guarded, depth := false, 0 // a loop's guard is under way; the parentheses open
 	for i := 0; i < len(s.tokens); i++ {
 		t, next := s.tokens[i], s.at(i+1)
+		if t.pos.Col == t.indent {
+			lineOpener = t
+		}
 		named := sameLine(before, t) && before.is(g.CourseParserNAME, g.CourseParserPROCEDURE)
 		valueFollows := sameLine(t, next) && !next.is(g.CourseParserSEMI) && !next.endsSequence()
 		switch t.kind {
@@ -102,6 +105,12 @@ func (s *source) assignRoles() {
 		case g.CourseParserCOLON:
 			if valueFollows && next.is(g.CourseParserTYPE) {
 				t.kind = g.CourseParserOF_TYPE
+			} else if !sameLine(t, next) && lineOpener.is(g.CourseParserWHILE, g.CourseParserFOR) {
+				t.kind, guarded = g.CourseParserDO, false
+			} else if !sameLine(t, next) && before.is(g.CourseParserELSE) {
+				continue
+			} else if !sameLine(t, next) && lineOpener.is(g.CourseParserIF, g.CourseParserELIF, g.CourseParserELSE) {
+				t.kind = g.CourseParserTHEN
 			}
 		case g.CourseParserNAME:
 			if s.namesProcedure(i) {

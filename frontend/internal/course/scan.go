@@ -8,6 +8,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/whilec/whilec/frontend/internal/charset"
+	"github.com/whilec/whilec/frontend/internal/expr"
 	g "github.com/whilec/whilec/grammar/course"
 	"github.com/whilec/whilec/ir"
 )
@@ -61,15 +62,22 @@ type scanner struct {
 	inGuard  bool  // a condition is under way
 	compared bool  // and its latest operand of && or || has its comparison
 	becomes  bool  // the text holds :=
-	pascal   bool  // the text ends in end and a full stop
-	sawBegin bool
+	pascal   bool  // the text holds begin, and ends in end and a full stop
+	closes   bool  // the text holds od or fi
+	percent  bool  // a comment has begun with %
 }
 
 func scan(text string) *source {
-	tail := strings.TrimSpace(text)
 	s := &scanner{
 		source: &source{text: text}, chars: chars{text: text}, pos: ir.Pos{Line: 1, Col: 1},
-		becomes: strings.Contains(text, ":="), pascal: strings.EqualFold(tail[max(len(tail)-4, 0):], "end."),
+		becomes: strings.Contains(text, ":="),
+	}
+	if strings.Contains(text, "{") {
+		folded := strings.TrimSpace(expr.FoldWord(text))
+		for word := range strings.FieldsFuncSeq(folded, func(r rune) bool { return r <= ' ' || r == ';' }) {
+			s.pascal = s.pascal || word == "begin" && strings.HasSuffix(folded, "end.")
+			s.closes = s.closes || word == "od" || word == "fi"
+		}
 	}
 	lexer := g.NewCourseLexer(&s.chars)
 	// No reading gets past a stray character.
@@ -124,10 +132,9 @@ func (s *scanner) take(t token) {
 		s.compared = false
 	case t.compares():
 		s.compared = true
-	case t.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserLBRACE, g.CourseParserSEMI, g.CourseParserBECOMES, g.CourseParserPRINT),
-		s.last.endsOperand() && t.is(g.CourseParserNAME):
+	case t.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserLBRACE, g.CourseParserSEMI, g.CourseParserBECOMES),
+		s.last.endsOperand() && t.is(g.CourseParserNAME, g.CourseParserPRINT):
 		s.inGuard = false
 	}
-	s.sawBegin = s.sawBegin || t.is(g.CourseParserBEGIN)
 	s.tokens, s.last = append(s.tokens, t), t
 }

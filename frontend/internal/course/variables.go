@@ -22,6 +22,7 @@ type variables struct {
 	taken        map[string]bool     // the names in the file, and those made for it
 	suffixes     map[string]int      // the last one tried for each stem
 	booleans     map[string]bool
+	folded       map[string]string // a spelling of each name in lower case
 
 	// The clock orders the writes to variables and the opaque calls.
 	clock, lastOpaque int
@@ -39,7 +40,7 @@ type binding struct {
 func newVariables() variables {
 	return variables{
 		bindings: map[string]*binding{}, taken: map[string]bool{}, suffixes: map[string]int{},
-		booleans: map[string]bool{}, lastWrite: map[string]int{},
+		booleans: map[string]bool{}, lastWrite: map[string]int{}, folded: map[string]string{},
 	}
 }
 
@@ -97,6 +98,13 @@ func (l *lowerer) binding(t token) *binding {
 			l.warn(t.pos, "%s is no name in the while-language, so it is renamed %s", l.describe(t), b.name)
 		}
 		l.bindings[spelling] = b
+		if l.has[g.CourseParserPROGRAM] && l.has[g.CourseParserBEGIN] {
+			folded := expr.FoldWord(spelling)
+			if other, seen := l.folded[folded]; seen {
+				l.warn(t.pos, "%s and '%s' are read as two variables, though in Pascal they are one", l.describe(t), other)
+			}
+			l.folded[folded] = spelling
+		}
 	}
 	return b
 }
