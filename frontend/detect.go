@@ -86,10 +86,13 @@ func placeOf(err error) ir.Pos {
 	return ir.Pos{}
 }
 
+// maxSuggestSize keeps the error about a huge file from waiting for a second reading.
+const maxSuggestSize = 1 << 20
+
 // suggestCourse adds to the error of another format that the course dialect reads the file, if it does.
 func (f *File) suggestCourse(err error) error {
 	e, ok := errors.AsType[*ir.Error](err)
-	if !ok || len(f.text) > MaxWhileSize || strings.Contains(e.Message, "--from=course") {
+	if !ok || len(f.text) > maxSuggestSize || strings.Contains(e.Message, "--from=course") {
 		return err
 	}
 	if _, courseErr := course.Parse(string(f.text), nil); courseErr != nil {

@@ -60,7 +60,7 @@ func (s *source) isAssigned(i int) bool {
 // assignRoles gives each token the role that its neighbours settle: see the
 // tokens block of the grammar.
 func (s *source) assignRoles() {
-	var out []token
+	out := s.tokens[:0] // never ahead of i
 	var before, lineOpener token
 	guarded, depth := false, 0 // a loop's guard is under way; the parentheses open
 	for i := 0; i < len(s.tokens); i++ {
@@ -113,7 +113,7 @@ func (s *source) assignRoles() {
 				t.kind = g.CourseParserTHEN
 			}
 		case g.CourseParserNAME:
-			if s.namesProcedure(i) {
+			if s.namesProcedure(before, i) {
 				t.kind = g.CourseParserPROCEDURE
 			}
 		case g.CourseParserEND:
@@ -144,8 +144,8 @@ func (s *source) twoWordCloser(i int) int32 {
 }
 
 // namesProcedure reports whether the name at i is that of a heading.
-func (s *source) namesProcedure(i int) bool {
-	before, t, next := s.at(i-1), s.at(i), s.at(i+1)
+func (s *source) namesProcedure(before token, i int) bool {
+	t, next := s.at(i), s.at(i+1)
 	switch {
 	case before.is(g.CourseParserFUN, g.CourseParserPROGRAM):
 		return sameLine(before, t) && !next.is(g.CourseParserBECOMES) || before.is(g.CourseParserFUN)

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -135,6 +136,10 @@ func (s *scanner) take(t token) {
 	case t.is(g.CourseParserTHEN, g.CourseParserDO, g.CourseParserLBRACE, g.CourseParserSEMI, g.CourseParserBECOMES),
 		s.last.endsOperand() && t.is(g.CourseParserNAME, g.CourseParserPRINT):
 		s.inGuard = false
+	}
+	// Left to append, a long list would grow by quarters and be copied five times over.
+	if len(s.tokens) == cap(s.tokens) {
+		s.tokens = slices.Grow(s.tokens, min(len(s.tokens), len(s.text)-int(t.start)))
 	}
 	s.tokens, s.last = append(s.tokens, t), t
 }

@@ -1,10 +1,9 @@
 package course
 
 import (
-	"slices"
-
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/frontend/internal/while"
 	g "github.com/whilec/whilec/grammar/course"
 )
@@ -53,6 +52,8 @@ type treeBuilder struct {
 	*source
 	input                   *stream
 	frames                  []frame
+	nodes                   slab.Of[node]
+	parts                   slab.Of[*node]
 	done                    []*node
 	statements, expressions int // the depth of each
 }
@@ -101,6 +102,6 @@ func (b *treeBuilder) Exit() {
 	if handsOn && len(parts) == 1 && parts[0].first == f.first && parts[0].end == b.input.index {
 		return
 	}
-	n := &node{rule: f.rule, first: f.first, end: b.input.index, parts: slices.Clone(parts)}
+	n := b.nodes.New(node{rule: f.rule, first: f.first, end: b.input.index, parts: b.parts.List(parts...)})
 	b.done = append(b.done[:f.parts], n)
 }
