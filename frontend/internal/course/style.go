@@ -35,6 +35,10 @@ func (s *source) styles() []style {
 	var list []style
 	for _, ifs := range choices(has[g.CourseParserIF], has[g.CourseParserFI]) {
 		for _, loops := range choices(has[g.CourseParserWHILE]+has[g.CourseParserFOR], has[g.CourseParserOD]) {
+			// Only a wrapper could take an end that closes no begin, if or loop.
+			if !ifs && !loops && len(list) > 0 && has[g.CourseParserEND] > has[g.CourseParserBEGIN]+1 {
+				continue
+			}
 			list = append(list, style{closedIfs: ifs, closedLoops: loops})
 			if ifs && elseIf {
 				list = append(list, style{closedIfs: ifs, closedLoops: loops, nestedElse: true})
