@@ -175,8 +175,8 @@ func (o *optimizer) deliver(ctx context.Context, src *source, emit frontend.Form
 	if err != nil {
 		return cli.Trouble, err
 	}
-	// A file that no pass changed keeps even its layout.
-	changed := !slices.Equal(before, src.Programs)
+	// A file that no pass changed keeps even its layout, unless it is to be converted.
+	changed := !slices.Equal(before, src.Programs) || emit != src.Format
 	switch {
 	case o.json:
 		err = o.console.PrintJSON(newReportJSON(src, text, before, report))
