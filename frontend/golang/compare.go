@@ -150,6 +150,9 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 		c.uncover("directive", now.Name, now.Place, "the directives of %s changed %s", what,
 			fromTo(strings.Join(old.Directives, "; "), strings.Join(now.Directives, "; ")))
 	}
+	if old.Preamble != now.Preamble && old.Preamble != "" && now.Preamble != "" {
+		c.uncover("directive", now.Name, now.Place, "%s sees another cgo preamble", what)
+	}
 	obstacle := ""
 	switch {
 	case old.Form == now.Form && len(old.Bodies) == len(now.Bodies):

@@ -121,8 +121,12 @@ func TestEveryChangeIsListed(t *testing.T) {
 		{"old constraint dropped", "//go:build a\n// +build a\n\npackage p", "//go:build a\n\npackage p", ""},
 		{"directive moved", "//go:noinline\n\nfunc F() {}\nfunc G() {}", "func F() {}\n//go:noinline\nfunc G() {}", "directive F, directive G"},
 		{"embed", "var (\n//go:embed a\nv string\n)", "//go:embed b\nvar v string", "directive v"},
-		{"linkname", "func F() {}\n//go:linkname F a.b", "func F() {}", "directive //go:linkname F a.b"},
+		{"linkname", "import _ \"unsafe\"\nfunc F() {}\n//go:linkname F a.b", "import _ \"unsafe\"\nfunc F() {}", "directive //go:linkname F a.b"},
 		{"debug", "//go:debug panicnil=1\npackage p", "package p", "directive //go:debug panicnil=1"},
+		{
+			"method order", "type T int\nfunc (T) A() {}\nfunc (T) B() {}\nfunc F(t T) { t.A(); _ = T.B }",
+			"type T int\nfunc (T) B() {}\nfunc (T) A() {}\nfunc F(t T) { t.A(); _ = T.B }", "",
+		},
 		{"no body", "func F()\nfunc G(a, b int)", "func F() {}\nfunc G(b, a int)\nfunc H()", "function F, function G, function H"},
 		{"moved", "-- a.go --\nimport \"a\"\nfunc F() { lib.F() }\n-- b.go --\n", "-- a.go --\n-- b_c.go --\nimport \"a\"\nfunc F() { lib.F() }", ""},
 		{"moved to a platform", "-- a.go --\nfunc F() {}", "-- a_linux.go --\nfunc F() {}", "constraint F"},

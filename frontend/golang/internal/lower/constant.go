@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"go/ast"
 	"go/constant"
+	"go/token"
 	"go/types"
 	"math/big"
 	"strconv"
@@ -68,7 +69,38 @@ func (f *function) constantForm(t types.Type, value constant.Value) string {
 	if f.draft {
 		return ""
 	}
-	return join("const", f.types.of(types.Default(t)), value.ExactString())
+	return join("const", f.types.of(types.Default(t)), represented(t, value).ExactString())
+}
+
+// represented returns the value that a constant has in type t. The type checker
+// rounds only the outermost expression, and not what stands in its parentheses.
+func represented(t types.Type, value constant.Value) constant.Value {
+	basic, ok := t.Underlying().(*types.Basic)
+	if !ok {
+		return value
+	}
+	round := func(part constant.Value) constant.Value {
+		if basic.Kind() == types.Float32 || basic.Kind() == types.Complex64 {
+			x, _ := constant.Float32Val(part)
+			return constant.MakeFloat64(float64(x))
+		}
+		x, _ := constant.Float64Val(part)
+		return constant.MakeFloat64(x)
+	}
+	exact := value
+	switch info := basic.Info(); {
+	case info&types.IsUntyped != 0, value.Kind() == constant.Bool, value.Kind() == constant.String:
+	case info&types.IsInteger != 0:
+		exact = constant.ToInt(value)
+	case info&types.IsFloat != 0:
+		exact = round(constant.Real(value))
+	case info&types.IsComplex != 0:
+		exact = constant.BinaryOp(round(constant.Real(value)), token.ADD, constant.MakeImag(round(constant.Imag(value))))
+	}
+	if exact.Kind() == constant.Unknown {
+		return value
+	}
+	return exact
 }
 
 // symbolicForm spells a constant expression by its words as well as its value.

@@ -55,7 +55,7 @@ func (f *function) operand(e ast.Expr) *operand {
 	tv := f.Info.Types[e]
 	o.isNil, o.nonNegative = tv.IsNil(), isBasic(o.typ, types.IsUnsigned)
 	if tv.Value != nil && (f.origins == nil || !f.unsettled(e)) {
-		o.constant = tv.Value
+		o.constant = represented(tv.Type, tv.Value)
 	}
 	switch e := e.(type) {
 	case *ast.Ident:
@@ -191,7 +191,7 @@ func (f *function) selector(e *ast.SelectorExpr, u *usage) string {
 		return ""
 	}
 	parts := []string{operand, f.types.member(sel.Obj()), f.types.of(sel.Type())}
-	for _, i := range sel.Index() {
+	for _, i := range FieldPath(sel) {
 		parts = append(parts, strconv.Itoa(i))
 	}
 	return join("select", parts...)

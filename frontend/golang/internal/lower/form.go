@@ -41,21 +41,33 @@ func (f *function) typeForm(t types.Type) string {
 	return f.types.of(t)
 }
 
-// typeForms spells the types of one version.
+// typeForms spells the types of one version. Types share their parts, so each is
+// spelled once.
 type typeForms struct {
-	home  *types.Package
-	brief bool // there is no other version, so a package-level name says all
-	known map[types.Type]string
-	open  map[*types.TypeName]bool // the local types being spelled
+	home     *types.Package
+	brief    bool // there is no other version, so a package-level name says all
+	known    map[types.Type]string
+	shallows map[types.Type]string
+	locals   map[*types.Named]string // the declarations of local types
+	open     *declaration            // the innermost that is being spelled
 	// Local types that look alike are still different, and so are numbered.
-	numbers map[*types.TypeName]int
-	alike   map[string]int
+	alike map[string]int
+}
+
+// A declaration is a local type being spelled. It can mention only itself, its
+// parameters and what was declared before it, so there is no longer cycle.
+type declaration struct {
+	typ *types.Named
+	// bound holds the forms that mention the type or its parameters, and so have
+	// no meaning elsewhere. Each use of one is counted.
+	bound map[types.Type]string
+	uses  int
 }
 
 func newTypeForms(home *types.Package) *typeForms {
 	return &typeForms{
-		home: home, known: map[types.Type]string{}, open: map[*types.TypeName]bool{},
-		numbers: map[*types.TypeName]int{}, alike: map[string]int{},
+		home: home, known: map[types.Type]string{}, shallows: map[types.Type]string{},
+		locals: map[*types.Named]string{}, open: &declaration{}, alike: map[string]int{},
 	}
 }
 
@@ -78,20 +90,20 @@ func (s *typeForms) member(obj types.Object) string {
 // of spells t with each named type in it expanded once.
 func (s *typeForms) of(t types.Type) string {
 	t = types.Unalias(t)
+	if form, ok := s.open.bound[t]; ok {
+		s.open.uses++
+		return form
+	}
 	form, ok := s.known[t]
 	if ok {
 		return form
 	}
-	complete := len(s.open) == 0
+	uses := s.open.uses
 	switch t := t.(type) {
 	case *types.Named:
 		form = s.structure(t, s.of)
 		if obj := t.Obj(); obj.Pkg() != nil && obj.Pkg().Scope().Lookup(obj.Name()) != obj {
-			if s.open[obj] {
-				return join("self", form)
-			}
-			form = s.local(t, form)
-			complete = complete || t.TypeArgs().Len() == 0
+			form = join("local", form, s.local(t.Origin()))
 		} else if !s.brief {
 			form = join("defined", form, s.shallow(t.Origin().Underlying()))
 		}
@@ -100,31 +112,50 @@ func (s *typeForms) of(t types.Type) string {
 	default:
 		form = s.structure(t, s.of)
 	}
-	if complete {
+	if s.open.uses == uses {
 		s.known[t] = form
+	} else {
+		s.open.bound[t] = form
 	}
 	return form
 }
 
-// local spells a type declared in a function, which nothing else compares, in full.
-func (s *typeForms) local(t *types.Named, name string) string {
-	obj := t.Obj()
-	s.open[obj] = true
-	form := join("local", name, s.of(t.Underlying()))
-	delete(s.open, obj)
-	if s.numbers[obj] == 0 {
-		key := form
-		if t.TypeArgs().Len() > 0 {
-			key = obj.Name()
-		}
-		s.alike[key]++
-		s.numbers[obj] = s.alike[key]
+// local spells in full the declaration of a type in a function, which nothing
+// else compares.
+func (s *typeForms) local(t *types.Named) string {
+	if t == s.open.typ {
+		s.open.uses++
+		return "self"
 	}
-	return join("numbered", form, strconv.Itoa(s.numbers[obj]))
+	if form, ok := s.locals[t]; ok {
+		return form
+	}
+	outer := s.open
+	s.open = &declaration{typ: t, bound: map[types.Type]string{}}
+	for p := range t.TypeParams().TypeParams() {
+		s.open.bound[p] = "own" + strconv.Itoa(p.Index())
+	}
+	parts := []string{t.Obj().Name(), s.of(t.Underlying())}
+	for p := range t.TypeParams().TypeParams() {
+		parts = append(parts, s.of(p.Constraint()))
+	}
+	s.open = outer
+	form := join("declaration", parts...)
+	s.alike[form]++
+	s.locals[t] = join("numbered", form, strconv.Itoa(s.alike[form]))
+	return s.locals[t]
 }
 
 // shallow spells t without looking into named types.
-func (s *typeForms) shallow(t types.Type) string { return s.structure(types.Unalias(t), s.shallow) }
+func (s *typeForms) shallow(t types.Type) string {
+	t = types.Unalias(t)
+	form, ok := s.shallows[t]
+	if !ok {
+		form = s.structure(t, s.shallow)
+		s.shallows[t] = form
+	}
+	return form
+}
 
 // structure spells the outermost layer of t, and leaves its parts to inner.
 func (s *typeForms) structure(t types.Type, inner func(types.Type) string) string {

@@ -68,22 +68,31 @@ func totallyOrdered(t types.Type) bool { return isBasic(t, types.IsInteger|types
 
 // comparesSafely reports whether == on a value of type t never panics.
 func comparesSafely(t types.Type) bool {
-	if isTypeParam(t) {
-		return !mayBe[*types.Interface](t) && !mayBe[*types.Struct](t) && !mayBeArray(t)
-	}
-	switch u := t.Underlying().(type) {
-	case *types.Interface:
-		return false
-	case *types.Array:
-		return comparesSafely(u.Elem())
-	case *types.Struct:
-		for field := range u.Fields() {
-			if !comparesSafely(field.Type()) {
-				return false
+	seen := map[types.Type]bool{} // types share their parts
+	var safe func(types.Type) bool
+	safe = func(t types.Type) bool {
+		if isTypeParam(t) {
+			return !mayBe[*types.Interface](t) && !mayBe[*types.Struct](t) && !mayBeArray(t)
+		}
+		switch u := t.Underlying().(type) {
+		case *types.Interface:
+			return false
+		case *types.Array:
+			return safe(u.Elem())
+		case *types.Struct:
+			if seen[u] {
+				return true
+			}
+			seen[u] = true
+			for field := range u.Fields() {
+				if !safe(field.Type()) {
+					return false
+				}
 			}
 		}
+		return true
 	}
-	return true
+	return safe(t)
 }
 
 // hasNil reports whether the zero value of t is nil.

@@ -105,8 +105,25 @@ func Alone(f Func) (*Lowered, error) {
 	return v.origins, nil
 }
 
-// Type returns the canonical form of a type.
-func Type(t types.Type) string { return newTypeForms(nil).of(t) }
+// Types gives the canonical forms of the types in one declaration, in time that
+// is linear in their total size.
+type Types struct{ forms *typeForms }
+
+// NewTypes returns a Types that has seen no type.
+func NewTypes() *Types { return &Types{newTypeForms(nil)} }
+
+// Form returns the canonical form of a type.
+func (s *Types) Form(t types.Type) string { return s.forms.of(t) }
+
+// FieldPath returns the indices of the fields that a selection goes through. It
+// leaves out a method's index, which says only where the method is declared.
+func FieldPath(sel *types.Selection) []int {
+	path := sel.Index()
+	if sel.Kind() != types.FieldVal {
+		return path[:len(path)-1]
+	}
+	return path
+}
 
 // Object returns the canonical form of what a package-level name declares: a
 // constant's type and value, a variable's type, a function's signature, or a

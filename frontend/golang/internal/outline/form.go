@@ -19,6 +19,7 @@ import (
 type form struct {
 	strings.Builder
 	info       *types.Info
+	types      *lower.Types
 	sharedLoop bool // loop variables are shared between iterations
 	// literal, if set, takes the function literals, which leave only their type.
 	literal func(*ast.FuncLit)
@@ -26,7 +27,7 @@ type form struct {
 
 func (b *builder) form(nodes ...ast.Node) *form {
 	language := b.pkg.Info.FileVersions[b.file.Syntax]
-	f := &form{info: b.pkg.Info, sharedLoop: language != "" && version.Compare(language, "go1.22") < 0}
+	f := &form{info: b.pkg.Info, types: lower.NewTypes(), sharedLoop: language != "" && version.Compare(language, "go1.22") < 0}
 	for _, node := range nodes {
 		f.value(reflect.ValueOf(node))
 	}
@@ -66,12 +67,12 @@ func (f *form) node(node ast.Node) {
 	case *ast.FuncLit:
 		if f.literal != nil {
 			f.literal(n)
-			fmt.Fprintf(f, "(literal %s)", lower.Type(f.info.TypeOf(n)))
+			fmt.Fprintf(f, "(literal %s)", f.types.Form(f.info.TypeOf(n)))
 			return
 		}
 	case *ast.SelectorExpr:
 		if selection := f.info.Selections[n]; selection != nil {
-			fmt.Fprint(f, selection.Index())
+			fmt.Fprint(f, lower.FieldPath(selection))
 		} else if id, ok := n.X.(*ast.Ident); ok {
 			if _, qualified := f.info.Uses[id].(*types.PkgName); qualified {
 				f.name(n.Sel)
@@ -113,7 +114,7 @@ func (f *form) name(id *ast.Ident) {
 	case obj.Parent() == obj.Pkg().Scope():
 		f.WriteString(" in " + obj.Pkg().Path())
 	}
-	f.WriteString(" " + lower.Type(obj.Type()))
+	f.WriteString(" " + f.types.Form(obj.Type()))
 	if basic, ok := obj.Type().Underlying().(*types.Basic); ok {
 		fmt.Fprint(f, " ", basic.Kind())
 	}

@@ -9,7 +9,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"strings"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
@@ -58,10 +57,10 @@ type Decl struct {
 	Signature  string
 	Constraint string
 	Directives []string
+	// Preamble identifies the cgo preamble on which it depends, if it uses cgo.
+	Preamble string
 	// Bodies holds a function's body, or the literals in a variable's value.
 	Bodies []Body
-
-	node ast.Node
 }
 
 // A Body is a function that can be lowered.
@@ -79,6 +78,8 @@ type builder struct {
 	head  File
 	seen  map[string]int
 	names map[types.Object]string
+	cgo   *cgoUse
+	debug map[*ast.Comment]int
 }
 
 // Of returns the outline of the files of pkg that are wanted. A nil package has
@@ -87,7 +88,7 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 	if pkg == nil {
 		return &Outline{}
 	}
-	b := &builder{pkg: pkg, seen: map[string]int{}, names: map[types.Object]string{}}
+	b := &builder{pkg: pkg, seen: map[string]int{}, names: map[types.Object]string{}, cgo: cgoUseOf(pkg), debug: debugRanks(pkg)}
 	for _, file := range pkg.Files {
 		if wanted(file) {
 			b.addFile(file)
@@ -109,7 +110,8 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 
 func (b *builder) addFile(file *load.File) {
 	b.file = file
-	b.head = File{b.place(file.Written.Package), file.Written.Name.Name, constraintOf(file)}
+	lines := &layout{file: file.Written, lines: b.pkg.Fset.File(file.Written.Package)}
+	b.head = File{b.writtenPlace(file.Written.Package), file.Written.Name.Name, constraintOf(file, lines)}
 	b.Files = append(b.Files, b.head)
 	first := len(b.Decls)
 	for _, decl := range file.Syntax.Decls {
@@ -121,7 +123,11 @@ func (b *builder) addFile(file *load.File) {
 		}
 	}
 	b.addImports()
-	b.addDirectives(b.Decls[first:])
+	sites := sitesOf(file.Written, b.Decls[first:])
+	b.addDirectives(sites, lines)
+	b.addLineDirectives(sites, lines)
+	b.addExamples(sites)
+	b.addCgo(sites)
 }
 
 // SourceLine returns the line, as the user sees it, of a line of the syntax.
@@ -138,12 +144,22 @@ func (b *builder) place(pos token.Pos) Place {
 	return Place{b.file, b.pkg.Fset.PositionFor(pos, b.file.Syntax != b.file.Written).Line}
 }
 
-func (b *builder) declare(kind token.Token, name string, id *ast.Ident, node ast.Node) *Decl {
+// writtenPlace is place for a position in the file as it was written.
+func (b *builder) writtenPlace(pos token.Pos) Place {
+	return Place{b.file, b.pkg.Fset.PositionFor(pos, false).Line}
+}
+
+// item returns an import or directive of the file as it was written.
+func (b *builder) item(pos token.Pos, text string) Item {
+	return Item{b.writtenPlace(pos), text, b.head.Constraint}
+}
+
+func (b *builder) declare(kind token.Token, name string, id *ast.Ident) *Decl {
 	key := kind.String() + " " + name
 	if b.seen[key]++; b.seen[key] > 1 {
 		name = fmt.Sprintf("%s#%d", name, b.seen[key])
 	}
-	d := &Decl{Place: b.place(id.Pos()), Kind: kind, Name: name, Constraint: b.head.Constraint, node: node}
+	d := &Decl{Place: b.place(id.Pos()), Kind: kind, Name: name, Constraint: b.head.Constraint}
 	if obj := b.pkg.Info.Defs[id]; obj != nil {
 		d.Form, b.names[obj] = lower.Object(obj), name
 	}
@@ -161,7 +177,7 @@ func (b *builder) addFunc(decl *ast.FuncDecl) {
 		}
 		name = base.(*types.Named).Obj().Name() + "." + name
 	}
-	d := b.declare(token.FUNC, name, decl.Name, decl)
+	d := b.declare(token.FUNC, name, decl.Name)
 	d.Form, d.Signature = receiver+d.Form, receiver+signature.String()
 	if decl.Body != nil {
 		d.Bodies = []Body{b.body(decl.Recv, decl.Type, decl.Body)}
@@ -188,13 +204,13 @@ func (b *builder) addGroup(group *ast.GenDecl) {
 	for _, spec := range group.Specs {
 		switch spec := spec.(type) {
 		case *ast.TypeSpec:
-			b.declare(token.TYPE, spec.Name.Name, spec.Name, spec)
+			b.declare(token.TYPE, spec.Name.Name, spec.Name)
 		case *ast.ValueSpec:
 			if group.Tok == token.VAR || spec.Values != nil {
 				values = spec.Values
 			}
 			for i, id := range spec.Names {
-				d := b.declare(group.Tok, id.Name, id, spec)
+				d := b.declare(group.Tok, id.Name, id)
 				switch {
 				case group.Tok == token.CONST:
 					if !selfContained(values[i]) {
@@ -233,24 +249,7 @@ func (b *builder) addValue(d *Decl, value ast.Expr) {
 }
 
 func (b *builder) addImports() {
-	for _, decl := range b.file.Written.Decls {
-		group, ok := decl.(*ast.GenDecl)
-		if !ok || group.Tok != token.IMPORT {
-			break
-		}
-		for _, spec := range group.Specs {
-			spec := spec.(*ast.ImportSpec)
-			path := importPath(spec)
-			b.Imports = append(b.Imports, Item{b.place(spec.Pos()), path, b.head.Constraint})
-			if path == "C" {
-				var preamble strings.Builder
-				for _, doc := range []*ast.CommentGroup{group.Doc, spec.Doc} {
-					for i := 0; doc != nil && i < len(doc.List); i++ {
-						preamble.WriteString("\n" + doc.List[i].Text)
-					}
-				}
-				b.Directives = append(b.Directives, Item{b.place(spec.Pos()), "cgo preamble" + preamble.String(), b.head.Constraint})
-			}
-		}
+	for _, spec := range b.file.Written.Imports {
+		b.Imports = append(b.Imports, b.item(spec.Pos(), importPath(spec)))
 	}
 }
