@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -22,8 +23,8 @@ checkout. The first is HEAD by default. The second is the working tree, with its
 untracked files, or with --staged the index. A..B means A B, and A...B compares B
 with the commit at which it parted from A.
 
-Each side is type-checked against its own version of the module. Neither the
-working tree nor the index is written to.
+Each side is type-checked from its own files, in a temporary folder. Neither
+the working tree nor the index is written to.
 
 ` + exitCodes,
 		Example: `  whilego diff
@@ -35,11 +36,9 @@ working tree nor the index is written to.
 			if err != nil {
 				return err
 			}
-			changes, err := golang.CompareRevisions(cmd.Context(), ".", revisions, c.options)
-			if err != nil {
-				return placed(err)
-			}
-			return c.report(cmd.Context(), changes)
+			return c.compare(cmd.Context(), func(ctx context.Context, options golang.Options) (*golang.Changes, error) {
+				return golang.CompareRevisions(ctx, ".", revisions, options)
+			})
 		},
 	}
 	c.register(cmd.Flags())

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -46,11 +47,9 @@ kept anywhere. The file name - means standard input.
 			if err != nil {
 				return err
 			}
-			changes, err := golang.CompareFiles(cmd.Context(), before, after, c.options)
-			if err != nil {
-				return placed(err)
-			}
-			return c.report(cmd.Context(), changes)
+			return c.compare(cmd.Context(), func(ctx context.Context, options golang.Options) (*golang.Changes, error) {
+				return golang.CompareFiles(ctx, before, after, options)
+			})
 		},
 	}
 	c.register(cmd.Flags())

@@ -15,6 +15,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/findings"
 	"github.com/whilec/whilec/cmd/whilego/analyzer"
 	"github.com/whilec/whilec/cmd/whilego/internal/driver"
+	"github.com/whilec/whilec/frontend/golang"
 )
 
 type linter struct {
@@ -76,7 +77,11 @@ func (l *linter) run(ctx context.Context, args []string) error {
 	}
 	l.load.Analyzer = analyzer.New(l.config)
 	l.load.Notes = func(result any) []analysis.Diagnostic { return result.(analyzer.Notes) }
-	out := driver.Run(ctx, args, l.load)
+	var out driver.Outcome
+	whileLoading(ctx, l.console, func(ctx context.Context, progress *golang.Progress) {
+		l.load.Progress = progress
+		out = driver.Run(ctx, args, l.load)
+	})
 
 	log := findings.Log{Tool: "whilego", Version: cli.Version(version), Problems: out.Errors}
 	for _, rule := range rules {

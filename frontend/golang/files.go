@@ -28,10 +28,12 @@ type Options struct {
 	// Language is the version of Go, such as go1.21, for code outside any module.
 	// The default is that of the go command.
 	Language string
+	// Progress, if set, counts the packages as they are loaded.
+	Progress *Progress
 }
 
-// toolchain finds the go command, and settles the language.
-func (o *Options) toolchain(ctx context.Context) (*load.Toolchain, error) {
+// loader finds the go command, and settles the language.
+func (o *Options) loader(ctx context.Context) (*load.Loader, error) {
 	toolchain, err := load.FindToolchain(ctx)
 	if err != nil {
 		return nil, err
@@ -41,7 +43,20 @@ func (o *Options) toolchain(ctx context.Context) (*load.Toolchain, error) {
 	if !strings.HasPrefix(o.Language, "go1.") || version.Compare(o.Language, toolchain.Language) > 0 {
 		return nil, fmt.Errorf("%q is not a version of Go up to %s", asked, toolchain.Language)
 	}
-	return toolchain, nil
+	return load.New(toolchain, o.Progress), nil
+}
+
+// doubtSettings withholds every proof if the compiler may read the source otherwise.
+func (c *Changes) doubtSettings(toolchain *load.Toolchain) {
+	for _, setting := range toolchain.Unmodelled {
+		message := setting + " may change what the code means, and is not modelled"
+		c.Uncovered = append(c.Uncovered, Uncovered{"constraint", setting, message, Span{File: "go env"}})
+		for i := range c.Functions {
+			if f := &c.Functions[i]; f.Status == Changed {
+				f.obstacle = cmp.Or(f.obstacle, message)
+			}
+		}
+	}
 }
 
 func (o *Options) assumption() string {
@@ -58,7 +73,7 @@ func (o *Options) assumption() string {
 // takes the same place in turn: that of the file in a module, or with other
 // files of its package beside it.
 func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Changes, error) {
-	toolchain, err := opts.toolchain(ctx)
+	loader, err := opts.loader(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -67,7 +82,7 @@ func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Cha
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
-	pair := &filePair{toolchain: toolchain, opts: opts}
+	pair := &filePair{loader: loader, opts: opts}
 	for i, src := range []Source{before, after} {
 		if pair.versions[i], err = parseVersion(src); err != nil {
 			return nil, err
@@ -119,12 +134,13 @@ func (p *filePair) compare(homes [2]*home, packages [2]*load.Package) *Changes {
 	}
 	p.compareCopies(changes, homes, packages)
 	p.doubtBuild(changes, after)
+	changes.doubtSettings(p.loader.Toolchain)
 	if homes[0].module == "" {
 		changes.Notes = append(changes.Notes, p.opts.assumption())
 	}
 	for i, v := range p.versions {
 		if !p.builds(homes[i].name, v.Text) || homes[i].renamed && homes[i].dir == v.dir && i == 1 {
-			build := p.toolchain.Context
+			build := p.loader.Toolchain.Context
 			changes.Notes = append(changes.Notes, fmt.Sprintf("the build for %s/%s leaves out %s, but it was checked as a part of it", build.GOOS, build.GOARCH, v.Path))
 		}
 	}
@@ -135,9 +151,11 @@ func (p *filePair) compare(homes [2]*home, packages [2]*load.Package) *Changes {
 // shortPath returns a path from the current folder, if it is below that.
 func shortPath(path string) string {
 	here, _ := os.Getwd()
-	here, _ = filepath.EvalSymlinks(here)
-	if short, err := filepath.Rel(here, path); err == nil && filepath.IsLocal(short) {
-		return short
+	resolved, _ := filepath.EvalSymlinks(here)
+	for _, dir := range []string{resolved, here} {
+		if short, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(short) {
+			return short
+		}
 	}
 	return path
 }

@@ -21,9 +21,9 @@ import (
 
 // A filePair is two versions of a file in search of a package.
 type filePair struct {
-	toolchain *load.Toolchain
-	opts      Options
-	versions  [2]*fileVersion
+	loader   *load.Loader
+	opts     Options
+	versions [2]*fileVersion
 }
 
 type fileVersion struct {
@@ -233,7 +233,7 @@ func (p *filePair) stranger(v *fileVersion, name string, text []byte) bool {
 
 // builds reports whether the current build takes a file.
 func (p *filePair) builds(name string, text []byte) bool {
-	build := p.toolchain.Context
+	build := p.loader.Toolchain.Context
 	build.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(text)), nil }
 	ok, err := build.MatchFile("", name)
 	return ok || err != nil
@@ -242,7 +242,7 @@ func (p *filePair) builds(name string, text []byte) bool {
 // load type-checks version i in its home.
 func (p *filePair) load(ctx context.Context, homes [2]*home, i int) (*load.Package, error) {
 	h, v := homes[i], p.versions[i]
-	view := &load.View{Toolchain: p.toolchain, Overlay: map[string][]byte{}, Label: func(path string) string {
+	view := &load.View{Overlay: map[string][]byte{}, Label: func(path string) string {
 		if path == h.path() {
 			return v.Path
 		}
@@ -268,15 +268,15 @@ func (p *filePair) load(ctx context.Context, homes [2]*home, i int) (*load.Packa
 	if h.module == "" {
 		view.AssumeModule(h.dir, p.opts.Language)
 	}
-	req := load.Request{Root: h.dir, Dirs: []string{h.dir}, Tests: strings.HasSuffix(h.name, "_test.go")}
+	req := load.Request{Dir: h.dir, Patterns: []string{"."}, Tests: strings.HasSuffix(h.name, "_test.go")}
 	if homes[0] != homes[1] {
-		req.Path = p.versions[1].tree.Name.Name + " (compared)"
+		req.Path, req.PathOf = p.versions[1].tree.Name.Name+" (compared)", h.path()
 	}
-	packages, err := view.Load(ctx, req)
+	build, err := p.loader.Load(ctx, view, req)
 	if err != nil {
 		return nil, err
 	}
-	for _, pkg := range packages {
+	for _, pkg := range build.Packages {
 		if slices.ContainsFunc(pkg.Files, func(f *load.File) bool { return f.Path == h.path() }) {
 			return pkg, nil
 		}

@@ -1,8 +1,7 @@
 package golang
 
 import (
-	"context"
-	"maps"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -61,25 +60,20 @@ func (d *diff) addOtherFiles(changes *Changes, links map[string]string) {
 
 // links returns the targets, as paths from the root, of the symbolic links that
 // both sides have. Any other link is a change of its own.
-func (d *diff) links(ctx context.Context) (map[string]string, error) {
-	ids := map[string]string{}
-	for name, entry := range d.sides[0].tree {
-		if entry.Kind == git.Link && entry == d.sides[1].tree[name] {
-			ids[name] = entry.ID
-		}
-	}
-	blobs, err := d.repo.Blobs(ctx, slices.Collect(maps.Values(ids)))
+func (d *diff) links() map[string]string {
 	links := map[string]string{}
-	for name, id := range ids {
-		target := string(blobs[id])
+	for name, target := range d.sides[0].copy.Links {
+		if d.sides[0].tree[name] != d.sides[1].tree[name] {
+			continue
+		}
 		if !filepath.IsAbs(target) {
 			target = d.repo.Path(path.Join(path.Dir(name), target))
 		}
-		if inside, ok := d.name(target); ok {
+		if inside, ok := within(d.repo.Root, target); ok {
 			links[name] = inside
 		}
 	}
-	return links, err
+	return links
 }
 
 // linked reports whether a link gives a file a second name that a build may read.
@@ -130,7 +124,7 @@ func (d *diff) embedPatterns() map[string][]string {
 			if !above[dir] || !strings.HasSuffix(name, ".go") {
 				continue
 			}
-			text, _ := s.view.Read(d.repo.Path(name)) // what cannot be read embeds nothing
+			text, _ := os.ReadFile(s.copy.Path(name)) // what cannot be read embeds nothing
 			for line := range strings.Lines(string(text)) {
 				list, ok := strings.CutPrefix(strings.TrimSpace(line), "//go:embed")
 				if ok && strings.ContainsAny(list, "\"`") {

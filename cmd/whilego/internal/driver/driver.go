@@ -1,10 +1,5 @@
-// Package driver runs one go/analysis analyzer, which must need neither facts
-// nor other analyzers, over packages or files.
-//
-// Nothing is compiled. The go command lists the packages, and they are checked
-// from source on all cores, imports first: those asked for in full, the others
-// without their function bodies. Syntax is dropped as soon as a package has been
-// analysed, and its types once the last importer has been checked.
+// Package driver runs one go/analysis analyzer, which must need neither facts,
+// sizes nor other analyzers, over packages or files.
 package driver
 
 import (
@@ -15,9 +10,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/tools/go/analysis"
-	"golang.org/x/tools/go/packages"
+
+	"github.com/whilec/whilec/frontend/golang"
 )
 
 // Options say what to load and what to run on it.
@@ -25,6 +22,7 @@ type Options struct {
 	Analyzer *analysis.Analyzer
 	Tests    bool   // take in test files
 	Tags     string // build tags, as for the go command
+	Progress *golang.Progress
 	// Notes, if set, picks from the analyzer's result the remarks that are no findings.
 	Notes func(result any) []analysis.Diagnostic
 }
@@ -63,7 +61,8 @@ func Run(ctx context.Context, args []string, opts Options) Outcome {
 		}
 	}
 	if patterns != nil {
-		out.add(runPatterns(ctx, "", patterns, opts))
+		found, _ := runPatterns(ctx, "", patterns, opts)
+		out.add(found)
 	}
 	for folder, files := range folders {
 		slices.Sort(files)
@@ -89,12 +88,12 @@ func (o *Outcome) add(more Outcome) {
 // they do not compile so, they may need the rest of the folder, or be unrelated.
 func runFiles(ctx context.Context, folder string, files []string, opts Options) Outcome {
 	opts.Tests = opts.Tests || slices.ContainsFunc(files, func(f string) bool { return strings.HasSuffix(f, "_test.go") })
-	together := runPatterns(ctx, folder, files, opts)
+	together, _ := runPatterns(ctx, folder, files, opts)
 	if together.Errors == nil {
 		return together
 	}
-	if roots, err := list(ctx, folder, []string{"."}, opts); err == nil && holdAll(roots, files) {
-		whole := check(ctx, roots, opts)
+	whole, held := runPatterns(ctx, folder, []string{"."}, opts)
+	if !slices.ContainsFunc(files, func(file string) bool { return !slices.Contains(held, file) }) {
 		elsewhere := func(m Message) bool { return !slices.Contains(files, absolute(m.File)) }
 		return Outcome{slices.DeleteFunc(whole.Findings, elsewhere), slices.DeleteFunc(whole.Notes, elsewhere), whole.Errors}
 	}
@@ -108,52 +107,39 @@ func runFiles(ctx context.Context, folder string, files []string, opts Options) 
 	return apart
 }
 
-func holdAll(roots []*packages.Package, files []string) bool {
-	return !slices.ContainsFunc(files, func(file string) bool {
-		return !slices.ContainsFunc(roots, func(p *packages.Package) bool { return slices.Contains(p.GoFiles, file) })
+// runPatterns also returns the files of the packages that match.
+func runPatterns(ctx context.Context, folder string, patterns []string, opts Options) (Outcome, []string) {
+	var out Outcome
+	var mu sync.Mutex
+	query := golang.Query{Dir: folder, Patterns: patterns, Tests: opts.Tests, Tags: opts.Tags, Progress: opts.Progress}
+	files, faults := golang.VisitPackages(ctx, query, func(p golang.Package) {
+		found := analyse(p, opts)
+		mu.Lock()
+		defer mu.Unlock()
+		out.add(found)
 	})
+	out.add(Outcome{Errors: faults})
+	return out, files
 }
 
-func runPatterns(ctx context.Context, folder string, patterns []string, opts Options) Outcome {
-	roots, err := list(ctx, folder, patterns, opts)
+func analyse(p golang.Package, opts Options) (out Outcome) {
+	message := func(d analysis.Diagnostic) Message {
+		at := p.Fset.PositionFor(d.Pos, false)
+		if !strings.HasSuffix(at.Filename, ".go") {
+			at = p.Fset.Position(d.Pos) // from cgo's translation, in the build cache, back to the user's file
+		}
+		return Message{shown(at.Filename), at.Line, characterColumn(sourceLine(at), at), d.Category, d.Message}
+	}
+	result, err := opts.Analyzer.Run(&analysis.Pass{
+		Analyzer: opts.Analyzer, Fset: p.Fset, Files: p.Files, Pkg: p.Types, TypesInfo: p.Info, ReadFile: os.ReadFile,
+		Report: func(d analysis.Diagnostic) { out.Findings = append(out.Findings, message(d)) },
+	})
 	if err != nil {
-		return Outcome{Errors: []string{err.Error()}}
-	}
-	return check(ctx, roots, opts)
-}
-
-// list returns the packages to analyse, so that each file is in one of them.
-func list(ctx context.Context, folder string, patterns []string, opts Options) ([]*packages.Package, error) {
-	config := &packages.Config{
-		Context: ctx, Dir: folder, Tests: opts.Tests,
-		Mode: packages.NeedName | packages.NeedFiles | packages.NeedCompiledGoFiles | packages.NeedImports |
-			packages.NeedDeps | packages.NeedTypesSizes | packages.NeedModule | packages.NeedForTest,
-	}
-	if opts.Tags != "" {
-		config.BuildFlags = []string{"-tags=" + opts.Tags}
-	}
-	roots, err := packages.Load(config, patterns...)
-	if err != nil {
-		return nil, goCommandError(err)
-	}
-	if len(roots) == 0 {
-		return nil, fmt.Errorf("%s: no Go package matches", strings.Join(patterns, " "))
-	}
-	// Of a tested package, drop the main that go test makes, and the form without tests.
-	spare := map[string]bool{}
-	for _, p := range roots {
-		if p.ForTest != "" {
-			spare[p.ForTest+".test"] = true
-			spare[p.ForTest] = spare[p.ForTest] || p.PkgPath == p.ForTest
+		out.Errors = []string{fmt.Sprintf("%s: %v", p.Types.Path(), err)}
+	} else if opts.Notes != nil {
+		for _, note := range opts.Notes(result) {
+			out.Notes = append(out.Notes, message(note))
 		}
 	}
-	return slices.DeleteFunc(roots, func(p *packages.Package) bool { return spare[p.ID] }), nil
-}
-
-// goCommandError keeps only what the go command itself said.
-func goCommandError(err error) error {
-	if _, said, ok := strings.Cut(err.Error(), "stderr: "); ok && strings.TrimSpace(said) != "" {
-		return errors.New(strings.TrimSpace(said))
-	}
-	return err
+	return out
 }

@@ -6,12 +6,10 @@
 package git
 
 import (
-	"bufio"
 	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -20,6 +18,8 @@ import (
 // A Repo is a git checkout.
 type Repo struct {
 	Root string // absolute
+
+	gitDir string // if set, overrides the environment
 }
 
 // Open returns the checkout that holds dir.
@@ -39,6 +39,19 @@ func Open(ctx context.Context, dir string) (*Repo, error) {
 // Path returns the place on disk of a path that git printed.
 func (r *Repo) Path(name string) string { return filepath.Join(r.Root, filepath.FromSlash(name)) }
 
+// Submodule returns the repository that is checked out at a path, if any is.
+func (r *Repo) Submodule(name string) *Repo {
+	return &Repo{Root: r.Path(name), gitDir: filepath.Join(r.Path(name), ".git")}
+}
+
+// shallowAdvice returns what to add to a complaint about missing history.
+func (r *Repo) shallowAdvice(ctx context.Context) string {
+	if out, _ := r.run(ctx, "", "rev-parse", "--is-shallow-repository"); strings.TrimSpace(string(out)) != "true" {
+		return ""
+	}
+	return " in this shallow clone; fetch more history with 'git fetch --unshallow'"
+}
+
 // Resolve returns the id of the commit that a revision names.
 func (r *Repo) Resolve(ctx context.Context, revision string) (string, error) {
 	// The suffix is added in a second step: it would become part of ":/text".
@@ -51,7 +64,7 @@ func (r *Repo) Resolve(ctx context.Context, revision string) (string, error) {
 	if _, ok := r.verify(ctx, "HEAD"); !ok && strings.HasPrefix(revision, "HEAD") {
 		return "", errors.New("there is no commit yet to compare with")
 	}
-	return "", fmt.Errorf("unknown revision %q", revision)
+	return "", fmt.Errorf("unknown revision %q%s", revision, r.shallowAdvice(ctx))
 }
 
 func (r *Repo) verify(ctx context.Context, revision string) (id string, ok bool) {
@@ -67,44 +80,25 @@ func (r *Repo) verify(ctx context.Context, revision string) (id string, ok bool)
 func (r *Repo) MergeBase(ctx context.Context, a, b string) (string, error) {
 	out, err := r.run(ctx, "", "merge-base", a, b)
 	if err != nil {
-		return "", errors.New("the two revisions have no common ancestor")
+		return "", errors.New("the two revisions have no common ancestor" + r.shallowAdvice(ctx))
 	}
 	return strings.TrimSpace(string(out)), nil
 }
 
-// Blobs returns the contents of stored files, by id.
-func (r *Repo) Blobs(ctx context.Context, ids []string) (map[string][]byte, error) {
-	blobs := make(map[string][]byte, len(ids))
-	if len(ids) == 0 {
-		return blobs, nil
-	}
-	out, err := r.run(ctx, strings.Join(ids, "\n")+"\n", "cat-file", "--batch=%(objectsize)")
-	if err != nil {
-		return nil, err
-	}
-	in := bufio.NewReader(bytes.NewReader(out))
-	for _, id := range ids {
-		header, _ := in.ReadString('\n')
-		var size int
-		if _, err := fmt.Sscanf(header, "%d\n", &size); err != nil {
-			return nil, fmt.Errorf("git cannot read object %s", id)
-		}
-		blob := make([]byte, size+1) // a line end follows
-		if _, err := io.ReadFull(in, blob); err != nil {
-			return nil, fmt.Errorf("git cannot read object %s: %w", id, err)
-		}
-		blobs[id] = blob[:size]
-	}
-	return blobs, nil
-}
-
-func (r *Repo) run(ctx context.Context, input string, args ...string) ([]byte, error) {
+func (r *Repo) command(ctx context.Context, input string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(ctx, "git", append([]string{"-c", "core.fsmonitor=false"}, args...)...)
 	cmd.Dir = r.Root
 	// Git looks into submodules with "git status", which would refresh their indexes.
 	cmd.Env = append(cmd.Environ(), "GIT_OPTIONAL_LOCKS=0", "LC_ALL=C")
 	cmd.Stdin = strings.NewReader(input)
-	out, err := cmd.Output()
+	if r.gitDir != "" {
+		cmd.Env = append(cmd.Env, "GIT_DIR="+r.gitDir)
+	}
+	return cmd
+}
+
+func (r *Repo) run(ctx context.Context, input string, args ...string) ([]byte, error) {
+	out, err := r.command(ctx, input, args...).Output()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && len(exit.Stderr) > 0 {
 		return nil, fmt.Errorf("git %s: %s", args[0], bytes.TrimSpace(exit.Stderr))
 	}

@@ -114,6 +114,15 @@ func (r *Repo) Checkout(ctx context.Context) (*Checkout, error) {
 	return c, r.inspect(ctx, c, slices.Sorted(maps.Keys(suspects)))
 }
 
+// Ignored returns the files and folders of the working tree that git ignores.
+func (r *Repo) Ignored(ctx context.Context) ([]string, error) {
+	names, err := r.records(ctx, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")
+	for i, name := range names {
+		names[i] = strings.TrimSuffix(name, "/")
+	}
+	return names, err
+}
+
 // inspect brings c.Disk up to date at the given paths.
 func (r *Repo) inspect(ctx context.Context, c *Checkout, names []string) error {
 	var regular []string

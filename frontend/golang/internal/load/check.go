@@ -2,202 +2,223 @@ package load
 
 import (
 	"cmp"
-	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"go/ast"
-	"go/importer"
 	"go/parser"
-	"go/token"
 	"go/types"
-	"io"
-	"os"
+	"maps"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 )
 
-// A Request names packages of one module.
-type Request struct {
-	Root  string   // a folder of the module that exists on disk
-	Dirs  []string // the packages' folders
-	Tests bool
-	// Path, if set, replaces the import path of the one package, so that copies
-	// in two folders declare the same names.
-	Path string
+// A checker serves one request.
+type checker struct {
+	*Loader
+	view      *View
+	req       Request
+	comparing bool           // keep the roots, and share the rest with other requests
+	visit     func(*Package) // otherwise, takes each root
 }
 
-// A Role says which of a folder's files a Package stands for.
-type Role uint8
-
-// The roles.
-const (
-	Ordinary     Role = iota
-	Test              // the test files of the same package
-	ExternalTest      // package p_test
-)
-
-// A Package is type-checked source.
-type Package struct {
-	Dir      string
-	Role     Role
-	Language string
-	Fset     *token.FileSet
-	Types    *types.Package
-	Info     *types.Info
-	Files    []*File  // in the compiler's order
-	Embedded []string // relative to Dir
+// A result has neither types nor faults if the fault is in an import.
+type result struct {
+	types  *types.Package
+	pkg    *Package // only of a root
+	faults []string
 }
 
-// A File is one source file of a package.
-type File struct {
-	Path  string
-	Label string
-	// Syntax is what was type-checked. For a file that imports "C" that is the
-	// output of cgo, and otherwise it is Written.
-	Syntax, Written *ast.File
+// A digest stands for all that the types of a package depend on.
+type digest [sha256.Size]byte
+
+// A source is a file that has been read.
+type source struct {
+	path string
+	text []byte
 }
 
-// Load returns the packages that the current build makes of the folders.
-func (v *View) Load(ctx context.Context, req Request) ([]*Package, error) {
-	all, err := v.list(ctx, req)
-	if err != nil {
-		return nil, err
+func (c *checker) check(u *unit) result {
+	if u.ImportPath == "unsafe" && !u.root {
+		return result{types: types.Unsafe}
 	}
-	exports := make(map[string]string, len(all))
-	var roots []*listed
-	var refusal error // the go command's first complaint
-	for _, p := range all {
-		exports[p.ImportPath] = p.Export
-		testMain := p.Name == "main" && p.ForTest == "" && strings.HasSuffix(p.ImportPath, ".test") &&
-			len(p.GoFiles) == 1 && filepath.IsAbs(p.GoFiles[0])
-		if !p.DepOnly && p.leftOut() {
-			continue
+	var sources []source
+	for _, path := range slices.Concat(u.sources(), u.generated()) {
+		text, err := c.view.Read(path)
+		if err != nil {
+			return result{faults: []string{c.view.scrub(err.Error())}}
 		}
-		if p.Error != nil && refusal == nil {
-			refusal = v.refusal(req.Root, p)
-			if p.DepOnly {
-				return nil, refusal
-			}
-		}
-		rebuilt := p.ForTest != "" && plainPath(p.ImportPath) != p.ForTest && plainPath(p.ImportPath) != p.ForTest+"_test"
-		if !p.DepOnly && !testMain && !rebuilt && !p.empty() {
-			roots = append(roots, p)
-		}
+		sources = append(sources, source{path, text})
 	}
-
-	packages, errs := make([]*Package, len(roots)), make([]error, len(roots))
-	var group sync.WaitGroup
-	cores := make(chan struct{}, runtime.GOMAXPROCS(0))
-	for i, p := range roots {
-		group.Go(func() {
-			cores <- struct{}{}
-			packages[i], errs[i] = v.check(p, req.Path, exports)
-			<-cores
-		})
-	}
-	group.Wait()
-	for i, err := range errs {
-		// After cgo has failed, the type checker has nothing useful to add.
-		if err != nil && (refusal == nil || len(roots[i].CgoFiles) == 0) {
-			return nil, err
-		}
-	}
-	return packages, refusal
-}
-
-func (v *View) check(p *listed, path string, exports map[string]string) (*Package, error) {
-	pkg := &Package{Dir: p.Dir, Language: p.language(), Fset: token.NewFileSet(), Info: newInfo(), Embedded: p.EmbedFiles}
 	switch {
-	case p.ForTest == plainPath(p.ImportPath):
-		pkg.Role = Test
-	case p.ForTest != "":
-		pkg.Role = ExternalTest
-	}
-	syntax, err := v.parse(p, pkg)
-	if err != nil {
-		return nil, err
-	}
-	resolved := func(path string) string { return cmp.Or(p.ImportMap[path], path) }
-	files := map[string]string{}
-	compiled := importer.ForCompiler(pkg.Fset, "gc", func(path string) (io.ReadCloser, error) {
-		if files[path] == "" {
-			return nil, errors.New("it does not compile")
+	case u.ImportPath == "unsafe": // its file is only documentation
+		r := result{types: types.Unsafe}
+		if c.comparing {
+			r.pkg = c.checkSources(u, sources).pkg
 		}
-		return os.Open(files[path])
-	})
-	var faults Error
+		return r
+	case !c.comparing:
+		r := c.checkSources(u, sources)
+		if r.pkg != nil {
+			c.visit(r.pkg)
+		}
+		return result{types: r.types, faults: r.faults}
+	}
+	u.key = c.digest(u, sources)
+	c.mu.Lock()
+	once, known := c.shared[u.key]
+	if !known {
+		once = sync.OnceValue(func() result { return c.checkSources(u, sources) })
+		c.shared[u.key] = once
+	}
+	c.mu.Unlock()
+	if r := once(); !known || r.types != nil && u.Error == nil {
+		return r
+	}
+	return c.checkSources(u, sources) // so that the faults name this view's files
+}
+
+func (c *checker) digest(u *unit, sources []source) digest {
+	text := fmt.Appendf(nil, "%q %q %q\n", c.path(u), u.language(), u.ImportMap)
+	if u.root { // a Package also says where it is
+		text = fmt.Appendf(text, "%q %q %q\n", u.ImportPath, u.Dir, u.EmbedFiles)
+		for _, path := range u.sources() {
+			text = fmt.Appendf(text, "%q\n", c.view.Label(path))
+		}
+	}
+	for _, s := range sources {
+		text = fmt.Appendf(text, "%q %x\n", filepath.Base(s.path), sha256.Sum256(s.text))
+	}
+	for _, id := range slices.Sorted(maps.Keys(u.imports)) {
+		text = fmt.Appendf(text, "%q %x\n", id, u.imports[id].key)
+	}
+	return sha256.Sum256(text)
+}
+
+func (c *checker) path(u *unit) string {
+	if c.req.Path != "" && slices.Contains(u.sources(), c.req.PathOf) {
+		return c.req.Path
+	}
+	return plainPath(u.ImportPath)
+}
+
+func (c *checker) checkSources(u *unit, sources []source) result {
+	pkg := &Package{Dir: u.Dir, Role: u.role(), Language: u.language(), Fset: c.fset, Embedded: u.EmbedFiles}
+	faults := c.parse(u, pkg, sources)
+	if faults == nil && u.Error != nil && (!c.view.MayLackEmbedded || !u.lacksEmbedded()) {
+		faults = c.view.refusal(c.req.Dir, u.listed)
+	}
+	if faults != nil {
+		return result{faults: faults}
+	}
+	for _, dep := range u.imports {
+		if dep.types == nil {
+			return result{}
+		}
+	}
+	if u.needsCgo() && len(u.generated()) == 0 {
+		return result{faults: []string{"cgo gave no output for " + c.view.Label(u.Dir)}}
+	}
+	if u.root {
+		pkg.Info = newInfo()
+	}
+	fakeC := len(u.CgoFiles) > 0 && !u.needsCgo()
 	config := types.Config{
-		GoVersion: pkg.Language,
-		Sizes:     types.SizesFor("gc", v.Toolchain.Context.GOARCH),
-		Importer: importerFunc(func(path string) (*types.Package, error) {
-			id := resolved(path)
-			files[plainPath(id)] = exports[id]
-			return compiled.Import(plainPath(id))
-		}),
+		GoVersion: pkg.Language, Sizes: types.SizesFor("gc", c.Toolchain.Context.GOARCH), Importer: u,
+		IgnoreFuncBodies: !u.root, FakeImportC: fakeC,
 		Error: func(err error) {
-			if fault, ok := errors.AsType[types.Error](err); ok {
-				faults.add(v, pkg.Fset.PositionFor(fault.Pos, len(p.CgoFiles) > 0), fault.Msg)
+			fault, ok := errors.AsType[types.Error](err)
+			if !ok {
+				faults = append(faults, err.Error())
+				return
+			}
+			text := c.view.fault(c.fset.PositionFor(fault.Pos, u.needsCgo()), fault.Msg)
+			if strings.HasPrefix(fault.Msg, "\t") && faults != nil {
+				faults[len(faults)-1] += "\n" + text
+			} else {
+				faults = append(faults, text)
 			}
 		},
 	}
-	pkg.Types, err = config.Check(cmp.Or(path, plainPath(p.ImportPath)), pkg.Fset, syntax, pkg.Info)
-	if len(faults.faults) > 0 {
-		return nil, &faults
+	pkg.Types, _ = config.Check(c.path(u), c.fset, pkg.Compiled, pkg.Info) // every error has gone to config.Error
+	if faults == nil && c.comparing && u.root && u.onlyGo() {
+		faults = c.missingBodies(pkg)
 	}
-	return pkg, err
+	switch {
+	case faults != nil && !fakeC && u.ImportPath != "unsafe":
+		return result{faults: faults}
+	case u.root:
+		return result{types: pkg.Types, pkg: pkg}
+	}
+	return result{types: pkg.Types}
 }
 
-// parse fills in pkg.Files, and returns all that the compiler reads.
-func (v *View) parse(p *listed, pkg *Package) ([]*ast.File, error) {
-	var syntax []*ast.File
-	fromCgo := map[string]*File{}
-	for _, name := range slices.Concat(p.GoFiles, p.CgoFiles) {
-		path := filepath.Join(p.Dir, name)
-		text, err := v.Read(path)
-		if err != nil {
-			return nil, err
-		}
-		tree, err := v.Parse(pkg.Fset, path, text)
-		if err != nil {
-			return nil, err
-		}
-		file := &File{Path: path, Label: v.Label(path), Syntax: tree, Written: tree}
-		if slices.Contains(p.CgoFiles, name) {
-			fromCgo[name] = file
-		} else {
-			syntax = append(syntax, tree)
-		}
-		if pkg.Role != Test || strings.HasSuffix(name, "_test.go") {
-			pkg.Files = append(pkg.Files, file)
-		}
+// parse fills in pkg.Files and pkg.Compiled.
+func (c *checker) parse(u *unit, pkg *Package, sources []source) (faults []string) {
+	mode := parser.SkipObjectResolution
+	if u.root {
+		mode |= parser.ParseComments
 	}
-	for _, path := range p.CompiledGoFiles {
-		if !filepath.IsAbs(path) || filepath.Dir(path) == p.Dir {
+	translated := map[string]*File{}
+	for i, s := range sources {
+		tree, err := c.view.parse(c.fset, s.path, s.text, mode)
+		if err != nil {
+			faults = append(faults, err.Error())
 			continue
 		}
-		tree, err := parser.ParseFile(pkg.Fset, path, nil, parser.ParseComments|parser.SkipObjectResolution)
-		if err != nil {
-			return nil, err
+		name := filepath.Base(s.path)
+		if i >= len(u.GoFiles)+len(u.CgoFiles) { // the output of cgo, which names its origin
+			if file := translated[filepath.Base(c.fset.Position(tree.Package).Filename)]; file != nil {
+				file.Syntax = tree
+			}
+			pkg.Compiled = append(pkg.Compiled, tree)
+			continue
 		}
-		syntax = append(syntax, tree)
-		name := filepath.Base(pkg.Fset.Position(tree.Package).Filename)
-		if file := fromCgo[name]; file != nil {
-			file.Syntax = tree
-			delete(fromCgo, name)
+		file := &File{Path: s.path, Syntax: tree, Written: tree}
+		if i >= len(u.GoFiles) && u.needsCgo() {
+			translated[name] = file
+		} else {
+			pkg.Compiled = append(pkg.Compiled, tree)
+		}
+		if u.root && (pkg.Role != Test || strings.HasSuffix(name, "_test.go")) {
+			file.Label, pkg.Files = c.view.Label(s.path), append(pkg.Files, file)
 		}
 	}
-	if len(fromCgo) > 0 {
-		return nil, fmt.Errorf("cgo gave no output for a file of %s", v.Label(p.Dir))
+	for _, name := range u.CgoFiles {
+		if file := translated[name]; file != nil && file.Syntax == file.Written && len(u.generated()) > 0 {
+			faults = append(faults, "cgo gave no output for "+c.view.Label(file.Path))
+		}
 	}
-	return syntax, nil
+	return faults
 }
 
-type importerFunc func(path string) (*types.Package, error)
+// missingBodies finds the functions that nothing can implement. The compiler
+// refuses them, but the type checker does not.
+func (c *checker) missingBodies(pkg *Package) (faults []string) {
+	for _, file := range pkg.Files {
+		linked := slices.ContainsFunc(file.Syntax.Comments, func(group *ast.CommentGroup) bool {
+			return slices.ContainsFunc(group.List, func(comment *ast.Comment) bool {
+				return strings.HasPrefix(comment.Text, "//go:linkname") || strings.HasPrefix(comment.Text, "//go:wasmimport")
+			})
+		})
+		for _, decl := range file.Syntax.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Body == nil && !linked {
+				faults = append(faults, c.view.fault(c.fset.PositionFor(f.Name.Pos(), false), "missing function body"))
+			}
+		}
+	}
+	return faults
+}
 
-func (f importerFunc) Import(path string) (*types.Package, error) { return f(path) }
+// Import makes a unit the importer of its own files.
+func (u *unit) Import(path string) (*types.Package, error) {
+	if dep := u.imports[cmp.Or(u.ImportMap[path], path)]; dep != nil {
+		return dep.types, nil
+	}
+	return nil, errors.New("the go command does not list it")
+}
 
 func newInfo() *types.Info {
 	return &types.Info{

@@ -12,7 +12,11 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
+
+// maxFaults bounds what is shown of one package, as the compiler does.
+const maxFaults = 10
 
 // An Error says why code does not compile. Each fault begins with its place.
 type Error struct {
@@ -20,31 +24,29 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	const shown = 10
-	if len(e.faults) > shown {
-		return strings.Join(e.faults[:shown], "\n") + fmt.Sprintf("\n... and %d more", len(e.faults)-shown)
+	if len(e.faults) > maxFaults {
+		return strings.Join(e.faults[:maxFaults], "\n") + fmt.Sprintf("\n... and %d more", len(e.faults)-maxFaults)
 	}
 	return strings.Join(e.faults, "\n")
 }
 
-func (e *Error) add(v *View, pos token.Position, message string) {
-	fault := fmt.Sprintf("%s:%d:%d: %s", v.Label(pos.Filename), pos.Line, pos.Column, strings.TrimSpace(message))
-	if text, err := v.Read(pos.Filename); err == nil {
-		fault += excerpt(string(text), pos)
+// fault returns a message after its place, whose column counts characters.
+func (v *View) fault(pos token.Position, message string) string {
+	text, _ := v.Read(pos.Filename) // without it there is no excerpt
+	column, shown := pos.Column, ""
+	if lines := strings.Split(string(text), "\n"); text != nil && pos.Line >= 1 && pos.Line <= len(lines) {
+		if line := strings.TrimSuffix(lines[pos.Line-1], "\r"); column >= 1 && column <= len(line)+1 {
+			column, shown = 1+utf8.RuneCountInString(strings.TrimPrefix(line[:column-1], "\uFEFF")), excerpt(line, pos)
+		}
 	}
-	e.faults = append(e.faults, fault)
+	return fmt.Sprintf("%s:%d:%d: %s%s", v.Label(pos.Filename), pos.Line, column, v.scrub(strings.TrimSpace(message)), shown)
 }
 
 // excerpt returns the source line and a caret, each after a line end.
-func excerpt(text string, pos token.Position) string {
+func excerpt(line string, pos token.Position) string {
 	const longest = 200
-	lines := strings.Split(text, "\n")
-	if pos.Line < 1 || pos.Line > len(lines) {
-		return ""
-	}
-	line := strings.TrimSuffix(lines[pos.Line-1], "\r")
 	unprintable := func(c rune) bool { return c != '\t' && unicode.IsControl(c) }
-	if pos.Column < 1 || pos.Column > len(line)+1 || len(line) > longest || strings.ContainsFunc(line, unprintable) {
+	if len(line) > longest || strings.ContainsFunc(line, unprintable) {
 		return ""
 	}
 	indent := strings.Map(func(c rune) rune {
@@ -58,23 +60,24 @@ func excerpt(text string, pos token.Position) string {
 
 // Parse parses a file of the view. A fault of syntax is an [*Error].
 func (v *View) Parse(fset *token.FileSet, path string, text []byte) (*ast.File, error) {
-	tree, err := parser.ParseFile(fset, path, text, parser.ParseComments|parser.SkipObjectResolution)
+	return v.parse(fset, path, text, parser.ParseComments|parser.SkipObjectResolution)
+}
+
+func (v *View) parse(fset *token.FileSet, path string, text []byte, mode parser.Mode) (*ast.File, error) {
+	tree, err := parser.ParseFile(fset, path, text, mode)
 	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-		var faults Error
-		faults.add(v, list[0].Pos, list[0].Msg) // the others mostly follow from the first
-		return nil, &faults
+		return nil, &Error{[]string{v.fault(list[0].Pos, list[0].Msg)}} // the others mostly follow from the first
 	}
 	return tree, err
 }
 
 // refusal turns the go command's complaint about p into the user's terms.
-func (v *View) refusal(root string, p *listed) error {
+func (v *View) refusal(root string, p *listed) (faults []string) {
 	text := strings.TrimSpace(p.Error.Err)
 	if p.Error.Pos != "" {
 		text = p.Error.Pos + ": " + strings.ReplaceAll(text, "\n\t", " ")
 	}
-	placed := regexp.MustCompile(`(?m)^(.+?\.go):(\d+)(?::(\d+))?: (.*)$`)
-	var faults Error
+	placed := regexp.MustCompile(`(?m)^(?:In file included from )?(\S.*?\.\w+):(\d+)(?::(\d+))?: (.*)$`)
 	for _, match := range placed.FindAllStringSubmatch(text, -1) {
 		path := match[1]
 		if !filepath.IsAbs(path) {
@@ -85,12 +88,12 @@ func (v *View) refusal(root string, p *listed) error {
 		}
 		line, _ := strconv.Atoi(match[2])
 		column, _ := strconv.Atoi(match[3])
-		faults.add(v, token.Position{Filename: path, Line: line, Column: max(column, 1)}, match[4])
+		faults = append(faults, v.fault(token.Position{Filename: path, Line: line, Column: max(column, 1)}, match[4]))
 	}
-	if len(faults.faults) == 0 {
-		faults.faults = []string{v.Label(filepath.Clean(p.folder(root))) + ": " + text}
+	if faults == nil {
+		return []string{v.Label(filepath.Clean(p.folder(root))) + ": " + v.scrub(text)}
 	}
-	return &faults
+	return faults
 }
 
 func (p *listed) folder(root string) string {

@@ -4,61 +4,79 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"slices"
 	"strings"
 )
 
 // A listed is what "go list" says about a package.
 type listed struct {
-	ImportPath, Name, Dir, ForTest, Export string
-	GoFiles, CgoFiles, CompiledGoFiles     []string
-	EmbedFiles                             []string
-	ImportMap                              map[string]string
-	DepOnly                                bool
-	Module                                 *struct{ GoVersion string }
-	Error                                  *struct{ Pos, Err string }
+	ImportPath, Name, Dir, ForTest     string
+	GoFiles, CgoFiles, CompiledGoFiles []string
+	SFiles, SysoFiles, EmbedFiles      []string
+	SwigFiles, SwigCXXFiles, Imports   []string
+	ImportMap                          map[string]string
+	DepOnly, Standard                  bool
+	Module                             *struct{ GoVersion string }
+	Error                              *struct{ Pos, Err string }
 }
 
-const listedFields = "ImportPath,Name,Dir,ForTest,Export,GoFiles,CgoFiles,CompiledGoFiles,EmbedFiles,ImportMap,DepOnly,Module,Error"
+const listedFields = "ImportPath,Name,Dir,ForTest,GoFiles,CgoFiles,CompiledGoFiles,SFiles,SysoFiles,EmbedFiles," +
+	"SwigFiles,SwigCXXFiles,Imports,ImportMap,DepOnly,Standard,Module,Error"
 
-// list compiles the packages of a request, and returns them after all that they
-// import.
-func (v *View) list(ctx context.Context, req Request) ([]*listed, error) {
+// list returns the packages of a request after all that they import. It runs cgo
+// only if one of them needs it.
+func (l *Loader) list(ctx context.Context, v *View, req Request, env ...string) ([]*listed, error) {
 	scratch, err := os.MkdirTemp("", "whilego-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
-	overlay, err := v.writeOverlay(scratch)
-	if err != nil {
-		return nil, err
-	}
-	// Stamping a binary with its revision would run "git status", which writes the index.
-	args := []string{"list", "-e", "-deps", "-export", "-compiled", "-buildvcs=false", "-pgo=off", "-json=" + listedFields, "-overlay=" + overlay}
-	if v.Toolchain.editsMod {
-		args = append(args, "-mod=readonly")
-	}
-	if req.Tests {
-		args = append(args, "-test")
-	}
-	run := func(standalone bool) ([]byte, error) {
-		cmd := exec.CommandContext(ctx, "go", append(append(args, "--"), req.Dirs...)...)
-		cmd.Dir = req.Root
-		cmd.Env = append(cmd.Environ(), "GO111MODULE=on", "TMPDIR="+scratch, "TMP="+scratch)
-		if standalone {
-			cmd.Env = append(cmd.Env, "GOWORK=off")
+	// Stamping a binary with its revision would run "git status", which writes the
+	// index. An empty GOFLAGS would give way to the one that "go env -w" stored.
+	flags := strings.Join(slices.Concat(l.Toolchain.flags, []string{"-buildvcs=false"}), " ")
+	env = append(env, "GOFLAGS="+flags, "GOTMPDIR="+scratch)
+	args := []string{"list", "-e", "-deps", "-pgo=off", "-json=" + listedFields, fmt.Sprint("-test=", req.Tests)}
+	if len(v.Overlay) > 0 {
+		overlay, err := v.writeOverlay(scratch)
+		if err != nil {
+			return nil, err
 		}
-		return output(cmd)
+		args = append(args, "-overlay="+overlay)
 	}
-	out, err := run(v.Standalone)
-	if !v.Standalone && bytes.Contains(out, []byte("listed in go.work")) { // the workspace leaves this module out
-		out, err = run(true)
+	if req.Tags != "" {
+		args = append(args, "-tags="+req.Tags)
 	}
-	if err != nil {
-		return nil, fmt.Errorf("cannot load the module of %s: %w", v.Label(req.Dirs[0]), err)
+	if v.Workspace != "" {
+		env = append(env, "GOWORK="+v.Workspace)
 	}
+	run := func() ([]*listed, error) {
+		cmd := exec.CommandContext(ctx, "go", slices.Concat(args, []string{"--"}, req.Patterns)...)
+		cmd.Dir = req.Dir
+		cmd.Env = append(cmd.Environ(), env...)
+		out, err := output(cmd)
+		if err != nil {
+			return nil, errors.New(v.scrub(err.Error()))
+		}
+		return decode(out)
+	}
+	all, err := run()
+	if slices.ContainsFunc(all, (*listed).outsideWorkspace) {
+		env = append(env, "GOWORK=off")
+		all, err = run()
+	}
+	if slices.ContainsFunc(all, (*listed).needsCgo) {
+		args = append(args, "-compiled")
+		all, err = run()
+	}
+	return all, err
+}
+
+func decode(out []byte) ([]*listed, error) {
 	var packages []*listed
 	for in := json.NewDecoder(bytes.NewReader(out)); in.More(); {
 		p := new(listed)
@@ -68,6 +86,59 @@ func (v *View) list(ctx context.Context, req Request) ([]*listed, error) {
 		packages = append(packages, p)
 	}
 	return packages, nil
+}
+
+func (p *listed) outsideWorkspace() bool {
+	return !p.DepOnly && p.Error != nil && strings.Contains(p.Error.Err, "listed in go.work")
+}
+
+func (p *listed) lacksEmbedded() bool {
+	return strings.HasPrefix(p.Error.Err, "pattern ") && !p.empty()
+}
+
+// needsCgo reports whether the types of p take running cgo. What the standard
+// library exports does not depend on C, so its importers can do without.
+func (p *listed) needsCgo() bool {
+	return len(p.CgoFiles)+len(p.SwigFiles)+len(p.SwigCXXFiles) > 0 && (!p.Standard || p.asked())
+}
+
+// onlyGo reports whether every function of p must have its body in Go.
+func (p *listed) onlyGo() bool {
+	return !p.Standard && !p.needsCgo() && len(p.SFiles)+len(p.SysoFiles) == 0
+}
+
+// asked reports whether p is a package of the request or its tests, as opposed to
+// an import, a copy rebuilt for another package's test, or the main of a test.
+func (p *listed) asked() bool {
+	testMain := p.Name == "main" && p.ForTest == "" && strings.HasSuffix(p.ImportPath, ".test") &&
+		(len(p.GoFiles) == 0 || filepath.IsAbs(p.GoFiles[0]) || p.GoFiles[0] == "_testmain.go")
+	return !p.DepOnly && !testMain && (p.ForTest == "" || p.role() != Ordinary)
+}
+
+func (p *listed) role() Role {
+	switch plainPath(p.ImportPath) {
+	case p.ForTest:
+		return Test
+	case p.ForTest + "_test":
+		return ExternalTest
+	}
+	return Ordinary
+}
+
+// sources returns the paths of the Go files as written, those that import "C" last.
+func (p *listed) sources() []string {
+	paths := slices.Concat(p.GoFiles, p.CgoFiles)
+	for i, name := range paths {
+		paths[i] = filepath.Join(p.Dir, name)
+	}
+	return paths
+}
+
+// generated returns the paths of the files that cgo wrote.
+func (p *listed) generated() []string {
+	return slices.DeleteFunc(slices.Clone(p.CompiledGoFiles), func(path string) bool {
+		return !p.needsCgo() || !filepath.IsAbs(path) || filepath.Dir(path) == p.Dir
+	})
 }
 
 // plainPath drops the name of the test from an import path such as "p [p.test]".
