@@ -40,6 +40,9 @@ func (c *Changes) compare(pkg string, before, after *outline.Outline) {
 		}
 	}
 	c.compareOrder(before, after)
+	if old, now, ok := firstSwap(before.Tests, after.Tests); ok {
+		c.Notes = append(c.Notes, fmt.Sprintf("%s now runs before %s; tests are assumed not to depend on their order", now, old))
+	}
 }
 
 func (c *Changes) uncover(kind, name string, at outline.Place, format string, args ...any) {
@@ -153,6 +156,9 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 	if old.Preamble != now.Preamble && old.Preamble != "" && now.Preamble != "" {
 		c.uncover("directive", now.Name, now.Place, "%s sees another cgo preamble", what)
 	}
+	if old.Turn != now.Turn {
+		c.uncover("initialization", now.Name, now.Place, "%s was number %d among those of its package, and is number %d", what, old.Turn, now.Turn)
+	}
 	obstacle := ""
 	switch {
 	case old.Form == now.Form && len(old.Bodies) == len(now.Bodies):
@@ -191,6 +197,22 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 // compareOrder checks the order in which the variables of both versions are
 // initialized. It depends on what function bodies mention, even in dead code.
 func (c *Changes) compareOrder(before, after *outline.Outline) {
+	old, now, ok := firstSwap(before.Initialized, after.Initialized)
+	if !ok || len(before.Files) == 0 || len(after.Files) == 0 {
+		return
+	}
+	var at outline.Place
+	for _, d := range after.Decls {
+		if d.Kind == token.VAR && d.Name == now {
+			at = d.Place
+		}
+	}
+	c.uncover("initialization", now, cmp.Or(at, after.Files[0].Place),
+		"the order of initialization changed: %s now comes before %s", now, old)
+}
+
+// firstSwap returns the first names at which two lists differ, among those that both have.
+func firstSwap(before, after []string) (old, now string, found bool) {
 	common := func(names, others []string) []string {
 		present := make(map[string]bool, len(others))
 		for _, name := range others {
@@ -198,22 +220,11 @@ func (c *Changes) compareOrder(before, after *outline.Outline) {
 		}
 		return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !present[name] })
 	}
-	if len(before.Files) == 0 || len(after.Files) == 0 {
-		return
-	}
-	old, now := common(before.Initialized, after.Initialized), common(after.Initialized, before.Initialized)
-	for i := range min(len(old), len(now)) {
-		if old[i] == now[i] {
-			continue
+	before, after = common(before, after), common(after, before)
+	for i := range min(len(before), len(after)) {
+		if before[i] != after[i] {
+			return before[i], after[i], true
 		}
-		var at outline.Place
-		for _, d := range after.Decls {
-			if d.Kind == token.VAR && d.Name == now[i] {
-				at = d.Place
-			}
-		}
-		c.uncover("initialization", now[i], cmp.Or(at, after.Files[0].Place),
-			"the order of initialization changed: %s now comes before %s", now[i], old[i])
-		return
 	}
+	return "", "", false
 }

@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -61,7 +62,7 @@ func check(t *testing.T, text string) golang.Package {
 		pkg.Files = append(pkg.Files, tree)
 	}
 	var err error
-	if pkg.Types, err = (&types.Config{Importer: twinImporter{}}).Check("p", pkg.Fset, pkg.Files, pkg.Info); err != nil {
+	if pkg.Types, err = (&types.Config{Importer: twinImporter{}, FakeImportC: true}).Check("p", pkg.Fset, pkg.Files, pkg.Info); err != nil {
 		t.Fatal(err)
 	}
 	return pkg
@@ -141,6 +142,65 @@ func TestEveryChangeIsListed(t *testing.T) {
 			}
 			if got := digest(golang.ComparePackages(check(t, c.new), check(t, c.new))); got != "" {
 				t.Errorf("a version differs from itself: %s", got)
+			}
+		})
+	}
+}
+
+func TestReorderedTestsAreNoted(t *testing.T) {
+	changes := golang.ComparePackages(
+		check(t, "-- a_test.go --\nfunc TestA() {}\nfunc TestB() {}"),
+		check(t, "-- a_test.go --\nfunc TestB() {}\nfunc TestA() {}"))
+	if len(changes.Notes) != 1 || !strings.HasPrefix(changes.Notes[0], "TestB now runs before TestA") || digest(changes) != "" {
+		t.Errorf("got the notes %q and the changes %q", changes.Notes, digest(changes))
+	}
+}
+
+// Each text stands for two, with choices written «old¦new».
+func TestCommentsThatTheToolchainReads(t *testing.T) {
+	const c, static = "import \"C\"\n", "// static int n;\nimport \"C\"\n"
+	const use, other = "func F() { C.f() }\n", "func G() { C.g() }\n"
+	choice := regexp.MustCompile(`«([^¦»]*)¦([^»]*)»`)
+	for _, c := range []struct{ name, text, want string }{
+		{"export detached", c + "//export F\n«¦\n»func F() {}", "directive F"},
+		{"export among documentation", c + "«¦// F is.\n»//export F\n«// F is.\n¦»func F() {}", ""},
+		{"export moved", "-- a.go --\n" + static + "«//export F\nfunc F() {}¦»\n-- b.go --\n" + c + "«¦//export F\nfunc F() {}»", "directive F"},
+		{"preamble detached", "// int n;\n«¦\n»" + c, "directive cgo preamble"},
+		{"preamble above a group", "import _ \"a\"\n// int n;\nimport (\"C\"«¦; _ \"a\"»)", "directive cgo preamble"},
+		{"preamble in a group", "«// int n;\nimport \"C\"¦// Ignored.\nimport (\n// int n;\n\"C\"\n)»", ""},
+		{"preambles reordered", "-- «a¦c».go --\n//«1¦2»\n" + c + "-- «b¦d».go --\n//«2¦1»\n" + c, "directive cgo preamble, directive cgo preamble, directive cgo preamble, directive cgo preamble"},
+		{"preamble repeated", "-- a.go --\n" + static + "-- b.go --\n«¦// static int n;»\n" + c, "directive cgo preamble"},
+		{"another preamble", "-- a.go --\n" + static + "«" + use + "¦»\n-- b.go --\n" + static + "«¦" + use + "»", "directive F"},
+		{"moved without using C", "-- a.go --\n" + static + "«func F() {}¦»\n-- b.go --\n" + static + other + "«¦func F() {}»", ""},
+		{
+			"dead use of a C name", "-- a.go --\n" + static + "func F() { C.f(); return; «C.g()¦» }\n-- b.go --\n" + static + other,
+			"changed F, directive a use of C.g under several cgo preambles",
+		},
+		{"debug below the clause", "«//go:debug a=1¦»\npackage p\n«¦//go:debug a=1»", "directive //go:debug a=1, directive //go:debug a=1 (below the package clause)"},
+		{"debug in another file", "-- a.go --\n«//go:debug a=1¦»\npackage p\n-- b.go --\n«¦//go:debug a=1»\npackage p", ""},
+		{"debug reordered", "«//go:debug a=1\n//go:debug b=1¦//go:debug b=1\n//go:debug a=1»\npackage p", ""},
+		{"debug overridden", "//go:debug a=1\n//go:debug a=0\n«¦//go:debug a=1\n»package p", "directive //go:debug a=1 (setting 3 of that name)"},
+		{"pragma above a blank line", "//go:noinline\n«¦\n»func F() {}", ""},
+		{"pragma in the body", "«//go:noinline¦»\nfunc F() {\n«¦//go:noinline»\n}", "directive F"},
+		{"pragma after code", "var v int«\n¦ »//go:noinline\nfunc F() {}", "directive F"},
+		{"pragma with a tab", "//go:noinline«¦\t»\nfunc F() {}", "directive F"},
+		{"embed above a group", "import _ \"embed\"\n//go:embed a\nvar «v string¦(v string)»", "directive v"},
+		{"embed in a group", "import _ \"embed\"\n«//go:embed a\nvar v string¦var (\n//go:embed a\nv string\n)»", ""},
+		{"constraint after a comment", "«¦/**/ »//go:build a\n\npackage p", "constraint a.go, directive //go:build a (not on a line of its own)"},
+		{"old constraint below a block", "«¦/**/\n\n»// +build a\n\npackage p", "constraint a.go"},
+		{"old constraint above a block", "// +build a\n«¦/**/\n»\npackage p", "constraint a.go"},
+		{"old constraint as documentation", "// +build a\n«\n¦»package p", "constraint a.go"},
+		{"line of another file", "//line «a¦b».y:1\nfunc F() {}", "directive F"},
+		{"line renumbered", "//line a.y:«1¦7:2»\nfunc F() {\n//line a.y:«2¦9»\n}", ""},
+		{"line indented", "«¦ »//line a.y:1\nfunc F() {}", "directive F"},
+		{"line inside", "func F() { «¦/*line a.y:1*/» print() }", "directive F"},
+		{"import comment", "package p «// import \"a\"¦»", "directive the import comment import \"a\""},
+		{"output no longer last", "-- a_test.go --\nfunc Example() {\n// Output: 1\n«¦\n// So.\n»}", "directive Example"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			before, after := check(t, choice.ReplaceAllString(c.text, "$1")), check(t, choice.ReplaceAllString(c.text, "$2"))
+			if got := digest(golang.ComparePackages(before, after)); got != c.want {
+				t.Errorf("got %q, want %q", got, c.want)
 			}
 		})
 	}

@@ -69,7 +69,22 @@ func (f *function) constantForm(t types.Type, value constant.Value) string {
 	if f.draft {
 		return ""
 	}
-	return join("const", f.types.of(types.Default(t)), represented(t, value).ExactString())
+	return join("const", f.types.of(types.Default(t)), f.values.Form(represented(t, value)))
+}
+
+// Values gives the forms of constant values. It reads a long string only once,
+// however often its constant is used.
+type Values map[constant.Value]string
+
+// Form returns a short spelling that no other value has.
+func (known Values) Form(value constant.Value) string {
+	if value.Kind() != constant.String {
+		return value.ExactString()
+	}
+	if known[value] == "" {
+		known[value] = join("string", value.ExactString())
+	}
+	return known[value]
 }
 
 // represented returns the value that a constant has in type t. The type checker

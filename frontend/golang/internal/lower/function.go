@@ -15,6 +15,7 @@ type version struct {
 	Func
 	naming    naming
 	types     *typeForms
+	values    Values
 	variables map[*types.Var]*variable
 	captures  map[*ast.FuncLit][]*variable
 	borrows   map[*types.Const]bool
@@ -27,7 +28,7 @@ func newVersion(f Func, slots naming, literals *classes) *version {
 	return &version{
 		Func: f, naming: slots, types: newTypeForms(f.Pkg), classes: literals,
 		variables: map[*types.Var]*variable{}, captures: map[*ast.FuncLit][]*variable{},
-		borrows: map[*types.Const]bool{},
+		borrows: map[*types.Const]bool{}, values: Values{},
 	}
 }
 

@@ -20,6 +20,7 @@ type form struct {
 	strings.Builder
 	info       *types.Info
 	types      *lower.Types
+	values     lower.Values
 	sharedLoop bool // loop variables are shared between iterations
 	// literal, if set, takes the function literals, which leave only their type.
 	literal func(*ast.FuncLit)
@@ -27,7 +28,7 @@ type form struct {
 
 func (b *builder) form(nodes ...ast.Node) *form {
 	language := b.pkg.Info.FileVersions[b.file.Syntax]
-	f := &form{info: b.pkg.Info, types: lower.NewTypes(), sharedLoop: language != "" && version.Compare(language, "go1.22") < 0}
+	f := &form{info: b.pkg.Info, types: lower.NewTypes(), values: b.values, sharedLoop: language != "" && version.Compare(language, "go1.22") < 0}
 	for _, node := range nodes {
 		f.value(reflect.ValueOf(node))
 	}
@@ -106,7 +107,7 @@ func (f *form) name(id *ast.Ident) {
 	case nil, *types.Label, *types.Builtin, *types.Nil:
 		return
 	case *types.Const:
-		f.WriteString(" = " + obj.Val().ExactString())
+		f.WriteString(" = " + f.values.Form(obj.Val()))
 	}
 	switch {
 	case obj.Pkg() == nil:

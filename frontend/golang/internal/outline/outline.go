@@ -9,6 +9,8 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
+	"strings"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
@@ -24,6 +26,8 @@ type Outline struct {
 	// Initialized names the variables of the whole package whose initialization
 	// can be observed, in its order.
 	Initialized []string
+	// Tests names the tests, benchmarks, fuzz tests and examples, in their order.
+	Tests []string
 }
 
 // A Place is a line of a file.
@@ -59,6 +63,8 @@ type Decl struct {
 	Directives []string
 	// Preamble identifies the cgo preamble on which it depends, if it uses cgo.
 	Preamble string
+	// Turn counts an init function among those of the whole package, from 1.
+	Turn int
 	// Bodies holds a function's body, or the literals in a variable's value.
 	Bodies []Body
 }
@@ -73,13 +79,15 @@ type Body struct {
 
 type builder struct {
 	Outline
-	pkg   *load.Package
-	file  *load.File
-	head  File
-	seen  map[string]int
-	names map[types.Object]string
-	cgo   *cgoUse
-	debug map[*ast.Comment]int
+	pkg    *load.Package
+	file   *load.File
+	head   File
+	seen   map[string]int
+	names  map[types.Object]string
+	cgo    *cgoUse
+	debug  map[*ast.Comment]int
+	turns  map[*ast.FuncDecl]int
+	values lower.Values
 }
 
 // Of returns the outline of the files of pkg that are wanted. A nil package has
@@ -88,7 +96,10 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 	if pkg == nil {
 		return &Outline{}
 	}
-	b := &builder{pkg: pkg, seen: map[string]int{}, names: map[types.Object]string{}, cgo: cgoUseOf(pkg), debug: debugRanks(pkg)}
+	b := &builder{
+		pkg: pkg, seen: map[string]int{}, names: map[types.Object]string{},
+		cgo: cgoUseOf(pkg), debug: debugRanks(pkg), turns: initTurns(pkg), values: lower.Values{},
+	}
 	for _, file := range pkg.Files {
 		if wanted(file) {
 			b.addFile(file)
@@ -106,6 +117,25 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 		b.Initialized = append(b.Initialized, name)
 	}
 	return &b.Outline
+}
+
+func initTurns(pkg *load.Package) map[*ast.FuncDecl]int {
+	turns := map[*ast.FuncDecl]int{}
+	for _, file := range pkg.Files {
+		for _, decl := range file.Syntax.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && f.Name.Name == "init" {
+				turns[f] = len(turns) + 1
+			}
+		}
+	}
+	return turns
+}
+
+// runByTest reports whether "go test" runs a function of a test file in turn.
+func runByTest(name string) bool {
+	return name != "TestMain" && slices.ContainsFunc([]string{"Test", "Benchmark", "Fuzz", "Example"}, func(prefix string) bool {
+		return strings.HasPrefix(name, prefix)
+	})
 }
 
 func (b *builder) addFile(file *load.File) {
@@ -179,6 +209,10 @@ func (b *builder) addFunc(decl *ast.FuncDecl) {
 	}
 	d := b.declare(token.FUNC, name, decl.Name)
 	d.Form, d.Signature = receiver+d.Form, receiver+signature.String()
+	d.Turn = b.turns[decl]
+	if decl.Recv == nil && isTest(b.file) && runByTest(name) {
+		b.Tests = append(b.Tests, name)
+	}
 	if decl.Body != nil {
 		d.Bodies = []Body{b.body(decl.Recv, decl.Type, decl.Body)}
 	} else {
