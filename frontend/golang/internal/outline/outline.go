@@ -9,8 +9,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
-	"strings"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
@@ -105,37 +103,8 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 			b.addFile(file)
 		}
 	}
-	for _, init := range pkg.Info.InitOrder {
-		_, literal := ast.Unparen(init.Rhs).(*ast.FuncLit)
-		if literal || pkg.Info.Types[init.Rhs].Value != nil {
-			continue
-		}
-		name, ok := b.names[init.Lhs[0]]
-		if !ok {
-			name = init.Lhs[0].Name()
-		}
-		b.Initialized = append(b.Initialized, name)
-	}
+	b.addInitialized()
 	return &b.Outline
-}
-
-func initTurns(pkg *load.Package) map[*ast.FuncDecl]int {
-	turns := map[*ast.FuncDecl]int{}
-	for _, file := range pkg.Files {
-		for _, decl := range file.Syntax.Decls {
-			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && f.Name.Name == "init" {
-				turns[f] = len(turns) + 1
-			}
-		}
-	}
-	return turns
-}
-
-// runByTest reports whether "go test" runs a function of a test file in turn.
-func runByTest(name string) bool {
-	return name != "TestMain" && slices.ContainsFunc([]string{"Test", "Benchmark", "Fuzz", "Example"}, func(prefix string) bool {
-		return strings.HasPrefix(name, prefix)
-	})
 }
 
 func (b *builder) addFile(file *load.File) {
