@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"go/version"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
+	"github.com/whilec/whilec/frontend/golang/internal/placement"
 )
 
 // A Source is one version of a file. Its Path says which package and module it
@@ -82,33 +82,34 @@ func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Cha
 		return nil, err
 	}
 	defer os.RemoveAll(scratch)
-	pair := &filePair{loader: loader, opts: opts}
+	var versions [2]*placement.Version
 	for i, src := range []Source{before, after} {
-		if pair.versions[i], err = parseVersion(src); err != nil {
+		if versions[i], err = placement.Parse(src.Path, src.Text); err != nil {
 			return nil, err
 		}
 	}
+	pair := &filePair{placement.NewPair(loader, opts.Language, versions[0], versions[1]), loader.Toolchain, opts}
 
 	var failure error
-	for _, homes := range pair.arrangements(scratch) {
+	for _, places := range pair.Arrangements(scratch) {
 		var packages [2]*load.Package
 		var errs [2]error
 		var group sync.WaitGroup
 		for i := range packages {
-			group.Go(func() { packages[i], errs[i] = pair.load(ctx, homes, i) })
+			group.Go(func() { packages[i], errs[i] = pair.Load(ctx, places, i) })
 		}
 		group.Wait()
 		err := cmp.Or(errs[1], errs[0])
 		if err == nil {
-			changes := pair.compare(homes, packages)
-			if failure != nil && homes[0].alone {
+			changes := pair.compare(places, packages)
+			if failure != nil && places[0].Alone {
 				changes.Notes = append(changes.Notes, "neither version compiles with the other files of its folder, so both were checked alone")
 			}
 			return changes, nil
 		}
 		// Where one version compiles, the place is right and the other is at fault.
 		_, compiles := errors.AsType[*CompileError](err)
-		if !compiles || homes[0] == homes[1] && (errs[0] == nil || errs[1] == nil) {
+		if !compiles || places[0] == places[1] && (errs[0] == nil || errs[1] == nil) {
 			return nil, err
 		}
 		failure = err
@@ -116,11 +117,18 @@ func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Cha
 	return nil, failure
 }
 
+// A filePair is two versions of a file under comparison.
+type filePair struct {
+	*placement.Pair
+	toolchain *load.Toolchain
+	opts      Options
+}
+
 // compare compares the two versions once they are loaded.
-func (p *filePair) compare(homes [2]*home, packages [2]*load.Package) *Changes {
+func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package) *Changes {
 	outlines := func(own bool) (before, after *outline.Outline) {
 		of := func(i int) *outline.Outline {
-			return outline.Of(packages[i], func(f *load.File) bool { return (f.Path == homes[i].path()) == own })
+			return outline.Of(packages[i], func(f *load.File) bool { return (f.Path == places[i].Path()) == own })
 		}
 		return of(0), of(1)
 	}
@@ -128,34 +136,22 @@ func (p *filePair) compare(homes [2]*home, packages [2]*load.Package) *Changes {
 	before, after := outlines(true)
 	changes.compare("", before, after)
 	before, after = outlines(false)
-	if homes[0] != homes[1] {
-		changes.compareCompany(before, after)
-		changes.compareLanguages(homes, packages)
+	if places[0] != places[1] {
+		changes.compareSiblings(before, after)
+		changes.compareLanguages(places, packages)
 	}
-	p.compareCopies(changes, homes, packages)
+	p.compareCopies(changes, places, packages)
 	p.doubtBuild(changes, after)
-	changes.doubtSettings(p.loader.Toolchain)
-	if homes[0].module == "" {
+	changes.doubtSettings(p.toolchain)
+	if places[0].Module == "" {
 		changes.Notes = append(changes.Notes, p.opts.assumption())
 	}
-	for i, v := range p.versions {
-		if !p.builds(homes[i].name, v.Text) || homes[i].renamed && homes[i].dir == v.dir && i == 1 {
-			build := p.loader.Toolchain.Context
+	for i, v := range p.Versions {
+		if !p.Builds(places[i].Name, v.Text) || places[i].Renamed && places[i].Dir == v.Dir && i == 1 {
+			build := p.toolchain.Context
 			changes.Notes = append(changes.Notes, fmt.Sprintf("the build for %s/%s leaves out %s, but it was checked as a part of it", build.GOOS, build.GOARCH, v.Path))
 		}
 	}
 	changes.Notes = slices.Compact(changes.Notes)
 	return changes
-}
-
-// shortPath returns a path from the current folder, if it is below that.
-func shortPath(path string) string {
-	here, _ := os.Getwd()
-	resolved, _ := filepath.EvalSymlinks(here)
-	for _, dir := range []string{resolved, here} {
-		if short, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(short) {
-			return short
-		}
-	}
-	return path
 }

@@ -32,7 +32,7 @@ func VisitPackages(ctx context.Context, q Query, visit func(Package)) (files, fa
 		return nil, []string{err.Error()}
 	}
 	req := load.Request{Dir: dir, Patterns: q.Patterns, Tests: q.Tests, Tags: q.Tags}
-	return load.New(toolchain, q.Progress).Visit(ctx, &load.View{Label: shortPath}, req, func(p *load.Package) {
+	return load.New(toolchain, q.Progress).Visit(ctx, &load.View{Label: load.ShortPath}, req, func(p *load.Package) {
 		visit(Package{p.Fset, p.Compiled, p.Types, p.Info})
 	})
 }

@@ -33,6 +33,7 @@ func sections() []section {
 		{"parse", (*bench).optimizeAgainstParsing},
 		{"bloat", (*bench).bloat},
 		{"structure", (*bench).structureFigures},
+		{"cold", (*bench).coldDiff},
 		{vetSection, (*bench).lintAgainstVet},
 	}
 }
@@ -45,7 +46,7 @@ func main() {
 }
 
 func run() (err error) {
-	corpus := flag.String("corpus", os.Getenv("WHILEC_CORPUS"), "the `folder` that holds rust-gkat")
+	corpus := flag.String("corpus", os.Getenv("WHILEC_CORPUS"), "the `folder` that holds rust-gkat and go-commits")
 	only := flag.String("only", "", "run only the sections with these `names`")
 	job := flag.String("job", "", "for the benchmark's own use")
 	flag.Parse()

@@ -99,3 +99,15 @@ func writeFile(path string, text []byte) error {
 	}
 	return os.WriteFile(path, text, 0o600)
 }
+
+// ShortPath returns a path from the current folder, if it is below that.
+func ShortPath(path string) string {
+	here, _ := os.Getwd()
+	resolved, _ := filepath.EvalSymlinks(here)
+	for _, dir := range []string{resolved, here} {
+		if short, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(short) {
+			return short
+		}
+	}
+	return path
+}

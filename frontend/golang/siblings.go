@@ -11,12 +11,13 @@ import (
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
+	"github.com/whilec/whilec/frontend/golang/internal/placement"
 )
 
-// compareCompany compares the other files of two copies of a package. The bodies
+// compareSiblings compares the other files of two copies of a package. The bodies
 // of their functions are judged on their own, but what they declare is part of
 // the meaning of the file: a new method can complete an interface.
-func (c *Changes) compareCompany(before, after *outline.Outline) {
+func (c *Changes) compareSiblings(before, after *outline.Outline) {
 	var rest Changes
 	before.Initialized = nil // it is that of the whole package, and compared already
 	rest.compare("", before, after)
@@ -38,10 +39,10 @@ func (c *Changes) compareCompany(before, after *outline.Outline) {
 	}
 }
 
-func (c *Changes) compareLanguages(homes [2]*home, packages [2]*load.Package) {
+func (c *Changes) compareLanguages(places [2]*placement.Place, packages [2]*load.Package) {
 	if old, now := packages[0].Language, packages[1].Language; version.Lang(old) != version.Lang(now) {
 		c.Uncovered = append(c.Uncovered, Uncovered{
-			Kind: "file", Name: "go.mod", Where: Span{File: shortPath(filepath.Join(homes[1].module, "go.mod"))},
+			Kind: "file", Name: "go.mod", Where: Span{File: load.ShortPath(filepath.Join(places[1].Module, "go.mod"))},
 			Message: "the module's version of Go changed " + fromTo(old, now),
 		})
 	}
@@ -49,8 +50,8 @@ func (c *Changes) compareLanguages(homes [2]*home, packages [2]*load.Package) {
 
 // compareCopies lists the files that differ between the folders of the two
 // versions, and that comparing declarations has not seen.
-func (p *filePair) compareCopies(changes *Changes, homes [2]*home, packages [2]*load.Package) {
-	dirs := [2]string{p.versions[0].dir, p.versions[1].dir}
+func (p *filePair) compareCopies(changes *Changes, places [2]*placement.Place, packages [2]*load.Package) {
+	dirs := [2]string{p.Versions[0].Dir, p.Versions[1].Dir}
 	if dirs[0] == dirs[1] || dirs[0] == "" || dirs[1] == "" {
 		return
 	}
@@ -58,15 +59,15 @@ func (p *filePair) compareCopies(changes *Changes, homes [2]*home, packages [2]*
 		old, oldErr := os.ReadFile(filepath.Join(dirs[0], name))
 		now, nowErr := os.ReadFile(filepath.Join(dirs[1], name))
 		if missing := oldErr != nil || nowErr != nil; missing && needed || !missing && !bytes.Equal(old, now) {
-			changes.Uncovered = append(changes.Uncovered, Uncovered{"file", name, message, Span{File: shortPath(filepath.Join(dirs[1], name))}})
+			changes.Uncovered = append(changes.Uncovered, Uncovered{"file", name, message, Span{File: load.ShortPath(filepath.Join(dirs[1], name))}})
 		}
 	}
-	twoCopies := homes[0] != homes[1] // otherwise one folder may hold no more than the version
+	twoCopies := places[0] != places[1] // otherwise one folder may hold no more than the version
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(packages[0].Embedded, packages[1].Embedded)))) {
 		check(name, "an embedded file changed", twoCopies)
 	}
 	if !twoCopies {
-		for _, name := range sharedCompany(p.homeOf(p.versions[0]), p.homeOf(p.versions[1])) {
+		for _, name := range p.SharedSiblings() {
 			check(name, "another file changed, and one copy of the package does not compile", false)
 		}
 	}
@@ -74,16 +75,16 @@ func (p *filePair) compareCopies(changes *Changes, homes [2]*home, packages [2]*
 
 // doubtBuild objects to a file that was checked among files meant for another
 // build, whose constants and types need not be those of its own.
-func (p *filePair) doubtBuild(changes *Changes, company *outline.Outline) {
-	if !slices.ContainsFunc(company.Files, func(f outline.File) bool { return f.Constraint != "" }) {
+func (p *filePair) doubtBuild(changes *Changes, siblings *outline.Outline) {
+	if !slices.ContainsFunc(siblings.Files, func(f outline.File) bool { return f.Constraint != "" }) {
 		return
 	}
-	for _, v := range slices.Backward(p.versions[:]) {
+	for _, v := range slices.Backward(p.Versions[:]) {
 		name := "x.go"
-		if strings.HasSuffix(v.name, ".go") {
-			name = "x" + v.name // a leading _ or . is no constraint
+		if strings.HasSuffix(v.Name, ".go") {
+			name = "x" + v.Name // a leading _ or . is no constraint
 		}
-		if !p.builds(name, v.Text) {
+		if !p.Builds(name, v.Text) {
 			const message = "the file is for another build, in which its package may declare other things; set GOOS, GOARCH or the tags in GOFLAGS"
 			changes.Uncovered = append(changes.Uncovered, Uncovered{"constraint", v.Path, message, Span{File: v.Path}})
 			return

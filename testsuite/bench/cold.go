@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// coldDiff times whilego diff and go build on real commits. Each starts with an
+// empty build cache and a full module cache.
+func (b *bench) coldDiff() error {
+	const target = 0.3
+	if b.corpus == "" {
+		b.row("cold whilego diff\tskipped: no corpus")
+		return nil
+	}
+	whilego, err := b.whilego()
+	if err != nil {
+		return err
+	}
+	b.row("the last commit of\tcold go build ./...\tcold whilego diff\twarm\tratio\ttarget: %.1f", target)
+	for _, project := range []string{"chi", "pgx"} {
+		bundle, err := filepath.Abs(filepath.Join(b.corpus, "go-commits", project+".bundle"))
+		if err != nil {
+			return err
+		}
+		tag, err := lastCommit(filepath.Join(b.corpus, "go-commits", "commits.tsv"), project)
+		if err != nil {
+			return err
+		}
+		dir := filepath.Join(b.scratch, project)
+		diffCache, buildCache := dir+"-diff-cache", dir+"-build-cache"
+		if _, err := withCache(b.scratch, buildCache, 0, "git", "clone", "-q", bundle, dir); err != nil {
+			return err
+		}
+		for _, revision := range []string{tag + "~", tag} {
+			if _, err := withCache(dir, buildCache, 0, "git", "checkout", "-q", revision); err != nil {
+				return err
+			}
+			if _, err := withCache(dir, buildCache, 0, "go", "mod", "download"); err != nil {
+				return err
+			}
+		}
+		build, err := withCache(dir, buildCache, 0, "go", "build", "./...")
+		if err != nil {
+			return err
+		}
+		var diffs [2]cost // cold, then warm
+		for i := range diffs {
+			if diffs[i], err = withCache(dir, diffCache, 3, whilego, "diff", tag+"~", tag); err != nil {
+				return err
+			}
+		}
+		ratio := diffs[0].over(build)
+		b.row("%s\t%.1f s\t%.1f s\t%.1f s\t%.2f\t%s", project,
+			build.time.Seconds(), diffs[0].time.Seconds(), diffs[1].time.Seconds(), ratio, verdict(ratio <= target))
+	}
+	return nil
+}
+
+// lastCommit returns the tag in the last row that the table has for a project.
+func lastCommit(table, project string) (tag string, err error) {
+	text, err := os.ReadFile(table)
+	if err != nil {
+		return "", err
+	}
+	for line := range strings.Lines(string(text)) {
+		if fields := strings.Split(line, "\t"); fields[0] == project && len(fields) > 1 {
+			tag = fields[1]
+		}
+	}
+	if tag == "" {
+		return "", fmt.Errorf("%s has no commit of %s", table, project)
+	}
+	return tag, nil
+}
