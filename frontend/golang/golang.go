@@ -7,6 +7,16 @@
 // process semantics. Any other difference is uncovered: no proof speaks of it.
 // The versions behave alike if every function is equivalent and nothing is
 // uncovered. See docs/go.md for the assumptions.
+//
+// The stages are the packages under internal:
+//
+//	git        reads revisions
+//	snapshot   writes one to a temporary folder
+//	placement  finds the package for two versions of a file
+//	load       type-checks packages from source
+//	outline    lists the declarations of a package
+//	compare    matches those of two versions
+//	lower      turns function bodies into programs
 package golang
 
 import (
@@ -16,6 +26,7 @@ import (
 	"go/token"
 	"go/types"
 
+	"github.com/whilec/whilec/frontend/golang/internal/compare"
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
@@ -35,10 +46,10 @@ type Status uint8
 
 // The statuses.
 const (
-	Changed   Status = iota
-	Unchanged        // written alike, with names that mean the same
-	Added
-	Removed
+	Changed   = Status(compare.Changed)
+	Unchanged = Status(compare.Unchanged) // written alike, with names that mean the same
+	Added     = Status(compare.Added)
+	Removed   = Status(compare.Removed)
 )
 
 // A Span is some lines of a file. The zero Span is no place.
@@ -115,6 +126,18 @@ func ComparePackages(before, after Package) *Changes {
 	changes := &Changes{}
 	changes.compare("", outline.Of(before.loaded(), everyFile), outline.Of(after.loaded(), everyFile))
 	return changes
+}
+
+// compare adds the differences between two outlines of a package.
+func (c *Changes) compare(pkg string, before, after *outline.Outline) {
+	result := compare.Outlines(pkg, before, after)
+	for _, f := range result.Functions {
+		c.Functions = append(c.Functions, Function{f.Package, f.Name, Status(f.Status), Span(f.Old), Span(f.New), f.Before, f.After, f.Obstacle})
+	}
+	for _, u := range result.Uncovered {
+		c.Uncovered = append(c.Uncovered, Uncovered{u.Kind, u.Name, u.Message, Span(u.Where)})
+	}
+	c.Notes = append(c.Notes, result.Notes...)
 }
 
 func (p Package) loaded() *load.Package {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/whilec/whilec/frontend/golang/internal/compare"
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
 	"github.com/whilec/whilec/frontend/golang/internal/placement"
@@ -43,7 +44,7 @@ func (c *Changes) compareLanguages(places [2]*placement.Place, packages [2]*load
 	if old, now := packages[0].Language, packages[1].Language; version.Lang(old) != version.Lang(now) {
 		c.Uncovered = append(c.Uncovered, Uncovered{
 			Kind: "file", Name: "go.mod", Where: Span{File: load.ShortPath(filepath.Join(places[1].Module, "go.mod"))},
-			Message: "the module's version of Go changed " + fromTo(old, now),
+			Message: "the module's version of Go changed " + compare.FromTo(old, now),
 		})
 	}
 }

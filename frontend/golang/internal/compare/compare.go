@@ -1,4 +1,6 @@
-package golang
+// Package compare matches the declarations of two versions of a package, and says
+// which functions need a proof and which changes no proof covers.
+package compare
 
 import (
 	"cmp"
@@ -12,8 +14,15 @@ import (
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
 )
 
+// Outlines returns the differences between two outlines of the package in the folder pkg.
+func Outlines(pkg string, before, after *outline.Outline) *Result {
+	c := &Result{}
+	c.compare(pkg, before, after)
+	return c
+}
+
 // compare adds the differences between two outlines of a package.
-func (c *Changes) compare(pkg string, before, after *outline.Outline) {
+func (c *Result) compare(pkg string, before, after *outline.Outline) {
 	c.compareHeads(before.Files, after.Files)
 	c.compareItems("import", before.Imports, after.Imports)
 	c.compareItems("directive", before.Directives, after.Directives)
@@ -45,7 +54,7 @@ func (c *Changes) compare(pkg string, before, after *outline.Outline) {
 	}
 }
 
-func (c *Changes) uncover(kind, name string, at outline.Place, format string, args ...any) {
+func (c *Result) uncover(kind, name string, at outline.Place, format string, args ...any) {
 	c.Uncovered = append(c.Uncovered, Uncovered{kind, name, fmt.Sprintf(format, args...), span(at, at)})
 }
 
@@ -55,7 +64,7 @@ func sameName(a, b outline.Place) bool {
 	return filepath.Base(a.File.Path) == filepath.Base(b.File.Path)
 }
 
-func (c *Changes) compareHeads(before, after []outline.File) {
+func (c *Result) compareHeads(before, after []outline.File) {
 	switch {
 	case len(before) > 0 && len(after) > 0:
 		if old, now := before[0].Package, after[0].Package; old != now {
@@ -69,7 +78,7 @@ func (c *Changes) compareHeads(before, after []outline.File) {
 	for _, now := range after {
 		for _, old := range before {
 			if old.Constraint != now.Constraint && sameName(old.Place, now.Place) {
-				c.uncover("constraint", now.File.Label, now.Place, "the build constraint changed %s", fromTo(old.Constraint, now.Constraint))
+				c.uncover("constraint", now.File.Label, now.Place, "the build constraint changed %s", FromTo(old.Constraint, now.Constraint))
 			}
 		}
 	}
@@ -82,7 +91,8 @@ func describe(f outline.File) string {
 	return "package " + f.Package
 }
 
-func fromTo(old, now string) string {
+// FromTo words a change of text.
+func FromTo(old, now string) string {
 	quoted := func(text string) string {
 		if text == "" {
 			return "none"
@@ -94,7 +104,7 @@ func fromTo(old, now string) string {
 
 // compareItems lists the imports or directives that one side lacks. In which
 // file they stand does not matter, as long as the same builds have them.
-func (c *Changes) compareItems(kind string, before, after []outline.Item) {
+func (c *Result) compareItems(kind string, before, after []outline.Item) {
 	lacking := func(items, others []outline.Item, verb string) {
 		listed := map[string]bool{}
 		for _, item := range items {
@@ -129,13 +139,13 @@ func noun(d *outline.Decl) string {
 	return "function"
 }
 
-func (c *Changes) addLone(pkg string, d *outline.Decl, status Status) {
+func (c *Result) addLone(pkg string, d *outline.Decl, status Status) {
 	if d.Kind != token.FUNC || len(d.Bodies) == 0 {
 		verb := map[Status]string{Added: "added", Removed: "removed"}[status]
 		c.uncover(noun(d), d.Name, d.Place, "%s %s was %s", noun(d), d.Name, verb)
 		return
 	}
-	f := Function{Package: pkg, Name: d.Name, Status: status, obstacle: "the function has only one version"}
+	f := Function{Package: pkg, Name: d.Name, Status: status, Obstacle: "the function has only one version"}
 	if where := span(d.Bodies[0].Start, d.Bodies[0].End); status == Added {
 		f.New = where
 	} else {
@@ -144,14 +154,14 @@ func (c *Changes) addLone(pkg string, d *outline.Decl, status Status) {
 	c.Functions = append(c.Functions, f)
 }
 
-func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
+func (c *Result) compareDecls(pkg string, old, now *outline.Decl) {
 	what := noun(now) + " " + now.Name
 	if old.Constraint != now.Constraint && !sameName(old.Place, now.Place) {
-		c.uncover("constraint", now.Name, now.Place, "%s moved, and its build constraint changed %s", what, fromTo(old.Constraint, now.Constraint))
+		c.uncover("constraint", now.Name, now.Place, "%s moved, and its build constraint changed %s", what, FromTo(old.Constraint, now.Constraint))
 	}
 	if !slices.Equal(old.Directives, now.Directives) {
 		c.uncover("directive", now.Name, now.Place, "the directives of %s changed %s", what,
-			fromTo(strings.Join(old.Directives, "; "), strings.Join(now.Directives, "; ")))
+			FromTo(strings.Join(old.Directives, "; "), strings.Join(now.Directives, "; ")))
 	}
 	if old.Preamble != now.Preamble && old.Preamble != "" && now.Preamble != "" {
 		c.uncover("directive", now.Name, now.Place, "%s sees another cgo preamble", what)
@@ -179,7 +189,7 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 		f := Function{
 			Package: pkg, Name: now.Name,
 			Old: span(before.Start, before.End), New: span(after.Start, after.End),
-			before: before, after: after, obstacle: obstacle,
+			Before: before, After: after, Obstacle: obstacle,
 		}
 		if now.Kind == token.VAR {
 			f.Name = "var " + now.Name
@@ -196,7 +206,7 @@ func (c *Changes) compareDecls(pkg string, old, now *outline.Decl) {
 
 // compareOrder checks the order in which the variables of both versions are
 // initialized. It depends on what function bodies mention, even in dead code.
-func (c *Changes) compareOrder(before, after *outline.Outline) {
+func (c *Result) compareOrder(before, after *outline.Outline) {
 	old, now, ok := firstSwap(before.Initialized, after.Initialized)
 	if !ok || len(before.Files) == 0 || len(after.Files) == 0 {
 		return

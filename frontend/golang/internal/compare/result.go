@@ -1,0 +1,43 @@
+package compare
+
+import "github.com/whilec/whilec/frontend/golang/internal/outline"
+
+// A Result holds the differences in one package. Package golang documents the
+// fields, and keeps types of its own so that these may change.
+type Result struct {
+	Functions []Function
+	Uncovered []Uncovered
+	Notes     []string
+}
+
+// A Status says how a function's two versions relate before any proof.
+type Status uint8
+
+// The statuses.
+const (
+	Changed Status = iota
+	Unchanged
+	Added
+	Removed
+)
+
+// A Span is some lines of a file.
+type Span struct {
+	File          string
+	Line, EndLine int
+}
+
+// A Function is a body in one version or in both.
+type Function struct {
+	Package, Name string
+	Status        Status
+	Old, New      Span
+	Before, After outline.Body
+	Obstacle      string // why the two cannot be compared
+}
+
+// An Uncovered is a change outside function bodies.
+type Uncovered struct {
+	Kind, Name, Message string
+	Where               Span
+}
