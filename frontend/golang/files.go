@@ -126,9 +126,15 @@ type filePair struct {
 
 // compare compares the two versions once they are loaded.
 func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package) *Changes {
+	paths := [2]string{places[0].Path(), places[1].Path()}
+	if places[0] != places[1] {
+		for i, v := range p.Versions {
+			packages[i], paths[i] = underOwnName(packages[i], places[i], v)
+		}
+	}
 	outlines := func(own bool) (before, after *outline.Outline) {
 		of := func(i int) *outline.Outline {
-			return outline.Of(packages[i], func(f *load.File) bool { return (f.Path == places[i].Path()) == own })
+			return outline.Of(packages[i], func(f *load.File) bool { return (f.Path == paths[i]) == own })
 		}
 		return of(0), of(1)
 	}
@@ -139,6 +145,8 @@ func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package
 	if places[0] != places[1] {
 		changes.compareSiblings(before, after)
 		changes.compareLanguages(places, packages)
+		changes.compareModules(places)
+		p.compareNames(changes)
 	}
 	p.compareCopies(changes, places, packages)
 	p.doubtBuild(changes, after)

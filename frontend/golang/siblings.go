@@ -67,6 +67,10 @@ func (p *filePair) compareCopies(changes *Changes, places [2]*placement.Place, p
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(packages[0].Embedded, packages[1].Embedded)))) {
 		check(name, "an embedded file changed", twoCopies)
 	}
+	foreign := slices.Concat(foreignSources(dirs[0], packages[0]), foreignSources(dirs[1], packages[1]))
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(foreign))) {
+		check(name, "a file that is not Go source changed", twoCopies)
+	}
 	if !twoCopies {
 		for _, name := range p.SharedSiblings() {
 			check(name, "another file changed, and one copy of the package does not compile", false)
