@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/whilec/whilec/frontend/golang/internal/git"
 )
@@ -21,6 +22,7 @@ func inPackage(name string) bool {
 // addOtherFiles accounts for the changes that comparing packages does not see.
 func (d *diff) addOtherFiles(changes *Changes, links map[string]string) {
 	embeds := d.embedPatterns()
+	native := sync.OnceValue(d.nativeSources)
 	var ignored []string
 	for _, name := range d.changed {
 		old, now := d.sides[0].tree[name], d.sides[1].tree[name]
@@ -42,14 +44,19 @@ func (d *diff) addOtherFiles(changes *Changes, links map[string]string) {
 		case slices.Contains([]string{"go.mod", "go.sum", "go.work", "go.work.sum"}, path.Base(name)):
 			what = path.Base(name)
 		case !buildInput(name) && (documentation(name) || old.Kind == 0 && d.sides[1].onDisk && d.checkout.Untracked[name]):
-			ignored = append(ignored, name)
-			continue
+			if !native().mayInclude(name) {
+				ignored = append(ignored, name)
+				continue
+			}
+			what = "a file that C or assembly may include"
 		}
 		verb, s := "changed", d.sides[1]
 		if old.Kind == 0 {
 			verb = "was added"
 		} else if now.Kind == 0 {
 			verb, s = "was removed", d.sides[0]
+		} else if old.Kind == now.Kind && old.ID == now.ID {
+			verb = "changed in its executable bit"
 		}
 		changes.Uncovered = append(changes.Uncovered, Uncovered{"file", name, what + " " + verb, Span{File: s.prefix + name}})
 	}
@@ -96,8 +103,8 @@ func linked(name string, links map[string]string) bool {
 
 // buildInput reports whether the go command or a test may read a file.
 func buildInput(name string) bool {
-	const sources = ".c .cc .cpp .cxx .m .h .hh .hpp .hxx .f .F .for .f90 .s .S .sx .swig .swigcxx .syso"
-	return slices.Contains(strings.Fields(sources), path.Ext(name)) ||
+	const objects = ".syso .a .o .so .dylib .lib"
+	return nativeSource(name) || slices.Contains(strings.Fields(objects), path.Ext(name)) ||
 		strings.Contains("/"+name, "/testdata/") || strings.Contains("/"+name, "/vendor/")
 }
 
@@ -109,7 +116,8 @@ func documentation(name string) bool {
 }
 
 // embedPatterns returns, by folder, the patterns of the embed directives in and
-// above the folders of changed files. It reads files that the build leaves out too.
+// above the folders of changed files. It reads files that the build leaves out too,
+// and those of the working tree that git ignores.
 func (d *diff) embedPatterns() map[string][]string {
 	above := map[string]bool{".": true}
 	for _, name := range d.changed {
@@ -118,13 +126,11 @@ func (d *diff) embedPatterns() map[string][]string {
 		}
 	}
 	patterns := map[string][]string{}
-	for _, s := range d.sides {
-		for name := range s.tree {
-			dir := path.Dir(name)
-			if !above[dir] || !strings.HasSuffix(name, ".go") {
-				continue
-			}
-			text, _ := os.ReadFile(s.copy.Path(name)) // what cannot be read embeds nothing
+	for dir := range above {
+		for _, file := range slices.Concat(
+			filesIn(d.sides[0].copy.Path(dir), ".go"), filesIn(d.sides[1].copy.Path(dir), ".go"), d.ignoredGoFiles(dir),
+		) {
+			text, _ := os.ReadFile(file) // what cannot be read embeds nothing
 			for line := range strings.Lines(string(text)) {
 				list, ok := strings.CutPrefix(strings.TrimSpace(line), "//go:embed")
 				if ok && strings.ContainsAny(list, "\"`") {
@@ -137,6 +143,24 @@ func (d *diff) embedPatterns() map[string][]string {
 		}
 	}
 	return patterns
+}
+
+// ignoredGoFiles returns the paths of the Go files that git ignores in a folder.
+func (d *diff) ignoredGoFiles(dir string) []string {
+	return slices.DeleteFunc(filesIn(d.repo.Path(dir), ".go"), func(file string) bool {
+		return d.checkout.Disk[path.Join(dir, filepath.Base(file))].Kind != 0
+	})
+}
+
+// filesIn returns the paths in a folder, if it exists, that have a suffix.
+func filesIn(dir, suffix string) (paths []string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if strings.HasSuffix(entry.Name(), suffix) {
+			paths = append(paths, filepath.Join(dir, entry.Name()))
+		}
+	}
+	return paths
 }
 
 // embedded reports whether a pattern matches a file or a folder above it.

@@ -51,6 +51,9 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	if err := cmp.Or(errs[1], errs[0]); err != nil {
 		return nil, err
 	}
+	if err := d.loadClashingTests(ctx); err != nil {
+		return nil, err
+	}
 
 	before, after := d.sides[0].packages, d.sides[1].packages
 	units := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
@@ -62,6 +65,7 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	if d.sides[0].assumed || d.sides[1].assumed {
 		changes.Notes = append(changes.Notes, d.opts.assumption())
 	}
+	d.addShadowed(changes)
 	d.addOtherFiles(changes, d.links())
 	for _, s := range d.sides {
 		changes.doubtSide(s)
@@ -87,6 +91,7 @@ type diff struct {
 	checkout *git.Checkout
 	sides    [2]*side
 	changed  []string
+	tests    bool // load the tests even if none of them changed
 }
 
 // read finds the files of both sides.

@@ -87,7 +87,7 @@ func (d *diff) view(s *side) *load.View {
 }
 
 func (d *diff) loadPackages(ctx context.Context, s *side) error {
-	dirs, tests := map[string]bool{}, false
+	dirs, tests := map[string]bool{}, d.tests
 	for _, name := range d.changed {
 		if inPackage(name) {
 			dirs[path.Dir(name)], tests = true, tests || strings.HasSuffix(name, "_test.go")

@@ -25,8 +25,9 @@ const (
 // An Entry identifies a content: equal entries hold the same. The zero Entry is
 // a file that does not exist.
 type Entry struct {
-	Kind Kind
-	ID   string
+	Kind       Kind
+	ID         string
+	Executable bool
 }
 
 // unstored is the id of a submodule that differs from the index.
@@ -42,14 +43,14 @@ func (t Tree) Changed(u Tree) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(both)), func(name string) bool { return t[name] == u[name] })
 }
 
-func kindOf(mode string) Kind {
+func entryOf(mode, id string) Entry {
 	switch mode {
 	case "120000":
-		return Link
+		return Entry{Kind: Link, ID: id}
 	case "160000":
-		return Submodule
+		return Entry{Kind: Submodule, ID: id}
 	}
-	return File
+	return Entry{Kind: File, ID: id, Executable: mode == "100755"}
 }
 
 // Commit returns the files of a resolved commit.
@@ -59,7 +60,7 @@ func (r *Repo) Commit(ctx context.Context, id string) (Tree, error) {
 	for _, record := range records {
 		head, name, _ := strings.Cut(record, "\t")
 		fields := strings.Fields(head) // mode, type, id
-		tree[name] = Entry{kindOf(fields[0]), fields[2]}
+		tree[name] = entryOf(fields[0], fields[2])
 	}
 	return tree, err
 }
@@ -89,7 +90,7 @@ func (r *Repo) Checkout(ctx context.Context) (*Checkout, error) {
 	for _, record := range staged {
 		head, name, _ := strings.Cut(record, "\t")
 		fields := strings.Fields(head) // tag, mode, id, stage
-		c.Index[name] = Entry{kindOf(fields[1]), fields[2]}
+		c.Index[name] = entryOf(fields[1], fields[2])
 		if fields[0] != "H" { // git does not watch it, so it may have changed unseen
 			suspects[name] = true
 		}
@@ -126,6 +127,7 @@ func (r *Repo) Ignored(ctx context.Context) ([]string, error) {
 // inspect brings c.Disk up to date at the given paths.
 func (r *Repo) inspect(ctx context.Context, c *Checkout, names []string) error {
 	var regular []string
+	executable := map[string]bool{}
 	for _, name := range names {
 		info, err := os.Lstat(r.Path(name))
 		if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
@@ -137,15 +139,20 @@ func (r *Repo) inspect(ctx context.Context, c *Checkout, names []string) error {
 		delete(c.Sparse, name)
 		switch {
 		case info.Mode().IsRegular():
-			regular = append(regular, name)
+			regular, executable[name] = append(regular, name), info.Mode()&0o100 != 0
 		case info.Mode()&fs.ModeSymlink != 0:
 			if c.Disk[name], err = r.link(ctx, name); err != nil {
 				return err
 			}
 		case c.Index[name].Kind == Submodule || c.Untracked[name]:
-			c.Disk[name] = Entry{Submodule, unstored}
+			c.Disk[name] = Entry{Kind: Submodule, ID: unstored}
 		default:
 			delete(c.Disk, name)
+		}
+	}
+	if len(regular) > 0 && !r.tracksModes(ctx) {
+		for _, name := range regular {
+			executable[name] = c.Index[name].Executable
 		}
 	}
 	const perCommand = 100
@@ -160,10 +167,16 @@ func (r *Repo) inspect(ctx context.Context, c *Checkout, names []string) error {
 			return fmt.Errorf("git hash-object gave %d ids for %d files", len(ids), len(batch))
 		}
 		for i, name := range batch {
-			c.Disk[name] = Entry{File, ids[i]}
+			c.Disk[name] = Entry{Kind: File, ID: ids[i], Executable: executable[name]}
 		}
 	}
 	return nil
+}
+
+// tracksModes reports whether git trusts the executable bits of the disk.
+func (r *Repo) tracksModes(ctx context.Context) bool {
+	out, _ := r.run(ctx, "", "config", "--bool", "core.fileMode") // it does, if that is unset
+	return strings.TrimSpace(string(out)) != "false"
 }
 
 func (r *Repo) link(ctx context.Context, name string) (Entry, error) {
@@ -172,5 +185,5 @@ func (r *Repo) link(ctx context.Context, name string) (Entry, error) {
 		return Entry{}, err
 	}
 	id, err := r.run(ctx, target, "hash-object", "--stdin")
-	return Entry{Link, strings.TrimSpace(string(id))}, err
+	return Entry{Kind: Link, ID: strings.TrimSpace(string(id))}, err
 }

@@ -31,7 +31,7 @@ type Toolchain struct {
 
 // FindToolchain asks the go command about itself.
 func FindToolchain(ctx context.Context) (*Toolchain, error) {
-	cmd := exec.CommandContext(ctx, "go", "env", "-json", "GOVERSION", "GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "GOEXPERIMENT", "GOMODCACHE")
+	cmd := exec.CommandContext(ctx, "go", "env", "-json", "GOVERSION", "GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "GOEXPERIMENT", "GOMODCACHE", "GO111MODULE")
 	cmd.Env = append(cmd.Environ(), "GOWORK=off", "GOTOOLCHAIN=local")
 	out, err := output(cmd)
 	if err != nil {
@@ -54,6 +54,9 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 		if name != "" && !slices.Contains(strings.Fields(harmlessExperiments), strings.TrimPrefix(name, "no")) && name != "none" {
 			t.Unmodelled = append(t.Unmodelled, "GOEXPERIMENT="+name)
 		}
+	}
+	if env["GO111MODULE"] == "off" { // go.mod then decides neither the language nor the imports
+		t.Unmodelled = append(t.Unmodelled, "GO111MODULE=off")
 	}
 	if debug := os.Getenv("GOCOMPILEDEBUG"); debug != "" {
 		t.Unmodelled = append(t.Unmodelled, "GOCOMPILEDEBUG="+debug)
