@@ -25,6 +25,8 @@ type Options struct {
 	// Budget bounds the work, in steps that are the same on every machine. Zero
 	// picks a default that grows with the input.
 	Budget int64
+	// Values, if set, compares what the programs compute. [Analyze] ignores it.
+	Values *Values
 }
 
 // Unlimited is the budget that leaves only the context to stop the work.
@@ -58,6 +60,8 @@ type Result struct {
 	// under Process. It is an action of one that the other does not match, on a
 	// run that cannot finish.
 	Ignored *ir.Action
+	// Mismatch is set if a proof by values failed at some place.
+	Mismatch *Mismatch
 }
 
 // A Counterexample is a run on which two programs differ. Under Process its

@@ -11,6 +11,9 @@ type Action struct {
 	Name   string
 	Text   string  // the user's spelling, where it differs from Name
 	Effect *Effect // nil for an opaque action that names no variable
+	// Code, if set, says what the action computes. Only a comparison by values
+	// reads it; any other goes by Name and Effect.
+	Code *Code
 }
 
 // String returns the action as the user wrote it.
@@ -43,6 +46,9 @@ type Primitive struct {
 	Constant *big.Int
 	// Opposite, if set, is the test to write in place of this one's negation.
 	Opposite *Primitive
+	// Value, if set, is the Boolean that the test computes. Only a comparison by
+	// values reads it, and needs none if the Subject is an integer variable.
+	Value *Expr
 }
 
 // String returns the test as the user wrote it.

@@ -5,7 +5,8 @@
 // while, and may also jump. Tests and actions are identified by name. By
 // default nothing else is known about them, which is plain GKAT: any action
 // may change any test. A front end that knows more says so with an [Effect] or
-// a [Quantity].
+// a [Quantity]. One that says what they compute, with an [Expr], can have
+// programs compared by their values.
 //
 // Trees are immutable once built, so a rewrite returns new nodes and shares
 // the rest, and goroutines may share a tree.
