@@ -26,6 +26,7 @@ type comparer struct {
 	from        frontend.Format
 	semantics   gkat.Semantics
 	limits      cli.Limits
+	values      valueFlags
 	json, pairs bool
 }
 
@@ -76,6 +77,7 @@ has the verdict that it expects; one that states none expects equivalent.`,
 	}
 	fromFlag(cmd, &c.from)
 	semanticsFlag(cmd, &c.semantics)
+	c.values.register(cmd)
 	c.limits.Register(cmd.Flags())
 	cmd.Flags().BoolVar(&c.json, "json", false, "print the result as JSON")
 	cmd.Flags().BoolVar(&c.pairs, "pairs", false, "check many pair files, a line each")
@@ -130,7 +132,10 @@ func (c *comparer) compare(ctx context.Context, paths ...string) (result gkat.Re
 		src.warn(c.console)
 		programs = append(programs, src.Programs...)
 	}
-	options := gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget()}
+	if err := c.values.check(programs...); err != nil {
+		return result, expected, err
+	}
+	options := gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget(), Values: c.values.values()}
 	result, err = cli.Within(ctx, func() (gkat.Result, error) { return gkat.Compare(ctx, programs[0], programs[1], options) })
 	if cli.Stopped(err) {
 		return gkat.Result{Reason: err.Error()}, expected, nil
