@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"strconv"
@@ -18,6 +19,7 @@ import (
 const (
 	jobFamilies = "families" // FOLDER N
 	jobMixed    = "mixed"    // FILE KIND
+	jobShapes   = "shapes"   // FOLDER
 	jobParse    = "parse"    // FILE
 )
 
@@ -45,6 +47,8 @@ func runJob(name string, args []string) error {
 		return writeMembers(args[0], n)
 	case jobMixed:
 		return os.WriteFile(args[0], family.Mixed(100_000, args[1] == variables), 0o600)
+	case jobShapes:
+		return errors.Join(writeShapes(args[0], 10), writeShapes(args[0], 1))
 	case jobParse:
 		return parseWithANTLR(args[0])
 	}

@@ -29,6 +29,7 @@ func sections() []section {
 	return []section{
 		{"corpus", (*bench).corpusSpeed},
 		{"equiv", (*bench).equivScale},
+		{"values", (*bench).values},
 		{"optimize", (*bench).optimizeScale},
 		{"parse", (*bench).optimizeAgainstParsing},
 		{"bloat", (*bench).bloat},
@@ -46,7 +47,7 @@ func main() {
 }
 
 func run() (err error) {
-	corpus := flag.String("corpus", os.Getenv("WHILEC_CORPUS"), "the `folder` that holds rust-gkat and go-commits")
+	corpus := flag.String("corpus", os.Getenv("WHILEC_CORPUS"), "the `folder` that holds rust-gkat, bril and go-commits")
 	only := flag.String("only", "", "run only the sections with these `names`")
 	job := flag.String("job", "", "for the benchmark's own use")
 	flag.Parse()

@@ -24,6 +24,8 @@ type command struct {
 	exit int
 }
 
+var errExitCode = errors.New("wrong exit code")
+
 // measure runs the commands one after another, and discards their output.
 func measure(commands []command) (cost, error) {
 	var total cost
@@ -36,7 +38,7 @@ func measure(commands []command) (cost, error) {
 			return total, err
 		}
 		if code := cmd.ProcessState.ExitCode(); code != c.exit {
-			return total, fmt.Errorf("%s: exit code %d, not %d", strings.Join(c.args, " "), code, c.exit)
+			return total, fmt.Errorf("%s: %w: %d, not %d", strings.Join(c.args, " "), errExitCode, code, c.exit)
 		}
 		total.peak = max(total.peak, peakMemory(cmd.ProcessState))
 	}
