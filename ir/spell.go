@@ -104,9 +104,17 @@ func (s *speller) constant(e *Expr) {
 		s.text = e.Value.Append(s.text, 10)
 	case !s.canonical && e.Sort.Kind == SortBoolean:
 		s.write(strconv.FormatBool(e.Value.Sign() != 0))
+	case isString(e):
+		s.text = strconv.AppendQuote(s.text, string(e.Value.Bytes()[1:]))
 	default:
 		s.text = fmt.Appendf(s.text, "%v#%v", e.Sort, e.Value)
 	}
+}
+
+// isString reports whether the constant e is a string of the while-language,
+// whose code is the byte 1 followed by its own bytes.
+func isString(e *Expr) bool {
+	return e.Sort.Kind == SortAbstract && e.Sort.Name == "string" && e.Value.Sign() > 0 && e.Value.BitLen()%8 == 1
 }
 
 // operand writes e, in parentheses if it binds more loosely than loosest.

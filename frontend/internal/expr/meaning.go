@@ -28,6 +28,7 @@ type Lowering struct {
 	quotedActions table[ir.Action]
 	quotedTests   table[test]
 	zero          *big.Int
+	describer     describer
 }
 
 // A test is a primitive test with its node.
@@ -53,10 +54,10 @@ func NewLowering(syntax *Syntax) *Lowering {
 	if syntax != nil {
 		*syntax = Syntax{Actions: map[string]*Action{}, Tests: map[string]*Expr{}}
 	}
-	return &Lowering{syntax: syntax, zero: new(big.Int)}
+	return &Lowering{syntax: syntax, zero: new(big.Int), describer: newDescriber()}
 }
 
-// Action returns the action a, with its effect. It does not keep the slice a.Args.
+// Action returns the action a, with its effect and code. It does not keep the slice a.Args.
 func (l *Lowering) Action(a Action) *ir.Action {
 	text, known := asWritten.action(&a), &l.actions
 	if a.Kind == Bare && !IsName(a.Name) {
@@ -68,7 +69,7 @@ func (l *Lowering) Action(a Action) *ir.Action {
 		if name == text {
 			name, text = text, ""
 		}
-		*action = ir.Action{Name: name, Text: text, Effect: effect(&a)}
+		*action = ir.Action{Name: name, Text: text, Effect: effect(&a), Code: l.describer.code(&a)}
 		if l.syntax != nil {
 			l.syntax.Actions[name] = &Action{Kind: a.Kind, Name: a.Name, Args: slices.Clone(a.Args)}
 		}
@@ -132,6 +133,7 @@ func (l *Lowering) Test(e *Expr) *ir.Test {
 		t.describe(ir.Primitive{
 			Name: name, Text: unlessSame(text, name),
 			Subject: l.quantity(e, name), Relation: ir.NotEqual, Constant: l.zero,
+			Value: l.describer.comparison(ir.NotEqual, l.describer.sides(e, &Expr{Kind: Number, Text: "0"})),
 		})
 		l.record(name, e)
 	}
@@ -168,8 +170,10 @@ func (l *Lowering) comparison(e *Expr) *ir.Test {
 	}
 	leftName, rightName := canonical.value(left), canonical.value(right)
 	subject, constant, mirrored := l.subject(left, right, leftName, rightName)
+	sides := l.describer.sides(left, right)
 	describe := func(r ir.Relation, opposite *ir.Primitive) ir.Primitive {
 		p := ir.Primitive{Name: text, Subject: subject, Relation: r, Constant: constant, Opposite: opposite}
+		p.Value = l.describer.comparison(r, sides)
 		if r != e.Relation {
 			p.Name = leftText + symbol(r) + rightText
 		}
