@@ -51,7 +51,7 @@ func (v Verdict) String() string { return [...]string{"undecided", "equivalent",
 // A Result is the outcome of a comparison.
 type Result struct {
 	Verdict        Verdict
-	Counterexample *Counterexample // for Different
+	Counterexample *Counterexample // for Different, unless values were compared
 	Reason         string          // for Undecided
 	// Vacuous says that the programs are equivalent under Trace only because
 	// neither can ever finish.
@@ -62,6 +62,8 @@ type Result struct {
 	Ignored *ir.Action
 	// Mismatch is set if a proof by values failed at some place.
 	Mismatch *Mismatch
+	// Witness is set if the verdict is Different and values were compared.
+	Witness *Witness
 }
 
 // A Counterexample is a run on which two programs differ. Under Process its
