@@ -1,17 +1,50 @@
 package syntax
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // An Error is a fault in a program, with its place.
 type Error struct {
 	File string
-	Pos
-	Msg string
+	Pos  // zero if the fault is in the file as a whole
+	Msg  string
 }
 
 func (e *Error) Error() string {
 	if e.Line == 0 {
-		return e.File + ": " + e.Msg
+		return e.File + ": " + Printable(e.Msg)
 	}
-	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Col, e.Msg)
+	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Col, Printable(e.Msg))
+}
+
+// Printable drops the middle of a text that quotes a huge name, and keeps the
+// user's names from steering a terminal.
+func Printable(text string) string {
+	const kept = 200
+	if len(text) > 3*kept {
+		text = strings.ToValidUTF8(text[:kept]+"..."+text[len(text)-kept:], "")
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			return utf8.RuneError
+		}
+		return r
+	}, text)
+}
+
+// fail ends the reading of a file; see [Parse].
+func fail(pos Pos, format string, args ...any) {
+	panic(&Error{Pos: pos, Msg: fmt.Sprintf(format, args...)})
+}
+
+// count returns "1 label" or "2 labels".
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -64,9 +64,10 @@ type Label struct {
 
 // An Instr is an instruction or a label.
 type Instr struct {
-	Op   Op
-	Type Type  // of Dest, or Void
-	Dest VarID // or NoVar
+	Op    Op
+	Whole bool  // a float constant was spelt as an integer
+	Type  Type  // of Dest, or Void
+	Dest  VarID // or NoVar
 
 	// Args of set are the shadow variable, then the source.
 	Args []VarID
