@@ -183,7 +183,7 @@ func (b *builder) instruction(d *draft) {
 		in.Labels = b.labelList(d.labels...)
 	}
 	if d.hasDest {
-		in.Dest, in.Type = b.variable(d.dest), d.typ
+		in.Dest, in.Type, in.Stated = b.variable(d.dest), d.typ, d.typ
 	}
 	if op == OpConst {
 		d.value.assign(&in)
@@ -265,7 +265,10 @@ func checkWrapper(name string, depth int, pos Pos) {
 func (b *builder) finish() *Program {
 	seen := map[*Function]bool{}
 	for _, f := range b.prog.Funcs {
-		checkTypes(f)
+		inferTypes(f)
+		for i := range f.Instrs {
+			check{f, &f.Instrs[i]}.instruction()
+		}
 		b.noteDangling(f, seen)
 	}
 	return b.prog

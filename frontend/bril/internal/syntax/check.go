@@ -1,53 +1,5 @@
 package syntax
 
-// checkTypes gives the variables of f their types, and checks each use.
-func checkTypes(f *Function) {
-	declare := func(in *Instr) {
-		if v := &f.Vars[in.Dest]; v.Type == Void {
-			v.Type = in.Type
-		} else if v.Type != in.Type {
-			v.Mixed = true
-		}
-	}
-	for i := range f.Instrs {
-		if in := &f.Instrs[i]; in.Type != Void {
-			declare(in)
-		}
-	}
-	for i := range f.Instrs {
-		if in := &f.Instrs[i]; in.Dest != NoVar && in.Type == Void {
-			if in.Type = infer(f, in); in.Type == Void {
-				fail(in.Pos, "%s needs a type", f.Vars[in.Dest].Name)
-			}
-			declare(in)
-		}
-	}
-	for i := range f.Instrs {
-		check{f, &f.Instrs[i]}.instruction()
-	}
-}
-
-// infer returns the type of an instruction that states none, or Void.
-func infer(f *Function, in *Instr) Type {
-	if sig, ok := in.Op.Signature(); ok {
-		return sig.Result
-	}
-	c := check{f, in}
-	switch in.Op {
-	case OpCall:
-		return in.Callee.Result
-	case OpID, OpPtrAdd, OpPhi:
-		if len(in.Args) > 0 && c.arg(0) != Void {
-			return c.arg(0)
-		}
-	case OpLoad:
-		if t := c.arg(0); t.IsPtr() {
-			return t.Elem()
-		}
-	}
-	return f.Vars[in.Dest].Type
-}
-
 // A check is that of one instruction.
 type check struct {
 	f  *Function
@@ -64,12 +16,6 @@ func (c check) instruction() {
 		return
 	}
 	switch in.Op {
-	case OpID, OpPhi:
-		for i := range in.Args {
-			c.takes(i, in.Type)
-		}
-	case OpSet:
-		c.takes(1, c.arg(0))
 	case OpBr:
 		c.takes(0, Bool)
 	case OpCall:

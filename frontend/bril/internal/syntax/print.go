@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -21,7 +22,7 @@ func (f *Function) Spell(in *Instr) string {
 	}
 	var words []string
 	if in.Dest != NoVar {
-		words = append(words, f.Vars[in.Dest].Name+":", in.Type.String(), "=")
+		words = append(words, f.Vars[in.Dest].Name+":", cmp.Or(in.Stated, in.Type).String(), "=")
 	}
 	words = append(words, in.Op.String())
 	switch {
@@ -123,8 +124,8 @@ func (w *jsonWriter) instruction(f *Function, in *Instr) {
 		w.list("labels", len(in.Labels), func(i int) { w.string(f.Labels[in.Labels[i]].Name) })
 	}
 	w.key("op").string(in.Op.String())
-	if in.Dest != NoVar {
-		w.key("type").typ(in.Type)
+	if in.Stated != Void {
+		w.key("type").typ(in.Stated)
 	}
 	if in.Op == OpConst {
 		if w.key("value"); in.Type == Char {

@@ -49,8 +49,8 @@ const NoVar VarID = -1
 // and get has the VarID of the ordinary variable of its name.
 type Var struct {
 	Name  string
-	Type  Type // of the parameter or the first assignment; Void if there is neither
-	Mixed bool // assigned with several types, so its uses are checked only as they run
+	Type  Type // of its values; Void if nothing assigns it
+	Mixed bool // may hold values of several types, so its uses are checked only as they run
 }
 
 // A LabelID is an index into Function.Labels.
@@ -64,10 +64,11 @@ type Label struct {
 
 // An Instr is an instruction or a label.
 type Instr struct {
-	Op    Op
-	Whole bool  // a float constant was spelt as an integer
-	Type  Type  // of Dest, or Void
-	Dest  VarID // or NoVar
+	Op     Op
+	Whole  bool  // a float constant was spelt as an integer
+	Type   Type  // of the result, or Void; a copy has the type of what it copies
+	Stated Type  // what the file gives as the type, or Void
+	Dest   VarID // or NoVar
 
 	// Args of set are the shadow variable, then the source.
 	Args []VarID
