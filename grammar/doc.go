@@ -5,7 +5,7 @@
 // Generation makes one change to ANTLR's output: each rule gets its context
 // from newContext, so that a parse with an [Observer] allocates none.
 //
-// The grammar of the course dialect is in the folder course.
+// The grammars of the course dialect and of Bril are in the folders course and bril.
 //
 // This package is not part of the library. Its names are exported only because
 // ANTLR writes them so and package frontend needs them: any may change or go.
