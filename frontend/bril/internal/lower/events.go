@@ -1,0 +1,103 @@
+package lower
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/whilec/whilec/frontend/bril/internal/syntax"
+	"github.com/whilec/whilec/ir"
+)
+
+func (f *frame) valuesOf(args []slot) []*ir.Expr {
+	values := make([]*ir.Expr, len(args))
+	for i, v := range args {
+		values[i] = f.value(v)
+	}
+	return values
+}
+
+// print is named by its types, since a character and an integer have one sort.
+func (f *frame) print(s *step) {
+	var name strings.Builder
+	name.WriteString("print")
+	for _, v := range s.args {
+		name.WriteString(" " + f.types[v].String())
+	}
+	f.act(f.spell("print", s.args), ir.Code{Event: &ir.Event{Name: name.String(), Args: f.valuesOf(s.args)}})
+}
+
+func (f *frame) call(s *step) {
+	callee := s.Callee
+	fits := func(arg slot, param syntax.VarID) bool { return f.types[arg] == callee.Vars[param].Type }
+	if s.Type != callee.Result || !slices.EqualFunc(s.args, callee.Params, fits) {
+		f.err = fmt.Errorf("%v: the call does not fit the signature of @%s", f.pos, callee.Name)
+		return
+	}
+	var result *ir.Expr
+	if s.dest != syntax.NoVar {
+		result = f.value(s.dest)
+	}
+	if inline, ok := f.inline[s.index]; ok {
+		f.inlineCall(s, inline, result)
+	} else {
+		f.calls[callee.Name] = true
+		footprint := f.footprints[callee.Name]
+		event := &ir.Event{
+			Name:    "call @" + callee.Name,
+			Args:    append(f.valuesOf(s.args), f.variables(footprint.reads)...),
+			Results: f.variables(footprint.writes),
+		}
+		if result != nil {
+			event.Results = append(event.Results, result)
+		}
+		f.act(f.spell(event.Name, s.args), ir.Code{Event: event})
+	}
+	if result != nil {
+		f.assign("call", f.write(nil, s.dest, result, f.yes, f.yes)[1:]...)
+	}
+}
+
+func (f *frame) inlineCall(s *step, inline Inlining, result *ir.Expr) {
+	inner := f.newFrame(s.Callee, inline)
+	if inner == nil {
+		return
+	}
+	inner.exit, inner.result = f.newLabel(), result
+	params := make([]ir.Assignment, len(s.args))
+	for i, v := range s.Callee.Params {
+		params[i] = ir.Assignment{Var: inner.value(v).Var, Value: f.value(s.args[i])}
+	}
+	f.assign("call", params...)
+	inner.run()
+	f.pos = ir.Pos(s.Pos)
+	f.add(ir.Label(inner.exit))
+}
+
+// ret translates a return, or the end of the function.
+func (f *frame) ret(args []slot) {
+	returned := syntax.Void
+	if len(args) > 0 {
+		returned = f.types[args[0]]
+	}
+	if returned != f.fn.Result {
+		f.fail("a return that fits the type of @" + f.fn.Name)
+		return
+	}
+	if f.exit != "" {
+		if f.result != nil {
+			f.assign("ret", ir.Assignment{Var: f.result.Var, Value: f.value(args[0])})
+		}
+		f.add(ir.Goto(f.exit))
+		return
+	}
+	event := &ir.Event{Name: "ret", Args: f.valuesOf(args)}
+	switch writes := f.footprints[f.fn.Name].writes; {
+	case !f.isEntry(f.fn):
+		event.Args = append(event.Args, f.variables(writes)...)
+	case writes[allocator]:
+		f.require("all memory is freed", f.live.Is(ir.Equal, f.count0))
+	}
+	f.act(f.spell("ret", args), ir.Code{Event: event})
+	f.add(ir.Return())
+}
