@@ -16,6 +16,7 @@ const (
 	Sexp                 // the s-expressions of rust-gkat
 	GKAT                 // the paper's notation, which is printed but not read
 	Course               // while-programs as courses write them, which are read, and printed as While
+	Bril                 // Bril as text or JSON, which package bril reads, and [Parse] does not
 )
 
 // The largest inputs that [Parse] accepts, in bytes.
@@ -24,22 +25,22 @@ const (
 	MaxSexpSize  = 256 << 20
 )
 
-// String returns "auto", "while", "sexp", "gkat" or "course".
+// String returns "auto", "while", "sexp", "gkat", "course" or "bril".
 func (f Format) String() string {
-	if f > Course {
+	if f > Bril {
 		return fmt.Sprintf("Format(%d)", uint8(f))
 	}
-	return [...]string{"auto", "while", "sexp", "gkat", "course"}[f]
+	return [...]string{"auto", "while", "sexp", "gkat", "course", "bril"}[f]
 }
 
 // ParseFormat returns the format that [Format.String] calls name.
 func ParseFormat(name string) (Format, error) {
-	for f := Auto; f <= Course; f++ {
+	for f := Auto; f <= Bril; f++ {
 		if name == f.String() {
 			return f, nil
 		}
 	}
-	return Auto, fmt.Errorf("there is no format %q; choose auto, while, sexp, gkat or course", name)
+	return Auto, fmt.Errorf("there is no format %q; choose auto, while, sexp, gkat, course or bril", name)
 }
 
 func formatOfName(name string) Format {

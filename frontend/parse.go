@@ -59,6 +59,9 @@ func Parse(name string, data []byte, from Format) (*File, error) {
 }
 
 func (f *File) read(data []byte) error {
+	if f.Format == Bril {
+		return errors.New("the format bril is read by package bril")
+	}
 	if f.Format == GKAT || f.Format > Course {
 		return fmt.Errorf("the format %v cannot be read; choose while, course or sexp", f.Format)
 	}

@@ -20,6 +20,8 @@ import (
 // externalRule is the rule of the one rewrite that an external pass reports.
 const externalRule = "external"
 
+const silentNote = "note: the command printed nothing, which is the program `skip`; it must print its result on standard output"
+
 // An externalPass is the value of one --external flag.
 type externalPass struct {
 	name    string // unlike that of any other pass
@@ -57,7 +59,7 @@ type chain []*externalRun
 func (o *optimizer) newChain(src *source) chain {
 	var c chain
 	for i, pass := range o.externals {
-		place := "<output>"
+		place := outputPlace
 		if len(o.externals) > 1 {
 			place = fmt.Sprintf("<output %d>", i+1)
 		}
@@ -77,16 +79,16 @@ func (c chain) passes() []passes.Pass {
 // run sends text and takes text back, so whatever the checker knows of the
 // result comes from the parser, and nothing from the command.
 func (e *externalRun) run(u *passes.Unit) (*ir.Program, error) {
-	format, limit := frontend.While, frontend.MaxWhileSize
+	format := frontend.While
 	if e.src.Format == frontend.Sexp {
-		format, limit = frontend.Sexp, frontend.MaxSexpSize
+		format = frontend.Sexp
 	}
 	sent, err := frontend.Print(u.Program, format)
 	if err != nil {
 		return nil, fmt.Errorf("its input cannot be printed: %w", err)
 	}
-	stdout, stderr, err := e.command.Run(u.Context(), sent, limit)
-	e.relay(stderr)
+	stdout, stderr, err := e.command.Run(u.Context(), sent, sizeLimit(format))
+	relay(e.console, e.name, stderr)
 	if err != nil {
 		return nil, err
 	}
@@ -120,8 +122,8 @@ func (e *externalRun) read(output []byte, format frontend.Format) (*ir.Program, 
 	return file.Programs[0], nil
 }
 
-// relay shows the command's standard error, or of a long one both ends.
-func (e *externalRun) relay(stderr []byte) {
+// relay shows a command's standard error after a name, or of a long one both ends.
+func relay(console *cli.Console, name string, stderr []byte) {
 	const atEachEnd = 20
 	stderr = bytes.TrimRight(stderr, "\r\n")
 	hidden := bytes.Count(stderr, []byte("\n")) + 1 - 2*atEachEnd
@@ -130,9 +132,9 @@ func (e *externalRun) relay(stderr []byte) {
 		switch i++; {
 		case i <= atEachEnd || i > atEachEnd+hidden:
 			text := strings.ReplaceAll(strings.TrimRight(string(line), "\r\n"), "\t", "    ")
-			e.console.Notef("%s: %s", e.name, counterexample.Brief(text))
+			console.Notef("%s: %s", name, counterexample.Brief(text))
 		case i == atEachEnd+1:
-			e.console.Notef("%s: ... %s more", e.name, cli.Count(hidden, "line"))
+			console.Notef("%s: ... %s more", name, cli.Count(hidden, "line"))
 		}
 	}
 }
@@ -152,7 +154,7 @@ func (c chain) report(ctx context.Context, runs []passes.Run, options passes.Opt
 			}
 			reportFailure(e.console, e.src, run, input, counterexample.Side{File: e.place, Role: "the command's output"})
 			if e.silent {
-				e.console.Notef("note: the command printed nothing, which is the program `skip`; it must print its result on standard output")
+				e.console.Notef("%s", silentNote)
 			}
 		}
 	}

@@ -52,9 +52,10 @@ func completeList(cmd *cobra.Command, flag string, names []string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, complete))
 }
 
-func fromFlag(cmd *cobra.Command, from *frontend.Format) {
+// fromFlag adds --from, with the formats that every command reads and some more.
+func fromFlag(cmd *cobra.Command, from *frontend.Format, more ...frontend.Format) {
 	choiceFlag(cmd, from, "from", "`format` of the input: %s (default: by extension, then by content)",
-		frontend.While, frontend.Course, frontend.Sexp)
+		append([]frontend.Format{frontend.While, frontend.Course, frontend.Sexp}, more...)...)
 }
 
 func emitFlag(cmd *cobra.Command, emit *frontend.Format, byDefault string) {
@@ -80,6 +81,3 @@ func checkPaths(paths []string, inPlace bool) error {
 	}
 	return nil
 }
-
-// moreWorkHint follows every message about a check that was given up.
-const moreWorkHint = "--timeout and --budget set how long to try"

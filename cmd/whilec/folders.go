@@ -23,10 +23,34 @@ func programSearch(from frontend.Format) files.Search {
 			Extensions: []string{".w", ".while", ".whl", ".wh", ".imp", ".tip", ".pas"},
 			Wanted:     "program: no file in it ends in .w, .while, .whl, .wh, .imp, .tip or .pas",
 		}
+	case frontend.Bril:
+		return files.Search{Extensions: []string{".bril", ".json"}, Keep: unlessOtherJSON, Wanted: "program: no .bril file, and no .json file of Bril"}
 	case frontend.Sexp:
 		return files.Search{Extensions: []string{".sexp"}, Wanted: "program: no file in it ends in .sexp"}
 	}
 	return files.Search{Extensions: []string{".w", ".sexp"}, Wanted: "program: no file in it ends in .w or .sexp"}
+}
+
+// passInputSearch finds the programs of a folder that validate takes.
+func passInputSearch(from frontend.Format) files.Search {
+	if from != frontend.Auto {
+		return programSearch(from)
+	}
+	return files.Search{
+		Extensions: []string{".w", ".sexp", ".bril", ".json"},
+		Keep:       unlessOtherJSON,
+		Wanted:     "program: no .w, .sexp or .bril file, and no .json file of Bril",
+	}
+}
+
+// unlessOtherJSON is false of a JSON file that lacks the keys of a Bril program.
+// It is true of one that cannot be read, so that it is reported.
+func unlessOtherJSON(path string) bool {
+	if !strings.EqualFold(filepath.Ext(path), ".json") {
+		return true
+	}
+	data, err := files.Read(path, frontend.MaxSexpSize)
+	return err != nil || bytes.Contains(data, []byte(`"functions"`)) && bytes.Contains(data, []byte(`"instrs"`))
 }
 
 // pairSearch also finds the .txt files in which rust-gkat keeps its pairs.

@@ -30,9 +30,10 @@ func rootCommand(console *cli.Console) *cobra.Command {
 		Long: `Whilec optimizes while-programs, and keeps a pass only if it proves the result
 equivalent. The same checker compares any two programs.
 
-It reads the while-language (.w) and s-expressions (.sexp). The file name -
-means standard input. Where a command takes several files, a folder stands for
-the programs at any depth below it.
+It reads the while-language (.w) and s-expressions (.sexp); equiv, validate and
+run also read Bril (.bril, .json). The file name - means standard input. Where a
+command takes several files, a folder stands for the programs at any depth
+below it.
 
 Exit codes:
   0  done; equivalent; no finding
@@ -42,6 +43,7 @@ Exit codes:
   3  undecided: the budget, --timeout, --max-steps or memory ran out`,
 		Example: `  whilec optimize prog.w
   whilec equiv old.w new.w
+  whilec validate 'python3 mypass.py' tests/
   whilec fmt -w *.w`,
 		PersistentPreRun: func(cmd *cobra.Command, paths []string) {
 			cmd.SetContext(cli.Prepare(paths).Attach(cmd.Context(), console.Name))
@@ -51,6 +53,7 @@ Exit codes:
 	root.AddCommand(
 		optimizeCommand(console),
 		equivCommand(console),
+		validateCommand(console),
 		runCommand(console),
 		lowerCommand(console),
 		structureCommand(console),

@@ -7,12 +7,14 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/files"
 	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/frontend/bril"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -25,7 +27,11 @@ const (
 type source struct {
 	*frontend.File
 	data []byte
+	bril *bril.Program // if the format is Bril, and then there are no Programs
 }
+
+// count returns the number of programs: one, or the two of a pair.
+func (s *source) count() int { return max(len(s.Programs), 1) }
 
 func displayName(path string) string {
 	if path == stdinPath {
@@ -34,10 +40,10 @@ func displayName(path string) string {
 	return path
 }
 
-// load reads and parses the file at path, and shows its warnings. Here and below
-// the context is from [cli.Limits.Start].
+// load reads and parses the file at path, which must not be Bril, and shows its
+// warnings. Here and below the context is from [cli.Limits.Start].
 func load(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
-	src, err := loadQuietly(ctx, console, path, from)
+	src, err := loadWith(ctx, console, path, from, parseUnlessBril)
 	if err == nil {
 		src.warn(console)
 	}
@@ -50,25 +56,64 @@ func (s *source) warn(console *cli.Console) {
 	}
 }
 
+// loadQuietly reads and parses a file of any format.
 func loadQuietly(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
-	src, err := cli.Within(ctx, func() (*source, error) { return parseFile(console, path, from) })
+	return loadWith(ctx, console, path, from, parse)
+}
+
+func loadWith(ctx context.Context, console *cli.Console, path string, from frontend.Format,
+	parse func(name string, data []byte, from frontend.Format) (*source, error),
+) (*source, error) {
+	name := displayName(path)
+	src, err := cli.Within(ctx, func() (*source, error) {
+		data, err := read(console, path, from)
+		if err != nil {
+			return nil, fmt.Errorf("cannot read %s: %w", name, err)
+		}
+		return parse(name, data, from)
+	})
 	if cli.Stopped(err) {
-		return nil, fmt.Errorf("cannot read %s: %w", displayName(path), err)
+		return nil, fmt.Errorf("cannot read %s: %w", name, err)
 	}
 	return src, err
 }
 
-func parseFile(console *cli.Console, path string, from frontend.Format) (*source, error) {
-	name := displayName(path)
-	data, err := read(console, path, from)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", name, err)
+func parse(name string, data []byte, from frontend.Format) (*source, error) {
+	byName := hasExtension(name, ".bril", ".json")
+	if from == frontend.Bril || from == frontend.Auto && (byName || !hasExtension(name, ".w", ".sexp") && bril.Looks(data)) {
+		program, err := bril.Parse(name, data)
+		if err != nil {
+			return nil, cli.SourceError{Err: err}
+		}
+		return &source{File: &frontend.File{Name: name, Format: frontend.Bril}, data: data, bril: program}, nil
 	}
+	return parseUnlessBril(name, data, from)
+}
+
+func parseUnlessBril(name string, data []byte, from frontend.Format) (*source, error) {
 	file, err := frontend.Parse(name, data, from)
-	if err != nil {
+	switch {
+	case err != nil && bril.Looks(data):
+		return nil, fmt.Errorf("%s is Bril, which only equiv, validate and run read, as .bril or .json or with --from=bril", name)
+	case err != nil:
 		return nil, cli.SourceError{Err: err}
 	}
 	return &source{File: file, data: data}, nil
+}
+
+func hasExtension(path string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+// sizeLimit returns the size of the largest text of a format.
+func sizeLimit(format frontend.Format) int {
+	switch format {
+	case frontend.While, frontend.Course:
+		return frontend.MaxWhileSize
+	case frontend.Bril:
+		return bril.MaxSize
+	}
+	return frontend.MaxSexpSize
 }
 
 // loadAll loads a few files at the same time, and returns the outcome for each.
@@ -88,7 +133,7 @@ func loadAll(ctx context.Context, console *cli.Console, paths []string, from fro
 // tell the format it applies the larger limit, and leaves the other to the parser.
 func read(console *cli.Console, path string, from frontend.Format) (data []byte, err error) {
 	limit, kind := int64(frontend.MaxSexpSize), "any input"
-	if from == frontend.While || from == frontend.Course || from == frontend.Auto && strings.EqualFold(filepath.Ext(path), ".w") {
+	if from == frontend.While || from == frontend.Course || from == frontend.Auto && hasExtension(path, ".w") {
 		limit, kind = frontend.MaxWhileSize, "a while-program"
 	}
 	if path == stdinPath {

@@ -2,9 +2,9 @@ package main
 
 import (
 	"errors"
-	"strings"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/verdict"
 )
 
 // failure reports an error that ended the work on an input, and returns its
@@ -17,11 +17,5 @@ func failure(console *cli.Console, err error) cli.Code {
 	return cli.Trouble
 }
 
-// withHint returns the reason why a check was given up, and the flags that may
-// help. None helps against a cap on memory.
-func withHint(reason string) string {
-	if strings.Contains(reason, cli.ErrMemory.Error()) {
-		return reason
-	}
-	return reason + "; " + moreWorkHint
-}
+// withHint returns the reason why a check was given up, and the flags that may help.
+func withHint(reason string) string { return verdict.WithHint(reason) }

@@ -71,7 +71,7 @@ func (p Printer) Text(c *gkat.Counterexample) string {
 		if rest[len(rest)-1].Left == nil {
 			survivor = p.Right
 		}
-		name := cmp.Or(survivor.Role, survivor.File)
+		name := survivor.Name()
 		if len(rest) == 1 && len(rest[0].Tests) == 0 {
 			fmt.Fprintf(&b, "After that %s finishes.\n", name)
 		} else {
@@ -146,16 +146,22 @@ func (s Side) place(pos ir.Pos) string {
 	return fmt.Sprintf("%s:%d", s.File, pos.Line)
 }
 
-// does returns the sentence that tells what this side does.
-func (s Side) does(m *gkat.Move) string {
+// Name returns what a sentence calls the side.
+func (s Side) Name() string { return cmp.Or(s.Role, s.File) }
+
+// At returns what a sentence calls the side at a place in it.
+func (s Side) At(pos ir.Pos) string {
 	switch {
 	case s.Role == "":
-		return s.place(m.Pos) + " " + deed(m)
-	case m.Pos.Line == 0:
-		return s.Role + " " + deed(m)
+		return s.place(pos)
+	case pos.Line == 0:
+		return s.Role
 	}
-	return fmt.Sprintf("%s (%s) %s", s.Role, s.place(m.Pos), deed(m))
+	return fmt.Sprintf("%s (%s)", s.Role, s.place(pos))
 }
+
+// does returns the sentence that tells what this side does.
+func (s Side) does(m *gkat.Move) string { return s.At(m.Pos) + " " + deed(m) }
 
 func deed(m *gkat.Move) string {
 	switch {

@@ -1,0 +1,131 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/cmd/internal/verdict"
+	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/gkat"
+)
+
+// A comparer holds the flags that equiv and validate share.
+type comparer struct {
+	console   *cli.Console
+	from      frontend.Format
+	semantics gkat.Semantics
+	limits    cli.Limits
+	values    valueFlags
+	json      bool
+	batch     bool // there are many inputs, a line each
+}
+
+func (c *comparer) register(cmd *cobra.Command) {
+	fromFlag(cmd, &c.from, frontend.Bril)
+	semanticsFlag(cmd, &c.semantics)
+	c.values.register(cmd)
+	c.limits.Register(cmd.Flags())
+	cmd.Flags().BoolVar(&c.json, "json", false, "print the result as JSON")
+}
+
+// A side is one program of a comparison.
+type side struct {
+	counterexample.Side
+	src   *source
+	index int // among the programs of src
+
+	path     string // as `whilec run` takes it
+	producer string // the shell command that prints the program, if no file holds it
+}
+
+func (c *comparer) undecided(cause error) verdict.Report {
+	if errors.Is(cause, cli.ErrTimeout) {
+		cause = cli.ErrTimeout
+	}
+	return verdict.Report{Semantics: c.semantics, Reason: cause.Error()}
+}
+
+func (c *comparer) compare(ctx context.Context, left, right side) (verdict.Report, error) {
+	check := c.compareWhile
+	switch l, r := left.src.bril != nil, right.src.bril != nil; {
+	case l && r:
+		check = c.compareBril
+	case l:
+		return verdict.Report{}, notBothBril(left, right)
+	case r:
+		return verdict.Report{}, notBothBril(right, left)
+	}
+	report, err := cli.Within(ctx, func() (verdict.Report, error) { return check(ctx, left, right) })
+	if cli.Stopped(err) {
+		return c.undecided(err), nil
+	}
+	if w := report.Witness; w != nil && left.src.count() == 1 {
+		w.Repeat = []string{c.runCommandLine(left, w), c.runCommandLine(right, w)}
+	}
+	return report, err
+}
+
+func notBothBril(bril, other side) error {
+	return fmt.Errorf("%s is Bril and %s is not; Bril can be compared only with Bril", bril.File, other.File)
+}
+
+func (c *comparer) options() gkat.Options {
+	return gkat.Options{Semantics: c.semantics, Budget: c.limits.Budget(), Values: c.values.values()}
+}
+
+func (c *comparer) compareWhile(ctx context.Context, left, right side) (verdict.Report, error) {
+	l, r := left.src.Programs[left.index], right.src.Programs[right.index]
+	if err := c.values.check(l, r); err != nil && !c.batch {
+		return verdict.Report{}, err
+	} else if err != nil {
+		// One list of outputs need not suit every program of a batch.
+		c.console.Notef("%s: warning: %v", left.File, err)
+	}
+	options := c.options()
+	result, err := gkat.Compare(ctx, l, r, options)
+	report := verdict.New(result, c.semantics, left.Side, right.Side)
+	report.Assigns = result.Verdict == gkat.Different && options.Values == nil && (assigns(l) || assigns(r))
+	return report, err
+}
+
+// runCommandLine returns the shell command that runs one side on a witness.
+func (c *comparer) runCommandLine(s side, w *verdict.Witness) string {
+	command := []string{c.console.Name, "run"}
+	if c.from != frontend.Auto && c.from == s.src.Format || s.producer != "" && s.src.Format == frontend.Course {
+		command = append(command, "--from="+s.src.Format.String())
+	}
+	if w.NeedsState() && s.src.bril == nil {
+		command = append(command, "--state")
+	}
+	pipe, file := "", verdict.Quote(s.path)
+	switch {
+	case s.producer != "" && len(w.Stdin) > 0:
+		file = "<(" + s.producer + ")"
+	case s.producer != "":
+		pipe = s.producer + " | "
+	case s.path == stdinPath && s.File == outputPlace:
+		file = "OUTPUT"
+	case s.path == stdinPath:
+		file = "INPUT"
+	case strings.HasPrefix(s.path, "-"):
+		file = verdict.Quote("./" + s.path)
+	}
+	if len(w.Stdin) > 0 {
+		pipe = verdict.Quote(append([]string{"echo"}, w.Stdin...)...) + " | "
+	}
+	command = append(command, file)
+	for _, in := range w.Inputs {
+		if s.src.bril != nil {
+			command = append(command, verdict.Quote(in.Value))
+		} else {
+			command = append(command, verdict.Quote(in.String()))
+		}
+	}
+	return pipe + strings.Join(command, " ")
+}
