@@ -11,6 +11,7 @@ package syntax
 type Program struct {
 	Name  string // of the file
 	Funcs []*Function
+	Args  []string // from a comment "# ARGS: ..."
 
 	// Dangling holds the first use of each label or function that is not defined.
 	Dangling []*Error
@@ -38,6 +39,9 @@ type Function struct {
 	Labels  []Label
 	Pos
 }
+
+// ParamType returns the type of the parameter at index i.
+func (f *Function) ParamType(i int) Type { return f.Vars[f.Params[i]].Type }
 
 // A VarID is an index into Function.Vars.
 type VarID int32
