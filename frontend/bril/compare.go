@@ -1,11 +1,14 @@
 package bril
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
+	"math"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/whilec/whilec/frontend/bril/internal/inline"
 	"github.com/whilec/whilec/frontend/bril/internal/lower"
@@ -56,7 +59,8 @@ func (v Verdict) String() string {
 // A Result is the outcome of [Compare].
 type Result struct {
 	Verdict Verdict
-	Reason  string // for Undecided
+	Reason  string   // for Undecided
+	Witness *Witness // for Different
 	// Functions holds those of the old program, then those that were added. One
 	// that main does not need may be undecided although the programs are equivalent.
 	Functions []FunctionResult
@@ -92,6 +96,13 @@ func Compare(ctx context.Context, old, changed *Program, prove Prover) (*Result,
 	}
 	result := c.result()
 	if result.Verdict == Equivalent {
+		return result, nil
+	}
+	if result.Witness = findWitness(ctx, old, changed, c.hints()); result.Witness != nil {
+		result.Verdict, result.Reason = Different, ""
+		if r := &result.Functions[c.old.Func("main").Index]; r.Verdict == Undecided {
+			r.Verdict = Different
+		}
 		return result, nil
 	}
 	// A function that has changed may still do the same for the calls that it gets.
@@ -204,6 +215,29 @@ func (c *comparison) follow(ctx context.Context, cl *claim, plan inline.Plan) (P
 		cl.assumes = append(cl.assumes, name)
 	}
 	return c.prove(ctx, bodies[0].Program, bodies[1].Program)
+}
+
+// hints returns the arguments of main that may lead to where its proof stopped.
+func (c *comparison) hints() [][]string {
+	main := c.claims["main"]
+	if main == nil || len(main.proof.Inputs) == 0 {
+		return nil
+	}
+	args := make([]string, len(main.inputs))
+	for i, v := range main.inputs {
+		n := cmp.Or(main.proof.Inputs[v], new(big.Int))
+		switch main.sides[0].ParamType(i) {
+		case syntax.Bool:
+			args[i] = strconv.FormatBool(n.Sign() != 0)
+		case syntax.Float:
+			args[i] = spellFloat(math.Float64frombits(n.Uint64()))
+		case syntax.Char:
+			args[i] = string(rune(n.Int64()))
+		default:
+			args[i] = n.String()
+		}
+	}
+	return [][]string{args}
 }
 
 func callsUnproved(name string) string { return fmt.Sprintf("it calls @%s, which is not proved", name) }

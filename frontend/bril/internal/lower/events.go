@@ -74,27 +74,30 @@ func (f *frame) inlineCall(s *step, inline Inlining, result *ir.Expr) {
 	f.add(ir.Label(inner.exit))
 }
 
-// ret translates a return, or the end of the function.
+// ret translates a return, or the end of the function. It is the caller that
+// checks the value's type, so a main without one may return anything.
 func (f *frame) ret(args []slot) {
 	returned := syntax.Void
 	if len(args) > 0 {
 		returned = f.types[args[0]]
 	}
-	if returned != f.fn.Result {
-		f.fail("a return that fits the type of @" + f.fn.Name)
+	inlined := f.exit != ""
+	if returned != f.fn.Result && (inlined || f.fn.Name != "main") {
+		f.fail("the return fits the type of @" + f.fn.Name)
 		return
 	}
-	if f.exit != "" {
+	if inlined {
 		if f.result != nil {
 			f.assign("ret", ir.Assignment{Var: f.result.Var, Value: f.value(args[0])})
 		}
 		f.add(ir.Goto(f.exit))
 		return
 	}
-	event := &ir.Event{Name: "ret", Args: f.valuesOf(args)}
+	event := &ir.Event{Name: "ret"}
 	switch writes := f.footprints[f.fn.Name].writes; {
 	case !f.isEntry(f.fn):
-		event.Args = append(event.Args, f.variables(writes)...)
+		event.Name += " " + returned.String()
+		event.Args = append(f.valuesOf(args), f.variables(writes)...)
 	case writes[allocator]:
 		f.require("all memory is freed", f.live.Is(ir.Equal, f.count0))
 	}

@@ -42,10 +42,10 @@ func (b *builder) newFrame(f *syntax.Function, inline Inlining) *frame {
 }
 
 func (f *frame) name(v slot) string {
-	if int(v) >= len(f.fn.Vars) {
-		return "a shadow variable"
+	if int(v) < len(f.fn.Vars) {
+		return f.fn.Vars[v].Name
 	}
-	return f.fn.Vars[v].Name
+	return f.otherNames[int(v)-len(f.fn.Vars)]
 }
 
 func (f *frame) value(v slot) *ir.Expr {
@@ -115,7 +115,7 @@ func (f *frame) block(b *block, labels []string) {
 			return
 		case syntax.OpCall:
 			if s.Callee.Missing {
-				f.fail("a call of the missing function @" + s.Callee.Name)
+				f.fail("the function @" + s.Callee.Name + " exists")
 				return
 			}
 			f.call(s)
@@ -191,7 +191,7 @@ func (f *frame) step(s *step) {
 	case syntax.OpConst:
 		result = f.constant(s.Type, s.Value)
 	case syntax.OpUndef:
-		result, isDefined = f.constant(s.Type, 0), f.no
+		result, isDefined = f.constant(f.types[s.dest], 0), f.no
 	case syntax.OpID, syntax.OpSet, syntax.OpGet, syntax.OpPhi:
 		source := f.slots[s.args[0]]
 		if source.isSet != nil && s.Op == syntax.OpPhi {

@@ -7,7 +7,8 @@ import (
 	"github.com/whilec/whilec/frontend/bril/internal/syntax"
 )
 
-// A slot holds a value: it is a VarID or, past those, a shadow variable.
+// A slot holds a value. The VarIDs come first, then a slot that is never set, which
+// a phi copies if it has no argument for an edge, and then the shadow variables.
 type slot = syntax.VarID
 
 // A graph is the flow graph of a function. Its first block is the entry. It has
@@ -16,6 +17,8 @@ type graph struct {
 	fn     *syntax.Function
 	blocks []*block
 	types  []syntax.Type // by slot
+	// otherNames are those of the slots past the variables.
+	otherNames []string
 	// mayBeUnset and mayBeUndef say of each slot whether a read may find it so.
 	mayBeUnset, mayBeUndef []bool
 }
@@ -25,7 +28,7 @@ type graph struct {
 type block struct {
 	steps        []step
 	succs, preds []int
-	fault        string // if set, the block is this error
+	fault        string // if set, the block is in error, since this does not hold
 }
 
 // A step is an instruction other than a label, jmp or nop. The operands of set,
@@ -60,7 +63,7 @@ type tail struct {
 
 func newGraph(f *syntax.Function) (*graph, error) {
 	b := &graphBuilder{
-		graph: &graph{fn: f, types: make([]syntax.Type, len(f.Vars))},
+		graph: &graph{fn: f, types: make([]syntax.Type, len(f.Vars)+1), otherNames: []string{"nothing"}},
 		tails: map[syntax.LabelID]tail{}, edges: map[edge]int{}, shadows: map[syntax.VarID]slot{},
 	}
 	for i, v := range f.Vars {
@@ -128,7 +131,7 @@ func (b *graphBuilder) enter(e edge) int {
 	start := int(b.fn.Labels[e.to].At) + 1
 	if start == 0 {
 		n := b.newBlock()
-		b.blocks[n].fault = "a jump to the missing label ." + b.fn.Labels[e.to].Name
+		b.blocks[n].fault = "the label ." + b.fn.Labels[e.to].Name + " exists"
 		return n
 	}
 	t, seen := b.tails[e.to]
@@ -172,12 +175,15 @@ func (b *graphBuilder) addSteps(to *block, start, end int, from syntax.LabelID) 
 		case syntax.OpGet:
 			s.args = []slot{b.shadow(in.Dest)}
 		case syntax.OpPhi:
-			k := slices.Index(in.Labels, from)
-			if k < 0 {
-				to.fault = "a phi without an argument for the label before"
+			if from == noLabel {
+				to.fault = "a phi comes after two labels"
 				return false
 			}
-			s.args = in.Args[k : k+1]
+			if k := slices.Index(in.Labels, from); k >= 0 {
+				s.args = in.Args[k : k+1]
+			} else {
+				s.args = []slot{slot(len(b.fn.Vars))}
+			}
 		}
 		to.steps = append(to.steps, s)
 	}
@@ -190,6 +196,7 @@ func (b *graphBuilder) shadow(v syntax.VarID) slot {
 		s = slot(len(b.types))
 		b.shadows[v] = s
 		b.types = append(b.types, b.types[v])
+		b.otherNames = append(b.otherNames, "shadow "+b.fn.Vars[v].Name)
 	}
 	return s
 }
