@@ -1,8 +1,11 @@
 package gkat
 
 import (
+	"context"
 	"math/big"
 
+	"github.com/whilec/whilec/gkat/internal/budget"
+	"github.com/whilec/whilec/gkat/internal/witness"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -45,3 +48,51 @@ const (
 
 // String returns "finishes", "fails" or "runs on".
 func (e Ending) String() string { return [...]string{"finishes", "fails", "runs on"}[e] }
+
+const (
+	// stepsPerOperation is how many steps of budget one operation of a run is charged.
+	stepsPerOperation = 25
+	// maxSearch keeps a search with no budget from running an endless program for ever.
+	maxSearch = 100_000_000
+)
+
+// withWitness turns an undecided comparison by values into a difference, if
+// running the programs shows one.
+func withWitness(ctx context.Context, left, right *ir.Program, opts Options, result Result) Result {
+	if result.Verdict != Undecided || opts.Values == nil || opts.Values.ProofOnly || ctx.Err() != nil {
+		return result
+	}
+	size := 0
+	for range left.Body.All() {
+		size++
+	}
+	for range right.Body.All() {
+		size++
+	}
+	question := witness.Question{
+		Programs: [2]*ir.Program{left, right}, Process: opts.Semantics == Process, Outputs: opts.Values.Outputs,
+		Steps: min(budget.ForSize(opts.Budget, size)/stepsPerOperation, maxSearch),
+	}
+	if result.Mismatch != nil {
+		question.Hint = result.Mismatch.Inputs
+	}
+	w := witness.Find(ctx, question)
+	if w == nil {
+		return result
+	}
+	return Result{Verdict: Different, Witness: &Witness{Inputs: w.Inputs, Answers: w.Answers, Left: runOf(w.Runs[0]), Right: runOf(w.Runs[1])}}
+}
+
+func runOf(r witness.Run) Run {
+	run := Run{
+		Output: r.Output, Truncated: r.Truncated, Ending: RunsOn, Outputs: r.Outputs,
+		Parting: Point{Pos: r.Pos, Deed: r.Deed, Operand: r.Operand, Value: r.Value},
+	}
+	switch r.Ending {
+	case witness.Finished:
+		run.Ending = Finishes
+	case witness.Failed, witness.InError:
+		run.Ending = Fails
+	}
+	return run
+}
