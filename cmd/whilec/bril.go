@@ -49,9 +49,36 @@ func (c *comparer) compareBril(ctx context.Context, left, right side) (verdict.R
 	case bril.Equivalent:
 		report.Verdict = gkat.Equivalent
 	case bril.Different:
-		report.Verdict = gkat.Different
+		report.Verdict, report.Witness = gkat.Different, brilWitness(result.Witness)
 	}
 	return report, nil
+}
+
+func brilWitness(w *bril.Witness) *verdict.Witness {
+	shown := &verdict.Witness{Left: brilRun(w.Old, w.Common), Right: brilRun(w.New, w.Common)}
+	for _, in := range w.Inputs {
+		shown.Inputs = append(shown.Inputs, verdict.Input(in))
+	}
+	return shown
+}
+
+// brilRun returns the run of a program whose first lines are common to both.
+func brilRun(b bril.Behavior, common int) verdict.Run {
+	run := verdict.Run{Run: gkat.Run{Output: b.Output, Truncated: b.Omitted > 0}, Cause: b.Cause}
+	for _, ending := range []gkat.Ending{gkat.Finishes, gkat.Fails, gkat.RunsOn} {
+		if b.Outcome == ending.String() {
+			run.Ending = ending
+		}
+	}
+	deed := b.Outcome
+	if common < len(b.Output) {
+		deed = "prints `" + b.Output[common] + "`"
+	}
+	if b.Instruction != "" {
+		deed += ", at `" + b.Instruction + "` in @" + b.Function
+	}
+	run.Parting = gkat.Point{Pos: ir.Pos{Line: int32(b.Line), Col: int32(b.Col)}, Deed: deed}
+	return run
 }
 
 // prove is the [bril.Prover].

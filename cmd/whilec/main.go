@@ -20,7 +20,7 @@ var version string
 func main() {
 	cli.Start()
 	console := &cli.Console{Name: "whilec", In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
-	os.Exit(int(cli.Run(rootCommand(console), console, os.Args[1:])))
+	os.Exit(int(cli.Run(rootCommand(console), console, shieldNegatives(os.Args[1:]))))
 }
 
 func rootCommand(console *cli.Console) *cobra.Command {
@@ -37,7 +37,7 @@ below it.
 
 Exit codes:
   0  done; equivalent; no finding
-  1  different; a pass was rejected; a finding; an assertion failed in run;
+  1  different; a pass was rejected or failed; a finding; a run failed;
      no structured program exists
   2  bad usage, or a file that cannot be read or written
   3  undecided: the budget, --timeout, --max-steps or memory ran out`,

@@ -159,6 +159,12 @@ func (v *validator) readResult(src *source, output []byte) (*source, error) {
 		}
 		format = frontend.While // in which nothing is skip
 	}
+	if format == frontend.While && v.from == frontend.Auto && !hasExtension(src.Name, ".w") {
+		// The content chose between the dialects, and so it does for the result.
+		if result, err := parse(outputPlace, output, frontend.Auto); err == nil && result.Format == frontend.Course {
+			return result, nil
+		}
+	}
 	result, err := parse(outputPlace, output, format)
 	if err != nil && format == frontend.Course {
 		// A course program is printed in the while-language.

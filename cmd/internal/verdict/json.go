@@ -34,6 +34,7 @@ type WitnessJSON struct {
 type runJSON struct {
 	Output    []string          `json:"output"`
 	Outcome   string            `json:"outcome"`
+	Cause     string            `json:"cause,omitempty"`
 	Truncated bool              `json:"truncated,omitempty"`
 	State     map[ir.Var]string `json:"state,omitempty"`
 	Parting   pointJSON         `json:"parting,omitzero"`
@@ -83,9 +84,9 @@ func (w *Witness) JSON() *WitnessJSON {
 	return j
 }
 
-func runOf(run gkat.Run) runJSON {
+func runOf(run Run) runJSON {
 	return runJSON{
-		Output: append([]string{}, run.Output...), Outcome: run.Ending.String(),
+		Output: append([]string{}, run.Output...), Outcome: run.Ending.String(), Cause: run.Cause,
 		Truncated: run.Truncated, State: run.Outputs, Parting: pointOf(run.Parting),
 	}
 }

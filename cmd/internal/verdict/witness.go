@@ -15,9 +15,15 @@ import (
 type Witness struct {
 	Inputs      []Input
 	Stdin       []string // the values that input statements read
-	Left, Right gkat.Run
+	Left, Right Run
 	// Repeat holds the shell commands that run each program on the input.
 	Repeat []string
+}
+
+// A Run is one program's side of a [Witness].
+type Run struct {
+	gkat.Run
+	Cause string // why it does not finish, if more is known than its Ending
 }
 
 // An Input is a variable or a parameter, with its value as `whilec run` takes it.
@@ -27,7 +33,7 @@ func (in Input) String() string { return in.Name + "=" + in.Value }
 
 // NewWitness returns w with its inputs in the order of their names.
 func NewWitness(w *gkat.Witness) *Witness {
-	shown := &Witness{Left: w.Left, Right: w.Right}
+	shown := &Witness{Left: Run{Run: w.Left}, Right: Run{Run: w.Right}}
 	for _, v := range slices.Sorted(maps.Keys(w.Inputs)) {
 		shown.Inputs = append(shown.Inputs, Input{string(v), w.Inputs[v].String()})
 	}
@@ -81,16 +87,20 @@ func (w *Witness) write(b *strings.Builder, left, right counterexample.Side) {
 const linesAround = 3
 
 // writeRun shows what a run printed, around the end of the lines that are alike in both.
-func writeRun(b *strings.Builder, side counterexample.Side, run gkat.Run, alike int) {
+func writeRun(b *strings.Builder, side counterexample.Side, run Run, alike int) {
+	ending := run.Ending.String()
+	if run.Cause != "" {
+		ending += " (" + run.Cause + ")"
+	}
 	if len(run.Output) == 0 {
-		fmt.Fprintf(b, "  %s prints nothing, and %v\n", side.Name(), run.Ending)
+		fmt.Fprintf(b, "  %s prints nothing, and %s\n", side.Name(), ending)
 		return
 	}
 	amount := cli.Count(len(run.Output), "line")
 	if run.Truncated {
 		amount = "more than " + amount
 	}
-	fmt.Fprintf(b, "  %s prints %s, and %v:\n", side.Name(), amount, run.Ending)
+	fmt.Fprintf(b, "  %s prints %s, and %s:\n", side.Name(), amount, ending)
 	from, to := max(alike-linesAround, 0), min(alike+1+linesAround, len(run.Output))
 	if from > 0 {
 		fmt.Fprintf(b, "    ... %s alike\n", cli.Count(from, "line"))
