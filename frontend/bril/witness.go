@@ -126,7 +126,7 @@ func (s *witnessSearch) try(args []string, limit int64) trial {
 
 	// The new program may be several times slower, but need not be waited for without end.
 	var mismatch *interp.Site
-	changed := s.run(s.new, args, 8*old.Steps+min(limit, longRun), func(line []byte, at interp.Site) error {
+	changed := s.run(s.new, args, 4*old.Steps+min(limit, longRun), func(line []byte, at interp.Site) error {
 		switch {
 		case mismatch != nil:
 		case w.Common < len(prints) && w.Old.Output[w.Common] == string(line):
