@@ -24,6 +24,9 @@ type Lowering struct {
 	variables table[variable]
 	nodes     slab.Of[ir.Test]
 	operands  slab.Of[*ir.Test]
+	effects   slab.Of[ir.Effect]
+	names     slab.Of[ir.Var]
+	scratch   []ir.Var
 	// Quoted names are kept apart, as they may look like any spelling.
 	quotedActions table[ir.Action]
 	quotedTests   table[test]
@@ -69,7 +72,7 @@ func (l *Lowering) Action(a Action) *ir.Action {
 		if name == text {
 			name, text = text, ""
 		}
-		*action = ir.Action{Name: name, Text: text, Effect: effect(&a), Code: l.describer.code(&a)}
+		*action = ir.Action{Name: name, Text: text, Effect: l.effect(&a), Code: l.describer.code(&a)}
 		if l.syntax != nil {
 			l.syntax.Actions[name] = &Action{Kind: a.Kind, Name: a.Name, Args: slices.Clone(a.Args)}
 		}
@@ -87,18 +90,22 @@ func (l *Lowering) Opaque(name string) *ir.Action {
 	return action
 }
 
-func effect(a *Action) *ir.Effect {
-	u := usesOf(a.Args...)
+func (l *Lowering) effect(a *Action) *ir.Effect {
+	u := l.usesOf(a.Args...)
 	switch {
 	case a.Kind == Assign:
-		return &ir.Effect{Reads: u.reads, Writes: []ir.Var{ir.Var(a.Name)}, Opaque: u.calls, Value: a.Args[0].Constant()}
+		e := l.effects.New(ir.Effect{Reads: u.reads, Writes: l.names.List(ir.Var(a.Name)), Opaque: u.calls})
+		if len(u.reads) == 0 {
+			e.Value = a.Args[0].Constant()
+		}
+		return e
 	case a.Kind == Input:
 		// Without a Value the action is never silent, and its variables are data.
-		return &ir.Effect{Writes: u.reads}
+		return l.effects.New(ir.Effect{Writes: u.reads})
 	case a.Kind == Print:
-		return &ir.Effect{Reads: u.reads, Opaque: u.calls}
+		return l.effects.New(ir.Effect{Reads: u.reads, Opaque: u.calls})
 	case len(a.Args) > 0:
-		return &ir.Effect{Reads: u.reads, Opaque: true}
+		return l.effects.New(ir.Effect{Reads: u.reads, Opaque: true})
 	}
 	return nil
 }
@@ -204,7 +211,7 @@ func (l *Lowering) subject(left, right *Expr, leftName, rightName string) (q *ir
 	if mirrored = leftName > rightName; mirrored {
 		left, right, leftName, rightName = right, left, rightName, leftName
 	}
-	u := usesOf(left, right)
+	u := l.usesOf(left, right)
 	sign := &ir.Quantity{Name: leftName + " <=> " + rightName, Reads: u.reads, Opaque: u.calls}
 	if leftName == rightName {
 		sign.Value = l.zero
@@ -214,7 +221,7 @@ func (l *Lowering) subject(left, right *Expr, leftName, rightName string) (q *ir
 
 func (l *Lowering) quantity(e *Expr, name string) *ir.Quantity {
 	if e.Kind != Variable {
-		u := usesOf(e)
+		u := l.usesOf(e)
 		return &ir.Quantity{Name: name, Reads: u.reads, Opaque: u.calls, Value: e.Constant()}
 	}
 	return &l.variable(name).quantity
@@ -267,10 +274,13 @@ type uses struct {
 	calls bool
 }
 
-func usesOf(list ...*Expr) uses {
-	var u uses
+func (l *Lowering) usesOf(list ...*Expr) uses {
+	u := uses{reads: l.scratch[:0]}
 	u.add(list)
-	u.compact()
+	slices.Sort(u.reads)
+	if l.scratch, u.reads = u.reads, nil; len(l.scratch) > 0 {
+		u.reads = l.names.List(slices.Compact(l.scratch)...)
+	}
 	return u
 }
 
@@ -282,9 +292,4 @@ func (u *uses) add(list []*Expr) {
 		u.calls = u.calls || e.Kind == Call
 		u.add(e.Args)
 	}
-}
-
-func (u *uses) compact() {
-	slices.Sort(u.reads)
-	u.reads = slices.Clip(slices.Compact(u.reads))
 }
