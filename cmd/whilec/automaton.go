@@ -11,6 +11,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/diagram"
+	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat"
 )
@@ -110,7 +111,7 @@ func (p *automatonPrinter) run(ctx context.Context, path string) error {
 // explain reports an error that left the source without an automaton.
 func (p *automatonPrinter) explain(src *source, err error) error {
 	if errors.Is(err, gkat.ErrBudget) || errors.Is(err, context.DeadlineExceeded) || cli.Stopped(err) {
-		p.console.Notef("%s: no automaton: %s", src.Name, withHint(err.Error()))
+		p.console.Notef("%s: no automaton: %s", src.Name, verdict.WithHint(err.Error()))
 		return cli.Undecided
 	}
 	return src.locate(err)

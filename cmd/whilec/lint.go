@@ -10,6 +10,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/findings"
+	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/passes/lint"
 )
@@ -147,7 +148,7 @@ func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
 	}
 	if incomplete != nil {
 		problem := fmt.Sprintf("%s: the analysis is incomplete: %v", src.Name, incomplete)
-		l.console.Notef("%s", withHint(problem))
+		l.console.Notef("%s", verdict.WithHint(problem))
 		l.log.Problems, code = append(l.log.Problems, problem), code.Worst(cli.Undecided)
 	}
 	return code, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes"
@@ -80,7 +81,7 @@ func reportFailures(console *cli.Console, src *source, report *passes.Report) {
 func reportFailure(console *cli.Console, src *source, run passes.Run, input, result counterexample.Side) {
 	switch run.Status {
 	case passes.Undecided:
-		console.Notef("%s: warning: pass %s was skipped: %s", src.Name, run.Pass, withHint(run.Reason))
+		console.Notef("%s: warning: pass %s was skipped: %s", src.Name, run.Pass, verdict.WithHint(run.Reason))
 	case passes.Rejected:
 		console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
 		if run.Counterexample != nil {

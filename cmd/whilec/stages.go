@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
-	"github.com/whilec/whilec/cmd/internal/verdict"
 )
 
 // failure reports an error that ended the work on an input, and returns its
@@ -16,6 +15,3 @@ func failure(console *cli.Console, err error) cli.Code {
 	}
 	return cli.Trouble
 }
-
-// withHint returns the reason why a check was given up, and the flags that may help.
-func withHint(reason string) string { return verdict.WithHint(reason) }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/passes"
 )
@@ -101,7 +102,7 @@ const flagsHint = "--flags allows new private variables, with which every progra
 func (s *structurer) reportUndecided(src *source, reason string) {
 	s.console.Notef("%s: undecided: found neither a program without jumps nor a proof that there is none", src.Name)
 	if reason != "" {
-		s.console.Notef("note: %s", withHint(reason))
+		s.console.Notef("note: %s", verdict.WithHint(reason))
 	}
 	if !s.options.Flags {
 		s.console.Notef("note: %s", flagsHint)
