@@ -200,7 +200,7 @@ func (c *comparison) follow(ctx context.Context, cl *claim, plan inline.Plan) (P
 	var bodies [2]*lower.Body
 	for i, f := range cl.sides {
 		var err error
-		if bodies[i], err = c.pair.Lower(f, cl.sides[0], plan[i]); err != nil {
+		if bodies[i], err = c.pair.Lower(f, cl.sides[0], plan.Inline[i], plan.Loops); err != nil {
 			return Proof{Reason: err.Error()}, nil
 		}
 	}

@@ -20,8 +20,11 @@ const (
 	minRoom      = 20000 // instructions that inlining may always add
 )
 
-// A Plan says what to inline in the old function, and in the new.
-type Plan [2]lower.Inlining
+// A Plan says how to translate a pair of functions.
+type Plan struct {
+	Inline [2]lower.Inlining // in the old function, and in the new
+	Loops  bool              // whether tail recursion becomes a loop
+}
 
 // Plans yields the guesses for a pair of functions, the likeliest first. Calls of
 // a function for which matchable is false are inlined wherever that is possible.
@@ -30,13 +33,19 @@ func Plans(old, changed *syntax.Function, matchable func(name string) bool) iter
 		start := func() *guess {
 			g := &guess{matchable: matchable, room: minRoom + 8*(len(old.Instrs)+len(changed.Instrs))}
 			for i, f := range [...]*syntax.Function{old, changed} {
-				g.plan[i] = lower.Inlining{}
-				g.add(i, &site{callee: f}, g.plan[i])
+				g.plan.Inline[i] = lower.Inlining{}
+				g.add(i, &site{callee: f}, g.plan.Inline[i])
 			}
 			g.settle(oneSided)
 			return g
 		}
 		first := start()
+		// Fewer calls of itself suggest that a function's tail calls became jumps.
+		counts, looping := first.counts(), Plan{first.plan.Inline, true}
+		before, after := counts[0][old.Name], counts[1][old.Name]
+		if (after < before || before == 0 && after > 0) && !yield(looping) {
+			return
+		}
 		done := first.distance() == 0 || len(first.sites[0])+len(first.sites[1]) == 0
 		if done && !yield(first.plan) {
 			return
@@ -55,7 +64,7 @@ func Plans(old, changed *syntax.Function, matchable func(name string) bool) iter
 			tried = append(tried, first.plan)
 		}
 		for _, g := range guesses {
-			if slices.ContainsFunc(tried, func(p Plan) bool { return equal(p[0], g.plan[0]) && equal(p[1], g.plan[1]) }) {
+			if slices.ContainsFunc(tried, func(p Plan) bool { return equal(p.Inline[0], g.plan.Inline[0]) && equal(p.Inline[1], g.plan.Inline[1]) }) {
 				continue
 			}
 			if tried = append(tried, g.plan); len(tried) > maxPlans || !yield(g.plan) {

@@ -27,11 +27,17 @@ func (f *frame) print(s *step) {
 	f.act(f.spell("print", s.args), ir.Code{Event: &ir.Event{Name: name.String(), Args: f.valuesOf(s.args)}})
 }
 
-func (f *frame) call(s *step) {
+// call translates s, which the steps in rest follow in its block.
+func (f *frame) call(s *step, b *block, rest []step) {
 	callee := s.Callee
 	fits := func(arg slot, param syntax.VarID) bool { return f.types[arg] == callee.Vars[param].Type }
 	if s.Type != callee.Result || !slices.EqualFunc(s.args, callee.Params, fits) {
 		f.err = fmt.Errorf("%v: the call does not fit the signature of @%s", f.pos, callee.Name)
+		return
+	}
+	if f.loops && callee.Name == f.fn.Name && callee.Name != "main" && f.onlyReturns(s.dest, b, rest) {
+		f.pass(s.args, f)
+		f.add(ir.Goto(f.entry))
 		return
 	}
 	var result *ir.Expr
@@ -64,14 +70,47 @@ func (f *frame) inlineCall(s *step, inline Inlining, result *ir.Expr) {
 		return
 	}
 	inner.exit, inner.result = f.newLabel(), result
-	params := make([]ir.Assignment, len(s.args))
-	for i, v := range s.Callee.Params {
-		params[i] = ir.Assignment{Var: inner.value(v).Var, Value: f.value(s.args[i])}
-	}
-	f.assign("call", params...)
+	f.pass(s.args, inner)
 	inner.run()
 	f.pos = ir.Pos(s.Pos)
 	f.add(ir.Label(inner.exit))
+}
+
+// pass gives the parameters of a frame their values.
+func (f *frame) pass(args []slot, to *frame) {
+	params := make([]ir.Assignment, len(args))
+	for i, v := range to.fn.Params {
+		params[i] = ir.Assignment{Var: to.value(v).Var, Value: f.value(args[i])}
+	}
+	f.assign("call", params...)
+}
+
+// maxTail bounds the blocks between a tail call and its return.
+const maxTail = 8
+
+// onlyReturns reports whether the last steps of b, and all that follows them,
+// do nothing but return the value in a slot, or nothing for NoVar.
+func (g *graph) onlyReturns(v slot, b *block, steps []step) bool {
+	for range maxTail {
+		for _, s := range steps {
+			switch {
+			case s.Op == syntax.OpRet && len(s.args) == 0:
+				return v == syntax.NoVar
+			case s.Op == syntax.OpRet:
+				return s.args[0] == v
+			case s.isCopy() && s.args[0] == v:
+				v = s.dest
+			case s.Op != syntax.OpConst || s.dest == v:
+				return false
+			}
+		}
+		if len(b.succs) == 0 {
+			return b.fault == "" && v == syntax.NoVar
+		}
+		b = g.blocks[b.succs[0]]
+		steps = b.steps
+	}
+	return false
 }
 
 // ret translates a return, or the end of the function. It is the caller that

@@ -15,6 +15,7 @@ type frame struct {
 	*graph
 	inline Inlining
 	slots  []variable
+	entry  string // the label before the locals are unset
 
 	// An inlined call returns by assigning to result, if set, and going to exit.
 	exit   string
@@ -57,6 +58,8 @@ func (f *frame) value(v slot) *ir.Expr {
 
 // run translates the body. The parameters have their values.
 func (f *frame) run() {
+	f.entry = f.newLabel()
+	f.add(ir.Label(f.entry))
 	var start []ir.Assignment
 	for v := range slot(len(f.slots)) {
 		if f.mayBeUnset[v] {
@@ -118,7 +121,7 @@ func (f *frame) block(b *block, labels []string) {
 				f.fail("the function @" + s.Callee.Name + " exists")
 				return
 			}
-			f.call(s)
+			f.call(s, b, b.steps[i+1:])
 		default:
 			f.step(s)
 		}

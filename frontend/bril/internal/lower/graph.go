@@ -62,13 +62,16 @@ type tail struct {
 }
 
 func newGraph(f *syntax.Function) (*graph, error) {
+	if slices.ContainsFunc(f.Vars, func(v syntax.Var) bool { return v.Mixed }) {
+		f = f.Split()
+	}
 	b := &graphBuilder{
 		graph: &graph{fn: f, types: make([]syntax.Type, len(f.Vars)+1), otherNames: []string{"nothing"}},
 		tails: map[syntax.LabelID]tail{}, edges: map[edge]int{}, shadows: map[syntax.VarID]slot{},
 	}
 	for i, v := range f.Vars {
 		if v.Mixed {
-			return nil, fmt.Errorf("the variable %s of @%s has more than one type", v.Name, f.Name)
+			return nil, fmt.Errorf("values of several types meet in the variable %s of @%s", v.Name, f.Name)
 		}
 		b.types[i] = v.Type
 	}

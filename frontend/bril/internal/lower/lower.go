@@ -60,8 +60,9 @@ var errTooLarge = errors.New("the function is too large")
 
 // Lower translates f. The function old is the one of the same name and signature
 // in the old program, which may be f itself; it gives the inputs their names.
-func (p *Pair) Lower(f, old *syntax.Function, inline Inlining) (*Body, error) {
-	b := &builder{Pair: p, taken: make(map[ir.Var]int, len(f.Vars)), calls: map[string]bool{}}
+// If loops is set, a function's tail calls of itself become jumps.
+func (p *Pair) Lower(f, old *syntax.Function, inline Inlining, loops bool) (*Body, error) {
+	b := &builder{Pair: p, loops: loops, taken: make(map[ir.Var]int, len(f.Vars)), calls: map[string]bool{}}
 	b.stmts = make([]*ir.Stmt, 0, len(f.Instrs)+4)
 	for _, v := range p.variables(p.footprints[f.Name].reads) {
 		b.taken[v.Var] = 1
@@ -102,6 +103,7 @@ type builder struct {
 	taken  map[ir.Var]int // the names in use, with the last number tried after each
 	labels int
 	calls  map[string]bool
+	loops  bool
 	err    error
 }
 

@@ -90,9 +90,6 @@ func newMemory(v *values, programs ...*syntax.Program) memory {
 			touch(f.Name, bounds, true)
 			touch(f.Name, allocator, true)
 		case syntax.OpLoad, syntax.OpStore:
-			// A variable of several types has no translation, so a function that
-			// has one is proved only by being the same in both programs. Its
-			// footprint must hold all the same.
 			for _, t := range pointerTypes(f, in.Args[0]) {
 				if m.parts[t] == nil {
 					m.parts[t] = []*ir.Expr{
@@ -112,11 +109,14 @@ func newMemory(v *values, programs ...*syntax.Program) memory {
 func pointerTypes(f *syntax.Function, v syntax.VarID) []syntax.Type {
 	types := []syntax.Type{f.Vars[v].Type}
 	if f.Vars[v].Mixed {
-		for i := range f.Instrs {
-			if in := &f.Instrs[i]; in.Dest == v && !slices.Contains(types, in.Type) {
-				types = append(types, in.Type)
-			}
+		for _, p := range f.Params {
+			types = append(types, f.Vars[p].Type)
 		}
+		for i := range f.Instrs {
+			types = append(types, f.Instrs[i].Type)
+		}
+		slices.Sort(types)
+		types = slices.Compact(types)
 	}
 	return slices.DeleteFunc(types, func(t syntax.Type) bool { return !t.IsPtr() })
 }
