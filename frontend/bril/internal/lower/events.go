@@ -47,20 +47,31 @@ func (f *frame) call(s *step, b *block, rest []step) {
 	if inline, ok := f.inline[s.index]; ok {
 		f.inlineCall(s, inline, result)
 	} else {
-		f.calls[callee.Name] = true
-		footprint := f.footprints[callee.Name]
-		event := &ir.Event{
-			Name:    "call @" + callee.Name,
-			Args:    append(f.valuesOf(s.args), f.variables(footprint.reads)...),
-			Results: f.variables(footprint.writes),
-		}
-		if result != nil {
-			event.Results = append(event.Results, result)
-		}
-		f.act(f.spell(event.Name, s.args), ir.Code{Event: event})
+		f.callEvent(s, result)
 	}
 	if result != nil {
 		f.assign("call", f.write(nil, s.dest, result, f.yes, f.yes)[1:]...)
+	}
+}
+
+// callEvent lets the outside world answer a call. It also says whether the call
+// ever returns: an error after one that does not is never reached, and excuses nothing.
+func (f *frame) callEvent(s *step, result *ir.Expr) {
+	name := s.Callee.Name
+	f.calls[name] = true
+	event := &ir.Event{
+		Name:    "call @" + name,
+		Args:    append(f.valuesOf(s.args), f.variables(f.footprints[name].reads)...),
+		Results: f.variables(f.footprints[name].writes),
+	}
+	if result != nil {
+		event.Results = append(event.Results, result)
+	}
+	f.act(f.spell(event.Name, s.args), ir.Code{Event: event})
+	if f.mayRunOn[name] {
+		returns := f.fresh("@"+name+" returns", f.boolean)
+		event.Results = append(event.Results, returns)
+		f.add(ir.If(ir.Holds(&ir.Primitive{Name: string(returns.Var), Value: returns}), nil, ir.Return().At(f.pos)))
 	}
 }
 

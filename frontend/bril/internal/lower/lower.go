@@ -6,6 +6,7 @@ package lower
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 
 	"github.com/whilec/whilec/frontend/bril/internal/syntax"
@@ -17,18 +18,23 @@ type Pair struct {
 	values
 	memory
 	graphs     map[*syntax.Function]*graph
+	mayRunOn   map[string]bool // the functions that have a call or a jump back
 	mainCalled bool
 }
 
 // NewPair prepares to translate the functions of two programs.
 func NewPair(old, changed *syntax.Program) *Pair {
-	p := &Pair{graphs: map[*syntax.Function]*graph{}}
+	p := &Pair{graphs: map[*syntax.Function]*graph{}, mayRunOn: map[string]bool{}}
 	showsBits := false
 	for _, prog := range [...]*syntax.Program{old, changed} {
 		for _, f := range prog.Funcs {
 			for i := range f.Instrs {
 				in := &f.Instrs[i]
 				p.mainCalled = p.mainCalled || in.Op == syntax.OpCall && in.Callee.Name == "main"
+				back := func(l syntax.LabelID) bool { return int(f.Labels[l].At) < i }
+				if in.Op == syntax.OpCall || (in.Op == syntax.OpJmp || in.Op == syntax.OpBr) && slices.ContainsFunc(in.Labels, back) {
+					p.mayRunOn[f.Name] = true
+				}
 				showsBits = showsBits || in.Op == syntax.OpFloat2Bits
 			}
 		}
