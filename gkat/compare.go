@@ -25,6 +25,17 @@ import (
 // if one is malformed, or they describe the same name in different ways. When
 // the budget runs out or ctx is done, the verdict is [Undecided].
 func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
+	if opts.Values == nil {
+		return compareActions(ctx, left, right, opts)
+	}
+	result, err := compareValues(ctx, left, right, opts)
+	if err == nil && result.Verdict == Undecided && !opts.Values.ProofOnly {
+		result = withWitness(ctx, left, right, opts, result)
+	}
+	return result, err
+}
+
+func compareActions(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
 	meter := budget.NewMeter(ctx, opts.Budget)
 	_, sources, err := flow.Lower(meter, flow.AsControl, left, right)
 	if err != nil {

@@ -56,7 +56,7 @@ func TestCyclesAndEarliestAgreeWithClosure(t *testing.T) {
 	for range 1000 {
 		g := Graph{Nodes: make([]Node, size)}
 		var reaches [size][size]bool
-		for id := entry; id < size; id++ {
+		for id := Entry; id < size; id++ {
 			n := Node{Kind: Branch, Next: NodeID(r.IntN(size)), Alt: NodeID(r.IntN(size)) * NodeID(r.IntN(2))}
 			g.Nodes[id], reaches[id][n.Next], reaches[id][n.Alt] = n, true, true
 		}
@@ -69,14 +69,14 @@ func TestCyclesAndEarliestAgreeWithClosure(t *testing.T) {
 		}
 		g.finish()
 		earliest := g.Earliest()
-		for u := entry; u < size; u++ {
-			for v := entry; v < size; v++ {
+		for u := Entry; u < size; u++ {
+			for v := Entry; v < size; v++ {
 				if got := g.Cycle[u] != 0 && g.Cycle[u] == g.Cycle[v]; got != (reaches[u][v] && reaches[v][u]) {
 					t.Fatalf("in %v, nodes %d and %d share a cycle: wrongly %v", g.Nodes, u, v, got)
 				}
 			}
 			reaches[u][u] = true
-			if want := entry + NodeID(slices.Index(reaches[u][entry:], true)); earliest[u] != want {
+			if want := Entry + NodeID(slices.Index(reaches[u][Entry:], true)); earliest[u] != want {
 				t.Fatalf("in %v, the earliest node from %d is %d, want %d", g.Nodes, u, earliest[u], want)
 			}
 		}
@@ -86,13 +86,13 @@ func TestCyclesAndEarliestAgreeWithClosure(t *testing.T) {
 // outline writes the start of a graph, and then each node with its successors.
 func outline(g *Graph, start NodeID) string {
 	name := func(id NodeID) string {
-		if id < entry {
+		if id < Entry {
 			return [...]string{"reject", "accept"}[id]
 		}
-		return fmt.Sprint(id - entry)
+		return fmt.Sprint(id - Entry)
 	}
 	parts := []string{name(start)}
-	for _, n := range g.Nodes[entry:] {
+	for _, n := range g.Nodes[Entry:] {
 		if n.Kind == Act {
 			parts = append(parts, fmt.Sprintf("%s→%s", g.actionNames.names[n.Action()], name(n.Next)))
 		} else {
@@ -141,10 +141,10 @@ func TestTooManyValuations(t *testing.T) {
 	if g, _ := NewGraph(lower(t, AsControl, text)); g != nil {
 		t.Errorf("a million valuations gave a graph of %d nodes, want none", len(g.Nodes))
 	}
-	if g, _ := NewGraph(lower(t, AsData, text)); len(g.Nodes) != int(entry)+20*5 {
+	if g, _ := NewGraph(lower(t, AsData, text)); len(g.Nodes) != int(Entry)+20*5 {
 		t.Errorf("as data they gave %d nodes, want one a statement", len(g.Nodes))
 	}
-	if g, _ := NewGraph(lower(t, AsControl, decls.String()+sets.String())); len(g.Nodes) != int(entry)+20*2 {
+	if g, _ := NewGraph(lower(t, AsControl, decls.String()+sets.String())); len(g.Nodes) != int(Entry)+20*2 {
 		t.Errorf("unread they gave %d nodes, want none of their own", len(g.Nodes))
 	}
 }
@@ -177,7 +177,7 @@ func TestChangesAndClock(t *testing.T) {
 	} {
 		for i, test := range tests {
 			g, _ := NewGraph(lower(t, AsData, fmt.Sprintf("var t; %s; assert %s; print(t)", action, test)))
-			id, q, clock := g.Nodes[entry].Action(), g.Store.Support(g.Nodes[entry+1].Guard())[0], g.NewClock()
+			id, q, clock := g.Nodes[Entry].Action(), g.Store.Support(g.Nodes[Entry+1].Guard())[0], g.NewClock()
 			clock.Tick(id)
 			if changes := want[i] == 'c'; g.Changes(id, q) != changes || (clock.Since(q) == 1) != changes {
 				t.Errorf("%s and %s: Changes is %v and Since %d, want a change: %v", action, test, g.Changes(id, q), clock.Since(q), changes)

@@ -15,7 +15,7 @@ type Graph struct {
 // NewGraph returns the graph of the sources, without jumps, and where each
 // starts. It returns nil if their indicators take too many values together.
 func NewGraph(sources ...*Source) (*Graph, []NodeID) {
-	size := int(entry)
+	size := int(Entry)
 	for _, s := range sources {
 		for _, n := range s.Nodes {
 			if n.Kind != Jump {
@@ -23,7 +23,7 @@ func NewGraph(sources ...*Source) (*Graph, []NodeID) {
 			}
 		}
 	}
-	g := &Graph{Alphabet: sources[0].Alphabet, Nodes: make([]Node, entry, size)}
+	g := &Graph{Alphabet: sources[0].Alphabet, Nodes: make([]Node, Entry, size)}
 	starts := make([]NodeID, len(sources))
 	var nodes []Node
 	for i, s := range sources {
@@ -41,10 +41,10 @@ func NewGraph(sources ...*Source) (*Graph, []NodeID) {
 // the jumps kept, and where it starts. It also returns the graph's node for
 // each of the source's, which is Reject where no edge leads.
 func NewStatementGraph(s *Source) (g *Graph, start NodeID, ids []NodeID) {
-	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, entry, len(s.Nodes))}
-	ids = g.add(s.expand(nil), entry)
+	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, Entry, len(s.Nodes))}
+	ids = g.add(s.expand(nil), Entry)
 	g.finish()
-	return g, ids[entry], ids
+	return g, ids[Entry], ids
 }
 
 // threadJumps makes every edge skip the jumps it leads to, and returns the node
@@ -68,7 +68,7 @@ func threadJumps(nodes []Node) NodeID {
 			n.Next, n.Alt = resolve(n.Next), resolve(n.Alt)
 		}
 	}
-	return resolve(entry)
+	return resolve(Entry)
 }
 
 // add appends the nodes that start reaches, and returns their new ids.
@@ -76,7 +76,7 @@ func (g *Graph) add(nodes []Node, start NodeID) []NodeID {
 	const seen NodeID = -1
 	ids := make([]NodeID, len(nodes))
 	ids[Accept] = Accept
-	isNew := func(id NodeID) bool { return id >= entry && ids[id] == 0 }
+	isNew := func(id NodeID) bool { return id >= Entry && ids[id] == 0 }
 	// The search stack grows from the front of order, and the finished nodes from its back.
 	order := make([]NodeID, len(nodes))
 	depth, done := 0, len(order)
@@ -118,7 +118,7 @@ func (g *Graph) finish() {
 			continue
 		}
 		for _, next := range n.Successors() {
-			if entry <= next && next <= NodeID(id) {
+			if Entry <= next && next <= NodeID(id) {
 				heads = append(heads, next)
 			}
 		}

@@ -51,11 +51,11 @@ func (s *Source) configurations() ([]Node, []configuration) {
 		return nil, nil
 	}
 	e := expansion{
-		Source: s, live: s.liveness(), configs: make([]configuration, entry),
+		Source: s, live: s.liveness(), configs: make([]configuration, Entry),
 		numbers: map[string]int32{}, ids: map[configuration]NodeID{},
 	}
-	e.reach(entry, s.initial)
-	nodes := make([]Node, entry)
+	e.reach(Entry, s.initial)
+	nodes := make([]Node, Entry)
 	for len(nodes) < len(e.configs) {
 		if s.Store.Meter.Cause() != nil {
 			return nil, nil
@@ -84,7 +84,7 @@ func (e *expansion) build(c configuration) Node {
 
 // reach returns the node of a configuration, forgetting what is not read again.
 func (e *expansion) reach(node NodeID, values valuation) NodeID {
-	if node < entry {
+	if node < Entry {
 		return node
 	}
 	e.scratch, e.key = e.scratch[:0], e.key[:0]

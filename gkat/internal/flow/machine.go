@@ -41,7 +41,7 @@ type Move struct {
 
 // NewMachine returns a machine at the start of s.
 func NewMachine(s *Source) *Machine {
-	return &Machine{source: s, at: entry, values: slices.Clone(s.initial)}
+	return &Machine{source: s, at: Entry, values: slices.Clone(s.initial)}
 }
 
 // Step runs until the next action has been performed or the program halts.
@@ -50,7 +50,7 @@ func (m *Machine) Step(atom Atom) Move {
 	m.Reasons = m.Reasons[:0]
 	var last *ir.Stmt
 	var watch spinWatch
-	for steps := 0; m.at >= entry; steps++ {
+	for steps := 0; m.at >= Entry; steps++ {
 		n := &s.Nodes[m.at]
 		last = s.Stmts[m.at]
 		if steps > len(s.Nodes) && watch.repeats(m, last) {

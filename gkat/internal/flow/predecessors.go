@@ -37,7 +37,7 @@ func (g *Graph) Earliest() []NodeID {
 	earliest := make([]NodeID, len(g.Nodes))
 	earliest[Reject], earliest[Accept] = NodeID(len(g.Nodes)), NodeID(len(g.Nodes))
 	var todo []NodeID
-	for target := entry; int(target) < len(g.Nodes); target++ {
+	for target := Entry; int(target) < len(g.Nodes); target++ {
 		for todo = append(todo, target); len(todo) > 0; {
 			id := todo[len(todo)-1]
 			if todo = todo[:len(todo)-1]; earliest[id] == 0 {

@@ -12,7 +12,7 @@ type NodeID int32
 const (
 	Reject NodeID = iota
 	Accept
-	entry // where a source starts
+	Entry // where a source starts
 )
 
 // A Kind tells the forms of node apart.
@@ -54,12 +54,16 @@ type Source struct {
 // that leaves the statement becomes an action that names it, and then rejects.
 func (s *Scope) Fragment(body *ir.Stmt) *Source { return newSource(s, body, 0, true) }
 
+// Control returns the source of a program's body with no scope: its nodes and
+// statements alone.
+func Control(body *ir.Stmt) *Source { return newSource(nil, body, 0, false) }
+
 func newSource(scope *Scope, body *ir.Stmt, size int, fragment bool) *Source {
 	size += size/16 + 8
-	s := &Source{Scope: scope, Nodes: make([]Node, entry, size), Stmts: make([]*ir.Stmt, entry, size)}
+	s := &Source{Scope: scope, Nodes: make([]Node, Entry, size), Stmts: make([]*ir.Stmt, Entry, size)}
 	b := builder{Source: s, fragment: fragment}
 	b.add(body, Accept, Reject)
-	for id := entry; int(id) < len(s.Nodes); id++ {
+	for id := Entry; int(id) < len(s.Nodes); id++ {
 		if s.Nodes[id].Kind == Halt {
 			s.Nodes[id] = b.build(id)
 		}

@@ -12,7 +12,7 @@ func NewTracedGraph(s *Source) (g *Graph, start NodeID, stmts []*ir.Stmt) {
 	} else if nodes, configs = s.configurations(); nodes == nil {
 		return nil, Reject, nil
 	}
-	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, entry, len(nodes))}
+	g = &Graph{Alphabet: s.Alphabet, Nodes: make([]Node, Entry, len(nodes))}
 	start = threadJumps(nodes)
 	ids := g.add(nodes, start)
 	g.finish()
@@ -21,7 +21,7 @@ func NewTracedGraph(s *Source) (g *Graph, start NodeID, stmts []*ir.Stmt) {
 		if configs != nil {
 			from = int(configs[from].node)
 		}
-		if id >= entry {
+		if id >= Entry {
 			stmts[id] = s.Stmts[from]
 		}
 	}

@@ -1,0 +1,135 @@
+package gkat
+
+import (
+	"context"
+
+	"github.com/whilec/whilec/gkat/internal/budget"
+	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/gkat/internal/value/check"
+	"github.com/whilec/whilec/gkat/internal/value/scheme"
+	"github.com/whilec/whilec/gkat/internal/value/search"
+	"github.com/whilec/whilec/ir"
+)
+
+// What an attempt may spend, besides its share for each statement, unless it is
+// one of the first two. Those may use all that there is.
+const (
+	attemptSteps        = 20_000_000
+	attemptStepsPerStmt = 20_000
+)
+
+// compareValues proves two programs equivalent by their values, or says where it could not.
+func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
+	programs := [2]*ir.Program{left, right}
+	for _, p := range programs {
+		if err := p.Check(); err != nil {
+			return Result{}, err
+		}
+	}
+	size := left.Body.Measure().Size + right.Body.Measure().Size
+	meter := logic.NewMeter(ctx, budget.ForSize(opts.Budget, 10*size))
+
+	// The comparison of actions is complete for control flow, and what it proves holds of values too.
+	names := compareNames(programs)
+	byNames := func() (Result, error) {
+		plain := opts
+		if names.described {
+			plain.Budget = min(budget.ForSize(opts.Budget, size), attemptSteps+attemptStepsPerStmt/10*int64(size))
+		}
+		return compareActions(ctx, left, right, plain)
+	}
+	if names.suffice && (names.same || !names.described) {
+		if result, err := byNames(); err != nil || result.Verdict == Equivalent || !names.described && !opts.Values.ProofOnly {
+			return result, err
+		}
+	}
+
+	pair, err := scheme.Lower(meter, programs, opts.Values.Outputs)
+	if err != nil && !meter.Out() {
+		return Result{}, err
+	}
+	result := Result{}
+	if !meter.Out() {
+		result = proveValues(pair, opts.Semantics == Trace, attemptSteps+attemptStepsPerStmt*int64(size))
+	}
+	if result.Verdict != Equivalent && names.suffice && !names.same {
+		if plain, err := byNames(); err == nil && plain.Verdict == Equivalent {
+			return plain, nil
+		}
+	}
+	if result.Verdict != Equivalent && (result.Mismatch == nil || ctx.Err() != nil) && meter.Out() {
+		result.Reason = budget.Cause(meter).Error()
+	}
+	return result, nil
+}
+
+// proveValues tries each strategy. Only the check of a table makes it a proof.
+func proveValues(pair *scheme.Pair, trace bool, steps int64) Result {
+	var farthest *search.Failure
+	result := Result{Reason: "no proof was found"}
+	s := search.New(pair, trace)
+	for i, strategy := range search.Strategies() {
+		limit := steps
+		if i < 2 {
+			limit = budget.Unlimited
+		}
+		outcome := s.Attempt(strategy, limit)
+		if outcome.Table != nil {
+			err := check.Check(pair, outcome.Table, trace)
+			if err == nil {
+				return Result{Verdict: Equivalent, Ignored: outcome.Ignored, Vacuous: outcome.Ignored != nil && !outcome.Finishes}
+			}
+			result.Reason = "a proof was found, but checking did not confirm it: " + err.Error()
+		}
+		// The later strategies unroll, and so may fail in places that mislead.
+		if f := outcome.Failure; f != nil && (farthest == nil || i < 2 && f.Progress() >= farthest.Progress()) {
+			farthest = f
+		}
+	}
+	if farthest != nil {
+		points := farthest.Points()
+		result.Reason = "the programs could not be matched"
+		result.Mismatch = &Mismatch{Left: Point(points[0]), Right: Point(points[1]), Inputs: farthest.Inputs()}
+	}
+	return result
+}
+
+// A naming says how the names of two programs' actions and tests bear on their values.
+type naming struct {
+	described bool // something computes a value
+	// suffice says that each name stands for one computation, whose effect is described too.
+	suffice bool
+	same    bool // both programs have the same actions
+}
+
+func compareNames(programs [2]*ir.Program) naming {
+	type use struct {
+		code  *ir.Code
+		sides uint8
+	}
+	n := naming{suffice: true, same: true}
+	actions, tests := map[string]use{}, map[string]*ir.Expr{}
+	for side, p := range programs {
+		for s := range p.Body.All() {
+			if a := s.Action; a != nil {
+				u, seen := actions[a.Name]
+				n.suffice = (a.Code == nil || a.Effect != nil && a.Code.Requires == nil) && (!seen || u.code.Equal(a.Code))
+				n.described = n.described || a.Code != nil || a.Effect != nil && a.Effect.Value != nil
+				actions[a.Name] = use{a.Code, u.sides | 1<<side}
+			}
+			for t := range s.Cond.Primitives() {
+				if n.described = n.described || t.Value != nil || t.Subject != nil; t.Value != nil {
+					value, seen := tests[t.Name]
+					n.suffice, tests[t.Name] = n.suffice && t.Subject != nil && (!seen || value.Equal(t.Value)), t.Value
+				}
+			}
+			if !n.suffice {
+				return naming{described: true}
+			}
+		}
+	}
+	for _, u := range actions {
+		n.same = n.same && u.sides == 3
+	}
+	return n
+}

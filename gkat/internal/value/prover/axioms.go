@@ -1,0 +1,123 @@
+package prover
+
+import (
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/value/term"
+	"github.com/whilec/whilec/ir"
+)
+
+// atMost returns a <= b for two Ints, as one inequality.
+func (p *Prover) atMost(a, b term.ID) term.ID { return p.Nonnegative(p.Sub(b, a)) }
+
+// equal returns a == b, in terms of inequalities where it can.
+func (p *Prover) equal(a, b term.ID) term.ID {
+	switch p.Kind(a) {
+	case ir.SortBoolean:
+		return p.Equal(a, b)
+	case ir.SortRecord:
+		all := term.True
+		for i := range p.Info(p.Sort(a)).Parts {
+			all = p.And(all, p.equal(p.Field(a, i), p.Field(b, i)))
+		}
+		return all
+	}
+	a, b = p.Code(a), p.Code(b)
+	return p.And(p.atMost(a, b), p.atMost(b, a))
+}
+
+// axiom returns a Boolean about t that always holds.
+func (p *Prover) axiom(t term.ID) term.ID {
+	info := p.Info(p.Sort(t))
+	switch args := p.Args(t); p.Op(t) {
+	case term.Box:
+		return p.equal(t, args[0])
+	case term.Ite:
+		return p.Ite(args[0], p.equal(t, args[1]), p.equal(t, args[2]))
+	case term.Load:
+		switch inner := p.Args(args[0]); p.Op(args[0]) {
+		case term.Update:
+			return p.Ite(p.Equal(inner[1], args[1]), p.equal(t, inner[2]), p.equal(t, p.Load(inner[0], args[1])))
+		case term.Ite:
+			return p.Ite(inner[0], p.equal(t, p.Load(inner[1], args[1])), p.equal(t, p.Load(inner[2], args[1])))
+		}
+	case term.Field:
+		if p.Op(args[0]) == term.Load {
+			return p.axiom(args[0])
+		}
+	case term.Sum:
+		if info.Wraps() {
+			list, constant := p.AppendLinear(nil, t)
+			for i := range list {
+				list[i].Of = p.Code(list[i].Of)
+			}
+			return p.wrapped(t, p.Combine(term.Int, constant, list...))
+		}
+	case term.Convert:
+		if info.Wraps() {
+			return p.wrapped(t, p.Code(args[0]))
+		}
+	case term.Product:
+		if p.Sort(t) == term.Int && len(args) == 2 {
+			return p.signs(t, args[0], args[1])
+		}
+	case term.Quo, term.Rem:
+		return p.division(args[0], args[1])
+	}
+	return term.True
+}
+
+// wrapped says that t is the Int exact, wrapped around: it is exact itself, or
+// one modulus away, or exact lies farther out than that.
+func (p *Prover) wrapped(t, exact term.ID) term.ID {
+	info, value := p.Info(p.Sort(t)), p.Code(t)
+	modulus := p.Const(term.Int, info.Modulus)
+	return p.Not(p.And(
+		p.Not(p.equal(value, exact)), p.Not(p.equal(value, p.Sub(exact, modulus))), p.Not(p.equal(value, p.Add(exact, modulus))),
+		p.atMost(exact, p.Const(term.Int, info.Max.Add(info.Modulus))),
+		p.atMost(p.Const(term.Int, info.Min.Add(info.Modulus.Neg())), exact)))
+}
+
+// signs gives the sign of the product t of two Ints.
+func (p *Prover) signs(t, a, b term.ID) term.ID {
+	all := term.True
+	for _, i := range [...]int64{1, -1} {
+		for _, j := range [...]int64{1, -1} {
+			x, y, product := p.Affine(i, a, 0), p.Affine(j, b, 0), p.Affine(i*j, t, 0)
+			all = p.And(all, p.Implies(p.And(p.Nonnegative(x), p.Nonnegative(y)), p.Nonnegative(product)))
+		}
+	}
+	return all
+}
+
+// division relates a and b to their quotient and remainder.
+func (p *Prover) division(a, b term.ID) term.ID {
+	quotient, remainder := p.Divide(term.Quo, a, b), p.Divide(term.Rem, a, b)
+	x, y, q, r, zero := p.Code(a), p.Code(b), p.Code(quotient), p.Code(remainder), p.Const(term.Int, term.Num{})
+	between := func(low, t, high term.ID) term.ID { return p.And(p.atMost(low, t), p.atMost(t, high)) }
+	positive, negative := p.Not(p.atMost(y, zero)), p.Not(p.atMost(zero, y))
+	// The quotient wraps only for a divisor of -1, and Divide has none for that constant.
+	exact := p.equal(a, p.Add(p.Mul(quotient, b), remainder))
+	if n, ok := p.Value(y); ok && !n.Is(-1) {
+		exact = p.equal(x, p.Add(p.Mul(q, y), r))
+	}
+	return p.And(exact,
+		p.Ite(p.atMost(zero, x), between(zero, r, x), between(x, r, zero)),
+		p.Implies(positive, between(p.Affine(-1, y, 1), r, p.Affine(1, y, -1))),
+		p.Implies(negative, between(p.Affine(1, y, 1), r, p.Affine(-1, y, -1))),
+		p.Implies(positive, p.Ite(p.atMost(zero, x), between(zero, q, x), between(x, q, zero))))
+}
+
+func (p *Prover) sameOperation(t, u term.ID) bool {
+	return p.Op(t) == p.Op(u) && p.Index(t) == p.Index(u) && p.Sort(t) == p.Sort(u) &&
+		slices.EqualFunc(p.Args(t), p.Args(u), func(a, b term.ID) bool { return p.Sort(a) == p.Sort(b) })
+}
+
+// congruence says that one operation gives equal results on equal arguments.
+func (p *Prover) congruence(t, u term.ID) term.ID {
+	same := term.True
+	for i, arg := range p.Args(t) {
+		same = p.And(same, p.Equal(arg, p.Args(u)[i]))
+	}
+	return p.Implies(same, p.equal(t, u))
+}
