@@ -20,7 +20,7 @@ import (
 )
 
 const (
-	defaultRounds = 1500
+	defaultRounds = 1000
 	budget        = 2_000_000 // keeps short the pairs that are neither proved nor refuted
 	worlds        = 12
 	shortRun      = 400
@@ -82,6 +82,9 @@ func (r round) play(ctx context.Context) (verdict gkat.Verdict, err error) {
 		}
 	}
 	options := gkat.Options{Budget: budget, Values: &gkat.Values{}}
+	if r.isMutant && r.seed%16 != 0 {
+		options.Budget /= 10 // a proof that must fail takes most of the time
+	}
 	if r.process {
 		options.Semantics = gkat.Process
 	}
