@@ -91,7 +91,7 @@ func Compare(ctx context.Context, old, changed *Program, prove Prover) (*Result,
 			c.claims[f.Name] = &claim{sides: [2]*syntax.Function{f, g}}
 		}
 	}
-	if err := c.attemptAll(ctx, func(*claim) bool { return true }); err != nil {
+	if err := c.attemptAll(ctx, 0, 1, func(*claim) bool { return true }); err != nil {
 		return nil, err
 	}
 	result := c.result()
@@ -105,13 +105,14 @@ func Compare(ctx context.Context, old, changed *Program, prove Prover) (*Result,
 		}
 		return result, nil
 	}
+	// The less likely plans wait until here, since a witness is cheaper than a failed proof.
+	if err := c.attemptAll(ctx, 1, math.MaxInt, func(cl *claim) bool { return !cl.proof.Proved }); err != nil {
+		return nil, err
+	}
 	// A function that has changed may still do the same for the calls that it gets.
-	for c.abandonFailures() {
-		if err := c.attemptAll(ctx, func(cl *claim) bool { return cl.proof.Proved && !c.matchable(cl.assumes...) }); err != nil {
+	for result = c.result(); result.Verdict != Equivalent && c.abandonFailures(); result = c.result() {
+		if err := c.attemptAll(ctx, 0, 1, func(cl *claim) bool { return cl.proof.Proved && !c.matchable(cl.assumes...) }); err != nil {
 			return nil, err
-		}
-		if result = c.result(); result.Verdict == Equivalent {
-			break
 		}
 	}
 	return result, ctx.Err()
@@ -153,10 +154,10 @@ func (c *comparison) abandonFailures() bool {
 	return found
 }
 
-func (c *comparison) attemptAll(ctx context.Context, chosen func(*claim) bool) error {
+func (c *comparison) attemptAll(ctx context.Context, from, to int, chosen func(*claim) bool) error {
 	for _, f := range c.old.Funcs {
 		if cl := c.claims[f.Name]; cl != nil && chosen(cl) {
-			if err := c.attempt(ctx, cl); err != nil {
+			if err := c.attempt(ctx, cl, from, to); err != nil {
 				return err
 			}
 		}
@@ -164,8 +165,9 @@ func (c *comparison) attemptAll(ctx context.Context, chosen func(*claim) bool) e
 	return nil
 }
 
-// attempt looks for a proof of a claim. If there is none it keeps the first failure.
-func (c *comparison) attempt(ctx context.Context, cl *claim) error {
+// attempt looks for a proof of a claim by the plans whose numbers are in a range.
+// If there is none it keeps the failure of plan 0.
+func (c *comparison) attempt(ctx context.Context, cl *claim, from, to int) error {
 	old, changed := cl.sides[0], cl.sides[1]
 	if calls, ok := lower.Identical(old, changed); ok {
 		if names := slices.Sorted(maps.Keys(calls)); c.matchable(names...) {
@@ -176,16 +178,19 @@ func (c *comparison) attempt(ctx context.Context, cl *claim) error {
 	if c.pair == nil {
 		c.pair = lower.NewPair(c.old, c.changed)
 	}
-	first := true
+	n := -1
 	for plan := range inline.Plans(old, changed, func(name string) bool { return c.matchable(name) }) {
+		if n++; n < from {
+			continue
+		}
 		proof, err := c.follow(ctx, cl, plan)
 		if err != nil {
 			return err
 		}
-		if first || proof.Proved {
-			cl.proof, first = proof, false
+		if n == 0 || proof.Proved {
+			cl.proof = proof
 		}
-		if proof.Proved {
+		if proof.Proved || n+1 == to {
 			break
 		}
 	}

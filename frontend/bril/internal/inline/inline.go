@@ -16,7 +16,7 @@ const (
 	maxDepth     = 16    // of calls inlined in one another
 	maxUnfolding = 3     // how often a recursive function is inlined in itself
 	maxChoices   = 3     // up to so many calls, each subset of them is a guess
-	maxPlans     = 8     // for one pair of functions
+	maxPlans     = 4     // for one pair of functions
 	minRoom      = 20000 // instructions that inlining may always add
 )
 
@@ -50,7 +50,9 @@ func Plans(old, changed *syntax.Function, matchable func(name string) bool) iter
 		if done && !yield(first.plan) {
 			return
 		}
-		guesses := append([]*guess{first}, alternatives(start)...)
+		// A failed proof is costly, so a guess must bring the sides closer.
+		farther := func(g *guess) bool { return g.distance() >= first.distance() }
+		guesses := append([]*guess{first}, slices.DeleteFunc(alternatives(start), farther)...)
 		// Optimizations also change the distance, so another guess must be much closer.
 		weight := func(g *guess) int {
 			if g == first {
@@ -59,6 +61,10 @@ func Plans(old, changed *syntax.Function, matchable func(name string) bool) iter
 			return 2 * g.distance()
 		}
 		slices.SortStableFunc(guesses, func(a, b *guess) int { return cmp.Compare(weight(a), weight(b)) })
+		// The last resort is for passes that know what a callee does.
+		all := start()
+		all.settle(func(s *site, _, _ int) bool { return !recursive(s.callee) })
+		guesses = append(guesses, all)
 		var tried []Plan
 		if done {
 			tried = append(tried, first.plan)
@@ -78,10 +84,9 @@ func equal(a, b lower.Inlining) bool { return maps.EqualFunc(a, b, equal) }
 
 // alternatives returns the guesses that inline more than the first does.
 func alternatives(start func() *guess) []*guess {
-	unequal, all := start(), start()
-	unequal.settle(func(own, other int) bool { return own != other })
-	all.settle(func(int, int) bool { return true })
-	guesses := []*guess{unequal, all}
+	unequal := start()
+	unequal.settle(func(_ *site, own, other int) bool { return own != other })
+	guesses := []*guess{unequal}
 	// A recursive function cannot be inlined away, so one side has to catch up.
 	for side := range 2 {
 		for times := 1; times <= maxUnfolding; times++ {
@@ -106,7 +111,7 @@ func alternatives(start func() *guess) []*guess {
 	return guesses
 }
 
-func oneSided(_, other int) bool { return other == 0 }
+func oneSided(_ *site, _, other int) bool { return other == 0 }
 
 // recursive reports whether f can call itself.
 func recursive(f *syntax.Function) bool {
@@ -191,7 +196,7 @@ func (g *guess) counts() [2]map[string]int {
 // settle inlines what cannot be matched, and each function for which a rule holds
 // of the number of its calls on a side and on the other. Callers go first, since
 // their bodies may hold the calls that seem to be missing.
-func (g *guess) settle(rule func(own, other int) bool) {
+func (g *guess) settle(rule func(s *site, own, other int) bool) {
 	for {
 		counts := g.counts()
 		var wanted [2]map[*syntax.Function]bool
@@ -199,7 +204,7 @@ func (g *guess) settle(rule func(own, other int) bool) {
 			wanted[side] = map[*syntax.Function]bool{}
 			for _, s := range sites {
 				name := s.callee.Name
-				if s.nesting() == 0 && (!g.matchable(name) || rule(counts[side][name], counts[1-side][name])) {
+				if s.nesting() == 0 && (!g.matchable(name) || rule(s, counts[side][name], counts[1-side][name])) {
 					wanted[side][s.callee] = true
 				}
 			}
