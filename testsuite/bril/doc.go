@@ -1,0 +1,2 @@
+// Package bril tests the comparison of Bril programs against their runs.
+package bril
