@@ -36,7 +36,7 @@ func (c *comparer) compareBril(ctx context.Context, left, right side) (verdict.R
 		return verdict.Report{}, err
 	}
 	report := verdict.Report{
-		Semantics: gkat.Process, Left: left.Side, Right: right.Side, Reason: result.Reason,
+		Semantics: gkat.Process, Left: left.Side, Right: right.Side, Reason: result.Reason, ByValues: true,
 		Functions: make([]verdict.Function, len(result.Functions)),
 	}
 	for i, f := range result.Functions {

@@ -90,7 +90,8 @@ func (c *comparer) compareWhile(ctx context.Context, left, right side) (verdict.
 	options := c.options()
 	result, err := gkat.Compare(ctx, l, r, options)
 	report := verdict.New(result, c.semantics, left.Side, right.Side)
-	report.Assigns = result.Verdict == gkat.Different && options.Values == nil && (assigns(l) || assigns(r))
+	report.ByValues = options.Values != nil
+	report.Assigns = result.Verdict == gkat.Different && !report.ByValues && (assigns(l) || assigns(r))
 	return report, err
 }
 

@@ -27,6 +27,7 @@ type Report struct {
 	Vacuous        bool
 	Ignored        *ir.Action
 
+	ByValues bool
 	// Assigns says that values were not compared, though there are assignments.
 	Assigns bool
 	// Functions is not nil for Bril, whose equivalence has a meaning of its own.
@@ -106,7 +107,7 @@ func (r Report) Note() string {
 		return fmt.Sprintf(ignoredNote, "`"+counterexample.Brief(r.Ignored.String())+"`, for one")
 	case r.Verdict == gkat.Undecided:
 		return "note: " + r.whyUndecided()
-	case r.Verdict == gkat.Equivalent || r.Witness != nil || r.Functions != nil:
+	case r.Verdict == gkat.Equivalent || r.ByValues:
 		return ""
 	case r.Assigns:
 		return counterexample.Note + valuesHint
@@ -118,7 +119,7 @@ func (r Report) Note() string {
 func (r Report) whyUndecided() string {
 	ranOut := strings.Contains(r.Reason, cli.ErrTimeout.Error()) || strings.Contains(r.Reason, gkat.ErrBudget.Error())
 	if !ranOut && (r.Mismatch != nil || r.Functions != nil) {
-		return r.Reason
+		return r.Reason + "; no input was found on which the programs differ"
 	}
 	return WithHint(r.Reason)
 }
