@@ -18,6 +18,9 @@ func (b *bench) values() error {
 		return err
 	}
 	b.row("")
+	if err := b.out.Flush(); err != nil {
+		return err
+	}
 	return b.valuesScale()
 }
 
