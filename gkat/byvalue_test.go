@@ -60,6 +60,7 @@ var optimizations = map[string]string{
 	"unrolling": "while i < n { BODY; i++ } ~ while i < n { BODY; i = 1 + i; if i >= n { break }; BODY; i++ }",
 	"remainder": "while i < n { BODY; i++ } ~ " +
 		"while i + 2 < n { BODY; i = 1 + i; BODY; i++; BODY; i++ }; while i < n { BODY; i++ }",
+	"even unrolling": "i = 0; while i < 1000 { BODY; i++ } ~ i = 0; while i < 1000 { BODY; i = 1 + i; BODY; i++ }",
 	"full unrolling": "i = 0; while i < 3 { BODY; i++ } ~ i = 0; BODY; i = 1; BODY; i = 2; BODY",
 	"unrolled ifs": "i = 0; while i < 3 { if r > i { BODY }; i++ } ~ " +
 		"i = 0; if r > 0 { BODY }; i = 1; if r > 1 { BODY }; i = 2; if r > 2 { BODY }",

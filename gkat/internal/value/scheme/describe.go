@@ -50,7 +50,7 @@ func (c *compiler) event(e *ir.Event) *Event {
 				key = strconv.AppendQuote(strconv.AppendInt(append(key, ' '), int64(i), 10), string(arg.Var))
 			}
 		}
-		event.Args, event.Exprs = c.withPublic(event.Args), slices.Concat(e.Args, c.assigned)
+		event.Args, event.Exprs = c.withPublic(event.Args), slices.Concat(e.Args, c.written().public)
 		for _, symbol := range event.Args[len(e.Args):] {
 			if c.fault == nil {
 				answers(Slot(c.Index(symbol)))

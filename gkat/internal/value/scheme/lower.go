@@ -7,20 +7,11 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// Lower lowers two programs. The outputs are the public variables that count
+// Lower lowers two well-formed programs. The outputs are the public variables that count
 // when they finish, or nil for all. An error is an [*ir.Error].
 func Lower(meter *logic.Meter, programs [2]*ir.Program, outputs []ir.Var) (*Pair, error) {
-	var sources [2]*flow.Source
-	for side, program := range programs {
-		if err := program.Check(); err != nil {
-			return nil, err
-		}
-		sources[side] = flow.Control(program.Body)
-	}
-	c := newCompiler(meter, programs)
-	c.Blocks = make([]Block, 1)
-	c.survey(sources, outputs)
-	for side, source := range sources {
+	c := newCompiler(meter, programs, outputs)
+	for side, source := range c.sources {
 		c.side = Side(side)
 		b := builder{compiler: c, source: source, blocks: make([]BlockID, len(source.Nodes)), ways: make([]uint8, len(source.Nodes))}
 		c.Entries[side] = b.build()
@@ -110,5 +101,5 @@ func (b *builder) fill(id BlockID, node flow.NodeID) {
 		}
 	}
 	b.pos = ir.Pos{}
-	end(Block{Kind: Accept, Event: b.showing(&Event{}, b.outputs)})
+	end(Block{Kind: Accept, Event: b.ending()})
 }

@@ -90,10 +90,19 @@ type Pair struct {
 	*term.Store
 	Blocks    []Block
 	Entries   [2]BlockID
-	Variables []Variable // by slot
-	// Inputs names the terms that are first values of variables.
-	Inputs map[term.ID]ir.Var
-	tick   term.ID // the template of the next Clock
+	Variables []Variable         // by slot
+	readings  map[term.ID]ir.Var // the first values of variables that have no slot
+	tick      term.ID            // the template of the next Clock
+}
+
+// Input returns the variable whose first value t is, if any.
+func (p *Pair) Input(t term.ID) (ir.Var, bool) {
+	if p.Op(t) == term.Symbol {
+		v := &p.Variables[p.Index(t)]
+		return v.Name, v.first == t
+	}
+	v, ok := p.readings[t]
+	return v, ok
 }
 
 // A State is where both sides stand, what their variables hold, and what is

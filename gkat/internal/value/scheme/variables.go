@@ -22,15 +22,13 @@ type compiler struct {
 	pos   ir.Pos
 	fault *ir.Error
 
-	private   [2]map[ir.Var]ir.Decl
-	sorts     [2]map[ir.Var]*ir.Sort // of the variables that a description assigns
-	assigned  []*ir.Expr             // the public variables that either side assigns
-	isWritten map[ir.Var]bool        // those again
-	outputs   []*ir.Expr
-	opaque    bool // some event is
+	sources [2]*flow.Source
+	private [2]map[ir.Var]ir.Decl
+	outputs []ir.Var
+	writes  *writes
+	opaque  bool // some event is
 
-	slots     map[slotKey]Slot
-	inputs    map[inputKey]term.ID
+	slots     [internal + 1][2]map[ir.Var]Slot // by scope and side
 	functions map[functionKey]term.Function
 	compiled  [2]map[*ir.Expr]term.ID
 	abstract  term.Sort // of the clock and the world
@@ -48,18 +46,6 @@ const (
 	answer
 )
 
-type slotKey struct {
-	name  ir.Var
-	side  Side
-	scope scope
-}
-
-type inputKey struct {
-	name  ir.Var
-	sort  term.Sort
-	scope scope
-}
-
 type functionKey struct {
 	name  string
 	index int
@@ -67,18 +53,21 @@ type functionKey struct {
 	scope scope
 }
 
-func newCompiler(meter *logic.Meter, programs [2]*ir.Program) *compiler {
+func newCompiler(meter *logic.Meter, programs [2]*ir.Program, outputs []ir.Var) *compiler {
 	c := &compiler{
-		Pair:      &Pair{Store: term.NewStore(meter), Inputs: map[term.ID]ir.Var{}},
-		isWritten: map[ir.Var]bool{}, slots: map[slotKey]Slot{}, inputs: map[inputKey]term.ID{}, functions: map[functionKey]term.Function{},
+		Pair:    &Pair{Store: term.NewStore(meter), Blocks: make([]Block, 1), readings: map[term.ID]ir.Var{}},
+		outputs: outputs, functions: map[functionKey]term.Function{},
 	}
 	for side, program := range programs {
-		c.private[side], c.sorts[side], c.compiled[side] = map[ir.Var]ir.Decl{}, map[ir.Var]*ir.Sort{}, map[*ir.Expr]term.ID{}
+		c.sources[side], c.private[side], c.compiled[side] = flow.Control(program.Body), map[ir.Var]ir.Decl{}, map[*ir.Expr]term.ID{}
+		for scope := range c.slots {
+			c.slots[scope][side] = map[ir.Var]Slot{}
+		}
 		for _, d := range program.Private {
 			c.private[side][d.Var] = d
 		}
 	}
-	c.abstract = c.sortOf(ir.Abstract("the world"))
+	c.opaque, c.abstract = c.hasOpaqueEvent(), c.sortOf(ir.Abstract("the world"))
 	clock := c.Variables[c.slot("the clock", c.abstract, internal)].symbol
 	c.tick = c.call(functionKey{name: "next", sort: c.abstract, scope: internal}, clock)
 	return c
@@ -90,17 +79,40 @@ func (c *compiler) fail(format string, args ...any) {
 	}
 }
 
-// survey finds the public variables that may change otherwise than at an opaque event.
-func (c *compiler) survey(sources [2]*flow.Source, outputs []ir.Var) {
-	var written []ir.Var
-	for side, source := range sources {
-		c.side = Side(side)
+// hasOpaqueEvent reports whether either program has one.
+func (c *compiler) hasOpaqueEvent() bool {
+	return slices.ContainsFunc(slices.Concat(c.sources[Left].Stmts, c.sources[Right].Stmts), func(s *ir.Stmt) bool {
+		if s == nil || s.Action == nil {
+			return false
+		}
+		if code := s.Action.Code; code != nil {
+			return code.Event != nil && code.Event.Opaque
+		}
+		return s.Action.Effect == nil || s.Action.Effect.Opaque
+	})
+}
+
+// writes tells which variables may change otherwise than at an opaque event.
+type writes struct {
+	sorts    [2]map[ir.Var]*ir.Sort // where a description gives one
+	public   []*ir.Expr             // those of either side
+	isPublic map[ir.Var]bool
+}
+
+// written surveys the programs, the first time that it is needed.
+func (c *compiler) written() *writes {
+	if c.writes != nil {
+		return c.writes
+	}
+	w := &writes{isPublic: map[ir.Var]bool{}}
+	for side, source := range c.sources {
+		w.sorts[side] = map[ir.Var]*ir.Sort{}
 		note := func(v ir.Var, value *ir.Expr) {
 			if value != nil && value.Sort != nil {
-				c.sorts[side][v] = value.Sort
+				w.sorts[side][v] = value.Sort
 			}
-			if !c.isWritten[v] && c.isPrivate(v) == public {
-				c.isWritten[v], written = true, append(written, v)
+			if _, isPrivate := c.private[side][v]; !isPrivate && !w.isPublic[v] {
+				w.isPublic[v], w.public = true, append(w.public, &ir.Expr{Op: ir.ExprVar, Var: v})
 			}
 		}
 		for _, s := range source.Stmts {
@@ -110,41 +122,27 @@ func (c *compiler) survey(sources [2]*flow.Source, outputs []ir.Var) {
 				for _, a := range s.Action.Code.Assigns {
 					note(a.Var, a.Value)
 				}
-				if e := s.Action.Code.Event; e != nil {
-					c.opaque = c.opaque || e.Opaque
-					for _, result := range e.Results {
-						note(cmp.Or(result, &ir.Expr{}).Var, result)
-					}
+				for _, result := range cmp.Or(s.Action.Code.Event, &ir.Event{}).Results {
+					note(cmp.Or(result, &ir.Expr{}).Var, result)
 				}
-			case s.Action.Effect == nil:
-				c.opaque = true
-			default:
-				c.opaque = c.opaque || s.Action.Effect.Opaque
+			case s.Action.Effect != nil:
 				for _, v := range s.Action.Effect.Writes {
 					note(v, nil)
 				}
 			}
 		}
 	}
-	// The list is needed only for outputs, opaque events and opaque functions.
-	c.assigned = make([]*ir.Expr, len(written))
-	exprs := make([]ir.Expr, len(written))
-	for i, v := range written {
-		exprs[i] = ir.Expr{Op: ir.ExprVar, Var: v, Sort: c.sortOfVariable(v)}
-		c.assigned[i] = &exprs[i]
+	c.writes = w
+	for _, v := range w.public {
+		v.Sort = c.sortOfVariable(v.Var)
 	}
-	c.outputs = c.assigned
-	if outputs != nil {
-		c.outputs = slices.DeleteFunc(slices.Clone(c.assigned), func(e *ir.Expr) bool { return !slices.Contains(outputs, e.Var) })
-	}
+	return w
 }
 
 // sortOfVariable returns the sort of a variable that is named without one.
 func (c *compiler) sortOfVariable(v ir.Var) *ir.Sort {
-	if sort := cmp.Or(c.sorts[c.side][v], c.sorts[c.side.Other()][v]); sort != nil {
-		return sort
-	}
-	return c.Info(term.Int).Sort
+	sorts := &c.written().sorts
+	return cmp.Or(sorts[c.side][v], sorts[c.side.Other()][v], c.Info(term.Int).Sort)
 }
 
 func (c *compiler) isPrivate(v ir.Var) scope {
@@ -157,8 +155,7 @@ func (c *compiler) isPrivate(v ir.Var) scope {
 // slot returns the slot of a variable of the present side. Variables of one
 // name, sort and scope start with the same value on both sides, unless declared otherwise.
 func (c *compiler) slot(v ir.Var, sort term.Sort, scope scope) Slot {
-	key := slotKey{v, c.side, scope}
-	slot, ok := c.slots[key]
+	slot, ok := c.slots[scope][c.side][v]
 	if ok {
 		if other := c.Sort(c.Variables[slot].symbol); other != sort {
 			c.fail("the variable %s is both of sort %v and of sort %v", v, c.Info(other), c.Info(sort))
@@ -167,33 +164,26 @@ func (c *compiler) slot(v ir.Var, sort term.Sort, scope scope) Slot {
 	}
 	slot = Slot(len(c.Variables))
 	variable := Variable{Name: v, Side: c.side, symbol: c.NewSymbol(sort, int(slot))}
-	if d := c.private[c.side][v]; scope == private && d.Value != nil {
+	twin, hasTwin := c.slots[scope][c.side.Other()][v]
+	switch d := c.private[c.side][v]; {
+	case scope == private && d.Value != nil:
 		variable.first = c.constant(sort, d.Value)
-	} else {
-		variable.first = c.input(inputKey{v, sort, scope}, slot)
+	case hasTwin && c.Op(c.Variables[twin].first) == term.Symbol && c.Sort(c.Variables[twin].first) == sort:
+		variable.first = c.Variables[twin].first
+	default:
+		variable.first = c.NewSymbol(sort, int(slot))
 	}
-	c.slots[key], c.Variables = slot, append(logic.Grown(c.Variables), variable)
+	c.slots[scope][c.side][v], c.Variables = slot, append(logic.Grown(c.Variables), variable)
 	return slot
-}
-
-func (c *compiler) input(key inputKey, slot Slot) term.ID {
-	symbol, ok := c.inputs[key]
-	if !ok {
-		symbol = c.NewSymbol(key.sort, int(slot))
-		if c.inputs[key] = symbol; key.scope != internal {
-			c.Inputs[symbol] = key.name
-		}
-	}
-	return symbol
 }
 
 func (c *compiler) world() *Variable { return &c.Variables[c.slot("the world", c.abstract, internal)] }
 
 // read returns the template of a variable.
 func (c *compiler) read(v ir.Var, sort term.Sort, scope scope) term.ID {
-	if scope == public && c.opaque && !c.isWritten[v] {
+	if scope == public && c.opaque && !c.written().isPublic[v] {
 		key, world := functionKey{name: string(v), sort: sort, scope: public, index: -1}, c.world()
-		c.Inputs[c.call(key, world.first)] = v
+		c.readings[c.call(key, world.first)] = v
 		return c.call(key, world.symbol)
 	}
 	slot := c.slot(v, sort, scope)
@@ -205,21 +195,28 @@ func (c *compiler) read(v ir.Var, sort term.Sort, scope scope) term.ID {
 
 // withPublic appends the templates of all that is not private.
 func (c *compiler) withPublic(args []term.ID) []term.ID {
-	c.Meter.Spend(32 * int64(len(c.assigned)))
+	c.Meter.Spend(32 * int64(len(c.written().public)))
 	if c.Meter.Out() {
 		c.fail("too much work")
 		return args
 	}
-	for _, v := range c.assigned {
+	for _, v := range c.written().public {
 		args = append(args, c.read(v.Var, c.sortOf(v.Sort), public))
 	}
 	return append(args, c.world().symbol)
 }
 
-// showing adds public variables to what an event shows.
-func (c *compiler) showing(e *Event, variables []*ir.Expr) *Event {
-	for _, v := range variables {
-		e.Args, e.Exprs = append(e.Args, c.read(v.Var, c.sortOf(v.Sort), public)), append(e.Exprs, v)
+// ending returns what a program shows when it finishes. A variable that nothing
+// assigns is the same on both sides anyway.
+func (c *compiler) ending() *Event {
+	e := &Event{}
+	if c.outputs != nil && len(c.outputs) == 0 {
+		return e
+	}
+	for _, v := range c.written().public {
+		if c.outputs == nil || slices.Contains(c.outputs, v.Var) {
+			e.Args, e.Exprs = append(e.Args, c.read(v.Var, c.sortOf(v.Sort), public)), append(e.Exprs, v)
+		}
 	}
 	return e
 }

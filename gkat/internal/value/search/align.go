@@ -58,8 +58,12 @@ func (r *run) goesFirst(side scheme.Side) bool {
 
 // roundAlone moves a waiting side on to its next decision.
 func (r *run) roundAlone(side scheme.Side) {
-	r.take(side, r.outcomes[side] == term.True)
-	r.advance(side)
+	for paused := true; paused; paused = r.advance(side) {
+		r.take(side, r.outcomes[side] == term.True)
+	}
+	if r.undecided(side) && r.isTest(r.At[side]) {
+		r.outcomes[side] = r.prove(r.conds[side])
+	}
 }
 
 // comesTo reports whether a waiting side would branch on cond next.

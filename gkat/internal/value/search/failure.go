@@ -108,7 +108,7 @@ func (a *attempt) cause(values [2]term.ID) (_ [2]term.ID, at [2]blockID) {
 func (a *attempt) show(t term.ID) string { return a.spell(t, 5, false) }
 
 func (a *attempt) spell(t term.ID, depth int, nested bool) string {
-	if name, ok := a.Inputs[t]; ok {
+	if name, ok := a.Input(t); ok {
 		return string(name)
 	}
 	args := a.Args(t)
@@ -206,7 +206,8 @@ func (f *Failure) Inputs() map[ir.Var]*big.Int {
 	}
 	inputs := map[ir.Var]*big.Int{}
 	for t, value := range values {
-		inputs[a.Inputs[t]] = value.Big()
+		name, _ := a.Input(t)
+		inputs[name] = value.Big()
 	}
 	return inputs
 }
@@ -228,7 +229,7 @@ func (a *attempt) mend(fact term.ID, values map[term.ID]term.Num) {
 		}
 		return
 	default:
-		if _, isInput := a.Inputs[t]; isInput && holds {
+		if _, isInput := a.Input(t); isInput && holds {
 			values[t] = term.Small(1)
 		}
 		return
@@ -236,7 +237,7 @@ func (a *attempt) mend(fact term.ID, values map[term.ID]term.Num) {
 	list, sum := a.AppendLinear(nil, gap)
 	var free term.Monomial
 	for _, m := range list {
-		if _, isInput := a.Inputs[m.Of]; isInput {
+		if _, isInput := a.Input(m.Of); isInput {
 			sum = sum.Add(m.Coef.Mul(values[m.Of]))
 			if _, set := values[m.Of]; !set || free.Of == term.None {
 				free = m

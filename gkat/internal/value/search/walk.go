@@ -35,17 +35,24 @@ func (r *run) facts() *prover.Prover                { return r.provers[0].Focus(
 // follow writes the rest of the case.
 func (r run) follow() {
 	for r.going() {
-		r.advance(left)
+		paused := [2]bool{r.advance(left)}
 		if r.block(left).Kind == scheme.Error {
 			r.write(check.Move{Kind: check.Finish})
 			return
 		}
-		r.advance(right)
-		if r.conds == [2]term.ID{} {
+		paused[right] = r.advance(right)
+		switch {
+		case paused[left] && paused[right] && r.alike() && r.stop():
+			return
+		case paused[left]:
+			r.take(left, r.outcomes[left] == term.True)
+		case paused[right]:
+			r.take(right, r.outcomes[right] == term.True)
+		case r.conds == [2]term.ID{}:
 			if !r.act() {
 				return
 			}
-		} else if !r.decide() && !r.branch() {
+		case !r.decide() && !r.branch():
 			return
 		}
 	}
@@ -84,17 +91,18 @@ func (r *run) patience(side scheme.Side) int {
 }
 
 // advance moves a side through the branches that a lookup decides. What the left
-// side requires, it may assume.
-func (r *run) advance(side scheme.Side) {
+// side requires, it may assume. It pauses where a place may be due although the
+// facts decide the branch, or each of many runs could go on to the end alone.
+func (r *run) advance(side scheme.Side) (paused bool) {
 	for r.going() {
 		b := r.block(side)
 		if r.conds[side], r.outcomes[side] = term.None, term.None; b.Kind != scheme.Branch {
-			return
+			return false
 		}
 		cond := r.Eval(r.Frame, b.Cond)
 		if cond == term.None {
 			r.fail(r.mismatch(unlike))
-			return
+			return false
 		}
 		r.conds[side], r.outcomes[side] = cond, r.facts().Known(cond)
 		if r.outcomes[side] == term.None && side == left && r.blocks[b.Alt].Kind == scheme.Error {
@@ -102,20 +110,25 @@ func (r *run) advance(side scheme.Side) {
 				check.Move{Kind: check.Split, Cond: r.Not(cond)}, check.Move{Kind: check.Take}, check.Move{Kind: check.Finish})
 			r.Facts, r.outcomes[side] = prover.Assume(r.Store, r.Facts, cond), term.True
 		} else if r.outcomes[side] == term.None || r.waits(side) {
-			return
+			return false
+		} else if r.Op(cond) != term.Const && r.blocks[b.Alt].Kind != scheme.Error && r.crossed {
+			return true
 		}
 		r.take(side, r.outcomes[side] == term.True)
 	}
+	return false
 }
 
 func (r *run) undecided(side scheme.Side) bool {
 	return r.conds[side] != term.None && r.outcomes[side] == term.None
 }
 
-// shared reports whether both sides branch on one condition, or on its negation.
-func (r *run) shared() bool {
-	return r.undecided(left) && r.undecided(right) && (r.conds[left] == r.conds[right] || r.conds[left] == r.Not(r.conds[right]))
+// alike reports whether the two conditions are one, or each other's negation.
+func (r *run) alike() bool {
+	return r.conds[left] == r.conds[right] || r.conds[left] == r.Not(r.conds[right])
 }
+
+func (r *run) shared() bool { return r.undecided(left) && r.undecided(right) && r.alike() }
 
 // prove returns True or False if the facts decide a condition, and otherwise None.
 func (r *run) prove(cond term.ID) term.ID {
@@ -252,7 +265,7 @@ const (
 
 func (r *run) firstDifference() int {
 	l, rt := r.block(left), r.block(right)
-	if l.Kind != rt.Kind || l.Event.Key != rt.Event.Key || len(l.Event.Args) != len(rt.Event.Args) {
+	if l.Kind != rt.Kind || l.Event == nil || l.Event.Key != rt.Event.Key || len(l.Event.Args) != len(rt.Event.Args) {
 		return unlike
 	}
 	for i, arg := range l.Event.Args {
