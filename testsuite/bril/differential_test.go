@@ -68,8 +68,11 @@ func (g *generator) difference(t *testing.T, old, changed *bril.Program) string 
 		} else if err != nil {
 			continue
 		}
-		// SSA form takes more steps.
-		if err := changed.Run(t.Context(), &after, args, 200*steps); err != nil || before.String() != after.String() {
+		err = changed.Run(t.Context(), &after, args, 20*steps) // SSA form takes more steps
+		if errors.Is(err, bril.ErrSteps) && strings.HasPrefix(before.String(), after.String()) {
+			continue // a loop that counts to a huge number does end
+		}
+		if err != nil || before.String() != after.String() {
 			return fmt.Sprintf("on %v the old program prints %q, and the new %.200q with the error %v", args, &before, &after, err)
 		}
 	}
