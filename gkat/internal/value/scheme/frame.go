@@ -10,7 +10,7 @@ type Slot int32
 const Clock Slot = 0
 
 const (
-	fanoutBits = 4
+	fanoutBits = 3
 	fanout     = 1 << fanoutBits
 )
 
@@ -19,16 +19,16 @@ const (
 // cost only the slots that differ.
 type Frame struct {
 	values [fanout]term.ID // in a leaf
-	below  *[fanout]*Frame // otherwise
+	below  [fanout]*Frame  // otherwise
 	newest term.ID         // bounds the symbols in it
-	shift  uint8           // of a slot, to find its branch
-	editor *Editor         // that may still change it
+	shift  uint8           // of a slot, to find its branch; 0 in a leaf
+	editor int64           // that may still change it
 }
 
 func newFrame(slots int) *Frame {
 	f := &Frame{}
 	for fanout<<f.shift < slots {
-		above := &Frame{shift: f.shift + fanoutBits, below: new([fanout]*Frame)}
+		above := &Frame{shift: f.shift + fanoutBits}
 		for i := range above.below {
 			above.below[i] = f
 		}
@@ -39,7 +39,7 @@ func newFrame(slots int) *Frame {
 
 // Get returns the term of a slot.
 func (f *Frame) Get(slot Slot) term.ID {
-	for f.below != nil {
+	for f.shift > 0 {
 		f = f.below[slot>>f.shift%fanout]
 	}
 	return f.values[slot%fanout]
@@ -50,10 +50,14 @@ func (f *Frame) Get(slot Slot) term.ID {
 type Editor struct {
 	Frame *Frame
 	store *term.Store
+	id    int64
 }
 
 // Edit begins a copy of f.
-func (f *Frame) Edit(store *term.Store) *Editor { return &Editor{f, store} }
+func (p *Pair) Edit(f *Frame) Editor {
+	p.editors++
+	return Editor{f, p.Store, p.editors}
+}
 
 // Set changes the term of a slot.
 func (e *Editor) Set(slot Slot, value term.ID) {
@@ -61,16 +65,13 @@ func (e *Editor) Set(slot Slot, value term.ID) {
 		return
 	}
 	for at := &e.Frame; ; at = &(*at).below[slot>>(*at).shift%fanout] {
-		if (*at).editor != e {
-			e.store.Meter.Spend(32)
+		if (*at).editor != e.id {
+			e.store.Meter.Spend(12)
 			own := **at
-			if own.editor = e; own.below != nil {
-				own.below = new(*own.below)
-			}
-			*at = &own
+			own.editor, *at = e.id, &own
 		}
 		f := *at
-		if f.newest = max(f.newest, e.store.Newest(value)); f.below == nil {
+		if f.newest = max(f.newest, e.store.Newest(value)); f.shift == 0 {
 			f.values[slot%fanout] = value
 			return
 		}
@@ -89,7 +90,7 @@ func (f *Frame) diff(g *Frame, first Slot, store *term.Store, oldest term.ID, vi
 	}
 	store.Meter.Spend(fanout)
 	for i := range Slot(fanout) {
-		if f.below != nil {
+		if f.shift > 0 {
 			f.below[i].diff(g.below[i], first+i<<f.shift, store, oldest, visit)
 		} else if mine := f.values[i]; mine != g.values[i] || store.Newest(mine) >= oldest {
 			visit(first+i, mine, g.values[i])

@@ -93,6 +93,7 @@ type Pair struct {
 	Variables []Variable         // by slot
 	readings  map[term.ID]ir.Var // the first values of variables that have no slot
 	tick      term.ID            // the template of the next Clock
+	editors   int64
 }
 
 // Input returns the variable whose first value t is, if any.
@@ -118,7 +119,7 @@ func (p *Pair) Block(s State, side Side) *Block { return &p.Blocks[s.At[side]] }
 
 // Start returns the first state.
 func (p *Pair) Start() State {
-	frame := newFrame(len(p.Variables)).Edit(p.Store)
+	frame := p.Edit(newFrame(len(p.Variables)))
 	for slot, v := range p.Variables {
 		frame.Set(Slot(slot), v.first)
 	}
@@ -141,7 +142,7 @@ func (p *Pair) assign(f *Frame, assigns []Assign) *Frame {
 	if len(assigns) == 0 {
 		return f
 	}
-	frame, pending := f.Edit(p.Store), make([]Assign, 0, 4)
+	frame, pending := p.Edit(f), make([]Assign, 0, 4)
 	for _, a := range assigns {
 		p.Meter.Spend(4)
 		a.Value = p.Eval(frame.Frame, a.Value)

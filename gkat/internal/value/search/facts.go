@@ -17,10 +17,7 @@ func (l *guessList) isNew(fact term.ID) bool {
 	if fact == term.None || l.Op(fact) == term.Const || l.seen[fact] {
 		return false
 	}
-	if l.seen == nil {
-		l.seen = map[term.ID]bool{}
-	}
-	l.seen[fact] = true
+	l.seen = put(l.seen, fact, true)
 	return true
 }
 

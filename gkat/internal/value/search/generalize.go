@@ -78,7 +78,7 @@ func (g *generalizer) differ(slot scheme.Slot, x, y term.ID) {
 
 // state returns the frame with the new patterns, and the facts.
 func (g *generalizer) state(old *scheme.Frame, base *prover.Facts, facts []term.ID) scheme.State {
-	frame := old.Edit(g.Store)
+	frame := g.Edit(old)
 	for _, c := range g.changes {
 		frame.Set(c.slot, c.pattern)
 	}
@@ -107,7 +107,7 @@ func (g *generalizer) guessAll() {
 			c.pattern = g.known[key]
 		default:
 			c.pattern = g.fresh(c.values)
-			g.known[key] = c.pattern
+			g.known = put(g.known, key, c.pattern)
 		}
 	}
 }
@@ -164,7 +164,7 @@ func (g *generalizer) affine(values [2]term.ID) term.ID {
 			return term.None
 		}
 		progress := g.Convert(g.Sub(symbol, g.values[0].Values()[symbol]), sort)
-		if pattern := g.Add(values[0], g.Mul(factor, progress)); g.fits(pattern, values) {
+		if pattern := g.Add(values[0], g.Mul(factor, progress)); g.isPlain(pattern) && g.fits(pattern, values) {
 			return pattern
 		}
 		return term.None
@@ -174,12 +174,28 @@ func (g *generalizer) affine(values [2]term.ID) term.ID {
 		pattern = try(g.steps[g.Affine(-1, step, 0)], g.Const(sort, term.Small(-1)))
 	}
 	for _, symbol := range g.counters {
-		if pattern == term.None && g.thorough && g.Size(step) < 16 {
+		if pattern == term.None && (g.thorough || g.loop != nil) && g.isStride(step, values[0]) {
 			by, _ := g.Value(g.Sub(g.values[1].Values()[symbol], g.values[0].Values()[symbol]))
 			pattern = try(symbol, g.Divided(step, by))
 		}
 	}
 	return pattern
+}
+
+// isPlain reports whether a pattern is short and of low degree. Any other costs
+// more, in all that is computed from it, than a relation is likely to bring.
+func (g *generalizer) isPlain(pattern term.ID) bool {
+	list, _ := g.AppendLinear(nil, pattern)
+	return len(list) <= 6 && !slices.ContainsFunc(list, func(m term.Monomial) bool { return g.Op(m.Of) == term.Product && len(g.Args(m.Of)) > 3 })
+}
+
+// isStride reports whether a variable may well change by this step in every round.
+func (g *generalizer) isStride(step, first term.ID) bool {
+	list, _ := g.AppendLinear(nil, step)
+	own, _ := g.AppendLinear(nil, first)
+	return len(list) == 0 || g.thorough && g.loop != nil && len(list) <= 2 && !slices.ContainsFunc(list, func(m term.Monomial) bool {
+		return g.inverses[0].patterns[m.Of] != term.None || slices.ContainsFunc(own, func(n term.Monomial) bool { return n.Of == m.Of })
+	})
 }
 
 // stride takes a counter that steps by more than 1 for a multiple of the rounds so far.
@@ -305,11 +321,8 @@ func (g *generalizer) adopt(symbol term.ID, values [2]term.ID) {
 		return
 	}
 	step := g.Sub(values[1], values[0])
-	if g.steps == nil {
-		g.steps = map[term.ID]term.ID{}
-	}
 	if g.steps[step] == term.None {
-		g.steps[step] = symbol
+		g.steps = put(g.steps, step, symbol)
 		if by, ok := g.Value(step); ok && !by.Is(0) && len(g.counters) < 4 {
 			g.counters = append(g.counters, symbol)
 		}
@@ -321,11 +334,8 @@ func (g *generalizer) adopt(symbol term.ID, values [2]term.ID) {
 
 // learn offers a pattern to the variables that have its values, or contain them.
 func (g *generalizer) learn(values [2]term.ID, pattern term.ID) {
-	if g.known == nil {
-		g.known = map[guessKey]term.ID{}
-	}
 	if key := (guessKey{values: values}); g.known[key] == term.None {
-		g.known[key] = pattern
+		g.known = put(g.known, key, pattern)
 		for i := 0; i < 2 && values[0] != values[1]; i++ {
 			g.inverses[i].add(g.Store, values[i], pattern)
 		}

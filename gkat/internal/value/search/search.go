@@ -219,10 +219,11 @@ func (a *attempt) visit(s *site) {
 		return
 	}
 	a.withdraw(walked)
-	a.walk(s.head)
-	if slices.ContainsFunc(s.edges, func(e *edge) bool { return e.late && !e.withdrawn && e.to != s.head }) {
+	s.edges = slices.DeleteFunc(s.edges, func(e *edge) bool { return e.withdrawn })
+	if slices.ContainsFunc(s.edges, func(e *edge) bool { return e.late && e.to != s.head }) {
 		a.enqueue(s, 0)
 	}
+	a.walk(s.head)
 }
 
 // withdraw takes back all that was derived from a place.

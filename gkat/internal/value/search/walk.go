@@ -42,7 +42,7 @@ func (r run) follow() {
 		}
 		paused[right] = r.advance(right)
 		switch {
-		case paused[left] && paused[right] && r.alike() && r.stop():
+		case !r.going(), paused[left] && paused[right] && r.alike() && r.stop():
 			return
 		case paused[left]:
 			r.take(left, r.outcomes[left] == term.True)
@@ -265,7 +265,7 @@ const (
 
 func (r *run) firstDifference() int {
 	l, rt := r.block(left), r.block(right)
-	if l.Kind != rt.Kind || l.Event == nil || l.Event.Key != rt.Event.Key || len(l.Event.Args) != len(rt.Event.Args) {
+	if l.Kind != rt.Kind || l.Event.Key != rt.Event.Key || len(l.Event.Args) != len(rt.Event.Args) {
 		return unlike
 	}
 	for i, arg := range l.Event.Args {

@@ -21,7 +21,7 @@ type loopHead struct {
 // After so many wrong guesses a variable only gets symbols, and a head no new
 // facts, so that widening comes to an end.
 const (
-	maxGuesses     = 3
+	maxGuesses     = 2
 	maxFactGuesses = 4
 )
 
@@ -128,7 +128,7 @@ func (a *attempt) widen(s *site, e *edge) {
 		return
 	}
 	if s.loop == nil {
-		s.loop = &loopHead{refuted: map[scheme.Slot]int{}, tried: map[term.ID]bool{}}
+		s.loop = &loopHead{}
 	}
 	g.loop, g.values[0] = s.loop, &term.Substitution{}
 	for _, symbol := range slices.Sorted(maps.Keys(s.entry.values.Values())) {
@@ -138,13 +138,15 @@ func (a *attempt) widen(s *site, e *edge) {
 		}
 	}
 	for _, c := range g.changes {
-		s.loop.refuted[c.slot]++
+		if s.loop.widenings > 0 {
+			s.loop.refuted = put(s.loop.refuted, c.slot, s.loop.refuted[c.slot]+1)
+		}
 	}
 	g.guessAll()
 	if s.loop.widenings++; a.thorough && s.loop.widenings <= maxFactGuesses {
 		for _, fact := range g.guessInvariants(since(e.state.Facts, a.common(s.head.State.Facts, e.state.Facts))) {
 			if !s.loop.tried[fact] {
-				s.loop.tried[fact], facts, all = true, append(facts, fact), false
+				s.loop.tried, facts, all = put(s.loop.tried, fact, true), append(facts, fact), false
 			}
 		}
 	}
@@ -154,4 +156,13 @@ func (a *attempt) widen(s *site, e *edge) {
 	}
 	s.loop.base, s.head = base, &place{Place: check.Place{State: g.state(s.head.State.Frame, base, facts)}}
 	s.entry.to, s.entry.values = s.head, g.values[0]
+}
+
+// put is m[key] = value for a map that is made on first use.
+func put[K comparable, V any](m map[K]V, key K, value V) map[K]V {
+	if m == nil {
+		m = map[K]V{}
+	}
+	m[key] = value
+	return m
 }
