@@ -59,7 +59,7 @@ func (f *File) readEitherDialect(size int) (reached ir.Pos, err error) {
 	if size > MaxWhileSize || err == nil && !performsCloser(f.Programs[0]) {
 		return ir.Pos{}, err
 	}
-	r, courseErr := course.Read(string(f.text), nil)
+	r, courseErr := course.Read(string(f.text), f.syntax)
 	switch {
 	case courseErr == nil && (err != nil || r.Closed):
 		f.hold(Course, r.Program, r.Warnings)

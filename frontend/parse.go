@@ -15,6 +15,7 @@ import (
 
 	"github.com/whilec/whilec/frontend/internal/charset"
 	"github.com/whilec/whilec/frontend/internal/course"
+	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/sexp"
 	"github.com/whilec/whilec/frontend/internal/while"
 	"github.com/whilec/whilec/ir"
@@ -30,6 +31,7 @@ type File struct {
 
 	text     []byte // decoded
 	encoding charset.Encoding
+	syntax   *expr.Syntax // what to ask of the readers
 }
 
 // An Expectation is the verdict that a pair file states.
@@ -45,7 +47,17 @@ const (
 // Parse reads data, the content of the file called name, in the format from.
 // An error is an [*Error]. The File refers to data, which must not change afterwards.
 func Parse(name string, data []byte, from Format) (*File, error) {
-	f := &File{Name: name, Format: from}
+	return parse(name, data, from, nil)
+}
+
+// ParsePlain is [Parse] for a caller that will not compare values. It takes less
+// memory, as it may leave out [ir.Action.Code] and [ir.Primitive.Value].
+func ParsePlain(name string, data []byte, from Format) (*File, error) {
+	return parse(name, data, from, &expr.Syntax{Unwanted: true})
+}
+
+func parse(name string, data []byte, from Format, syntax *expr.Syntax) (*File, error) {
+	f := &File{Name: name, Format: from, syntax: syntax}
 	if from == Auto {
 		f.Format = formatOfName(name)
 	}
@@ -112,7 +124,7 @@ func (f *File) readWhile(size int) error {
 	if err := checkSize(size, While); err != nil {
 		return err
 	}
-	p, warnings, err := while.ParseWithWarnings(string(f.text), nil)
+	p, warnings, err := while.ParseWithWarnings(string(f.text), f.syntax)
 	f.hold(While, p, warnings)
 	return err
 }
@@ -122,7 +134,7 @@ func (f *File) readDialect(size int) error {
 	if f.Format == While {
 		return f.suggestCourse(f.readWhile(size))
 	}
-	r, err := course.Read(string(f.text), nil)
+	r, err := course.Read(string(f.text), f.syntax)
 	f.hold(Course, r.Program, r.Warnings)
 	return err
 }

@@ -84,7 +84,11 @@ func (c *comparer) compareFiles(ctx context.Context, paths ...string) (report ve
 
 	var sides []side
 	expected = gkat.Equivalent
-	sources, errs := loadAll(ctx, c.console, paths, c.from)
+	parser := frontend.Parse
+	if c.values.values() == nil {
+		parser = frontend.ParsePlain
+	}
+	sources, errs := loadAll(ctx, c.console, paths, c.from, parser)
 	for i, src := range sources {
 		switch err := errs[i]; {
 		case errors.Is(err, cli.ErrTimeout):

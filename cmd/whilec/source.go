@@ -43,7 +43,7 @@ func displayName(path string) string {
 // load reads and parses the file at path, which must not be Bril, and shows its
 // warnings. Here and below the context is from [cli.Limits.Start].
 func load(ctx context.Context, console *cli.Console, path string, from frontend.Format) (*source, error) {
-	src, err := loadWith(ctx, console, path, from, parseUnlessBril)
+	src, err := loadWith(ctx, console, path, from, reader(frontend.Parse).parseUnlessBril)
 	if err == nil {
 		src.warn(console)
 	}
@@ -78,7 +78,14 @@ func loadWith(ctx context.Context, console *cli.Console, path string, from front
 	return src, err
 }
 
+// A reader is [frontend.Parse] or [frontend.ParsePlain].
+type reader func(name string, data []byte, from frontend.Format) (*frontend.File, error)
+
 func parse(name string, data []byte, from frontend.Format) (*source, error) {
+	return reader(frontend.Parse).parse(name, data, from)
+}
+
+func (r reader) parse(name string, data []byte, from frontend.Format) (*source, error) {
 	byName := hasExtension(name, ".bril", ".json")
 	if from == frontend.Bril || from == frontend.Auto && (byName || !hasExtension(name, ".w", ".sexp") && bril.Looks(data)) {
 		program, err := bril.Parse(name, data)
@@ -87,11 +94,11 @@ func parse(name string, data []byte, from frontend.Format) (*source, error) {
 		}
 		return &source{File: &frontend.File{Name: name, Format: frontend.Bril}, data: data, bril: program}, nil
 	}
-	return parseUnlessBril(name, data, from)
+	return r.parseUnlessBril(name, data, from)
 }
 
-func parseUnlessBril(name string, data []byte, from frontend.Format) (*source, error) {
-	file, err := frontend.Parse(name, data, from)
+func (r reader) parseUnlessBril(name string, data []byte, from frontend.Format) (*source, error) {
+	file, err := r(name, data, from)
 	switch {
 	case err != nil && bril.Looks(data):
 		return nil, fmt.Errorf("%s is Bril, which only equiv, validate and run read, as .bril or .json or with --from=bril", name)
@@ -118,13 +125,13 @@ func sizeLimit(format frontend.Format) int {
 
 // loadAll loads a few files at the same time, and returns the outcome for each.
 // It leaves the warnings to the caller, who can show them in order.
-func loadAll(ctx context.Context, console *cli.Console, paths []string, from frontend.Format) ([]*source, []error) {
+func loadAll(ctx context.Context, console *cli.Console, paths []string, from frontend.Format, r reader) ([]*source, []error) {
 	sources, errs := make([]*source, len(paths)), make([]error, len(paths))
 	var others sync.WaitGroup
 	for i := 1; i < len(paths); i++ {
-		others.Go(func() { sources[i], errs[i] = loadQuietly(ctx, console, paths[i], from) })
+		others.Go(func() { sources[i], errs[i] = loadWith(ctx, console, paths[i], from, r.parse) })
 	}
-	sources[0], errs[0] = loadQuietly(ctx, console, paths[0], from)
+	sources[0], errs[0] = loadWith(ctx, console, paths[0], from, r.parse)
 	others.Wait()
 	return sources, errs
 }

@@ -102,7 +102,7 @@ func addVariables(named map[ir.Var]bool, p *ir.Program) {
 // assigns reports whether p has an assignment.
 func assigns(p *ir.Program) bool {
 	for s := range p.Body.All() {
-		if s.Action != nil && s.Action.Code != nil && len(s.Action.Code.Assigns) > 0 {
+		if a := s.Action; a != nil && a.Effect != nil && len(a.Effect.Writes) == 1 && strings.HasPrefix(a.Name, string(a.Effect.Writes[0])+" = ") {
 			return true
 		}
 	}

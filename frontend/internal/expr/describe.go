@@ -13,7 +13,7 @@ import (
 const maxDescribedDepth = 20_000
 
 // A describer says what actions and tests compute. Their descriptions share
-// sorts, variables, numerals and functions.
+// sorts, variables, numerals and functions. A nil describer says nothing.
 type describer struct {
 	integer, boolean, text *ir.Sort
 
@@ -35,13 +35,13 @@ type literal struct {
 	word  [1]big.Word
 }
 
-func newDescriber() describer {
-	return describer{integer: ir.Integer(), boolean: ir.Boolean(), text: ir.Abstract("string")}
+func newDescriber() *describer {
+	return &describer{integer: ir.Integer(), boolean: ir.Boolean(), text: ir.Abstract("string")}
 }
 
 // code returns what a computes, or nil if its name says all or it nests too deeply.
 func (d *describer) code(a *Action) *ir.Code {
-	if a.Kind == Bare || a.Kind == Invoke && len(a.Args) == 0 || depth(a.Args...) > maxDescribedDepth {
+	if d == nil || a.Kind == Bare || a.Kind == Invoke && len(a.Args) == 0 || depth(a.Args...) > maxDescribedDepth {
 		return nil
 	}
 	code := d.codes.Next()
@@ -60,7 +60,7 @@ func (d *describer) code(a *Action) *ir.Code {
 
 // sides returns the operands of a comparison, or nil if they nest too deeply.
 func (d *describer) sides(left, right *Expr) []*ir.Expr {
-	if 1+depth(left, right) > maxDescribedDepth {
+	if d == nil || 1+depth(left, right) > maxDescribedDepth {
 		return nil
 	}
 	return d.args.List(d.value(left), d.value(right))

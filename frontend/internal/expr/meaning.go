@@ -13,6 +13,8 @@ import (
 type Syntax struct {
 	Actions map[string]*Action
 	Tests   map[string]*Expr
+	// Unwanted asks a Lowering for no trees, and for no descriptions of what they compute.
+	Unwanted bool
 }
 
 // A Lowering turns the actions and conditions of one program into their GKAT
@@ -31,7 +33,7 @@ type Lowering struct {
 	quotedActions table[ir.Action]
 	quotedTests   table[test]
 	zero          *big.Int
-	describer     describer
+	describer     *describer
 }
 
 // A test is a primitive test with its node.
@@ -54,6 +56,9 @@ type variable struct {
 
 // NewLowering returns a Lowering that records its trees in syntax, unless that is nil.
 func NewLowering(syntax *Syntax) *Lowering {
+	if syntax != nil && syntax.Unwanted {
+		return &Lowering{zero: new(big.Int)}
+	}
 	if syntax != nil {
 		*syntax = Syntax{Actions: map[string]*Action{}, Tests: map[string]*Expr{}}
 	}
