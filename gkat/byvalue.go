@@ -11,12 +11,19 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// What an attempt may spend, besides its share for each statement, unless it is
-// one of the first two. Those may use all that there is.
-const (
-	attemptSteps        = 20_000_000
-	attemptStepsPerStmt = 20_000
-)
+// allowance returns the steps for an attempt at a proof. Most that take long
+// fail, so only the first may use the whole budget, and the second enough for a
+// large program. A budget of the caller's own raises that up to tenfold.
+func allowance(attempt, size int, own int64) int64 {
+	steps := 3_000_000 + 1_000*int64(size)
+	switch attempt {
+	case 0:
+		return budget.Unlimited
+	case 1:
+		steps = 5_000_000 + 20_000*int64(size)
+	}
+	return min(max(steps, own/50), 10*steps)
+}
 
 // compareValues proves two programs equivalent by their values, or says where it could not.
 func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
@@ -34,7 +41,7 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	byNames := func() (Result, error) {
 		plain := opts
 		if names.described {
-			plain.Budget = min(budget.ForSize(opts.Budget, size), attemptSteps+attemptStepsPerStmt/10*int64(size))
+			plain.Budget = min(budget.ForSize(opts.Budget, size), allowance(1, size, opts.Budget))
 		}
 		return compareActions(ctx, left, right, plain)
 	}
@@ -50,7 +57,7 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	}
 	result := Result{}
 	if !meter.Out() {
-		result = proveValues(pair, opts.Semantics == Trace, attemptSteps+attemptStepsPerStmt*int64(size))
+		result = proveValues(pair, opts, size)
 	}
 	if result.Verdict != Equivalent && names.suffice && !names.same {
 		if plain, err := byNames(); err == nil && plain.Verdict == Equivalent {
@@ -64,16 +71,13 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 }
 
 // proveValues tries each strategy. Only the check of a table makes it a proof.
-func proveValues(pair *scheme.Pair, trace bool, steps int64) Result {
+func proveValues(pair *scheme.Pair, opts Options, size int) Result {
+	trace := opts.Semantics == Trace
 	var farthest *search.Failure
 	result := Result{Reason: "no proof was found"}
 	s := search.New(pair, trace)
 	for i, strategy := range search.Strategies() {
-		limit := steps
-		if i < 2 {
-			limit = budget.Unlimited
-		}
-		outcome := s.Attempt(strategy, limit)
+		outcome := s.Attempt(strategy, allowance(i, size, opts.Budget))
 		if outcome.Table != nil {
 			err := check.Check(pair, outcome.Table, trace)
 			if err == nil {

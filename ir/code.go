@@ -19,6 +19,8 @@ type Code struct {
 
 // An Event is something that the outside world sees. Two are the same if their
 // names, the values of their arguments and the sorts of their results are.
+// An event is taken to return: where one may not, as with a call that loops, let
+// a result say so and branch on it.
 type Event struct {
 	Name string
 	Args []*Expr

@@ -41,17 +41,15 @@ func (p *Prover) axiom(t term.ID) term.ID {
 		case term.Ite:
 			return p.Ite(inner[0], p.equal(t, p.Load(inner[1], args[1])), p.equal(t, p.Load(inner[2], args[1])))
 		}
+	case term.Same:
+		return p.extensionality(t)
 	case term.Field:
 		if p.Op(args[0]) == term.Load {
 			return p.axiom(args[0])
 		}
 	case term.Sum:
 		if info.Wraps() {
-			list, constant := p.AppendLinear(nil, t)
-			for i := range list {
-				list[i].Of = p.Code(list[i].Of)
-			}
-			return p.wrapped(t, p.Combine(term.Int, constant, list...))
+			return p.wrapped(t, p.exact(t))
 		}
 	case term.Convert:
 		if info.Wraps() {
@@ -63,6 +61,35 @@ func (p *Prover) axiom(t term.ID) term.ID {
 		}
 	case term.Quo, term.Rem:
 		return p.division(args[0], args[1])
+	}
+	return term.True
+}
+
+// exact returns the Int that a sum would be if it did not wrap.
+func (p *Prover) exact(sum term.ID) term.ID {
+	list, constant := p.AppendLinear(nil, sum)
+	for i := range list {
+		list[i].Of = p.Code(list[i].Of)
+	}
+	return p.Combine(term.Int, constant, list...)
+}
+
+// extensionality says that a few updates of one array are equal if they agree at their keys.
+func (p *Prover) extensionality(same term.ID) term.ID {
+	a, b := p.Args(same)[0], p.Args(same)[1]
+	agree, x, y := term.True, a, b
+	for range 8 {
+		if x == y {
+			return p.Implies(agree, same)
+		}
+		if x, y = max(x, y), min(x, y); p.Op(x) != term.Update {
+			x, y = y, x
+		}
+		if p.Op(x) != term.Update {
+			break
+		}
+		key := p.Args(x)[1]
+		agree, x = p.And(agree, p.Equal(p.Load(a, key), p.Load(b, key))), p.Args(x)[0]
 	}
 	return term.True
 }

@@ -21,8 +21,19 @@ const maxRows = 300
 // eliminate looks for a contradiction among the rows by Fourier-Motzkin
 // elimination, and returns its origins.
 func eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
+	for _, r := range rows {
+		if len(r.sum) == 0 && r.constant.Sign() < 0 {
+			return r.origins, true
+		}
+	}
 	for len(rows) > 0 && len(rows) <= maxRows && meter.Spend(32*int64(len(rows))) {
-		x := cheapest(rows)
+		x, oneSided := cheapest(rows)
+		if len(oneSided) > 0 { // their rows can always be satisfied
+			rows = slices.DeleteFunc(rows, func(r row) bool {
+				return slices.ContainsFunc(r.sum, func(m term.Monomial) bool { return slices.Contains(oneSided, m.Of) })
+			})
+			continue
+		}
 		var lower, upper, rest []row
 		for _, r := range rows {
 			switch r.coef(x).Sign() {
@@ -53,8 +64,9 @@ func eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
 	return 0, false
 }
 
-// cheapest returns the unknown whose elimination adds the fewest rows.
-func cheapest(rows []row) term.ID {
+// cheapest returns the unknown whose elimination adds the fewest rows, and
+// those that are bounded on one side only.
+func cheapest(rows []row) (_ term.ID, oneSided []term.ID) {
 	type count struct {
 		of           term.ID
 		lower, upper int
@@ -74,10 +86,15 @@ func cheapest(rows []row) term.ID {
 		}
 	}
 	if len(counts) == 0 {
-		return term.None
+		return term.None, nil
+	}
+	for _, c := range counts {
+		if c.lower == 0 || c.upper == 0 {
+			oneSided = append(oneSided, c.of)
+		}
 	}
 	growth := func(c count) int { return c.lower*c.upper - c.lower - c.upper }
-	return slices.MinFunc(counts, func(a, b count) int { return growth(a) - growth(b) }).of
+	return slices.MinFunc(counts, func(a, b count) int { return growth(a) - growth(b) }).of, oneSided
 }
 
 func (r row) coef(x term.ID) term.Num {

@@ -2,14 +2,16 @@ package prover
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/gkat/internal/value/term"
+	"github.com/whilec/whilec/ir"
 )
 
 // The bounds on one refutation.
 const (
-	maxFormulas    = 40
+	maxFormulas    = 32
 	maxTerms       = 200
 	maxCongruences = 12
 	maxRounds      = 200
@@ -22,9 +24,17 @@ func (p *Prover) refutes(formulas ...term.ID) bool {
 		p.guards = logic.NewStore(p.Meter, 0)
 		p.encoded, p.axioms = map[term.ID]logic.Guard{}, map[term.ID]term.ID{}
 	}
+	// Most questions have no proof, which is far quicker to see in an ideal world
+	// without overflow. Only the real one can give a proof.
+	ideal, overflows := p.gather(formulas)
+	return (len(overflows) == 0 || p.excludes(ideal, true)) && p.excludes(append(ideal, overflows...), false)
+}
+
+// excludes reports whether no values satisfy all the formulas.
+func (p *Prover) excludes(formulas []term.ID, ideal bool) bool {
 	defer p.guards.Rewind(p.guards.Checkpoint())
 	path := logic.Root
-	for _, formula := range p.gather(formulas) {
+	for _, formula := range formulas {
 		path = p.guards.Extend(path, p.encode(formula))
 	}
 	for range maxRounds {
@@ -35,7 +45,7 @@ func (p *Prover) refutes(formulas ...term.ID) bool {
 		if model == nil {
 			break
 		}
-		conflict := p.conflict(model.Literals)
+		conflict := p.conflict(model.Literals, ideal)
 		if conflict == nil {
 			break
 		}
@@ -44,10 +54,12 @@ func (p *Prover) refutes(formulas ...term.ID) bool {
 	return false
 }
 
-// gather adds to the formulas the facts and axioms about their terms, the nearest first.
-func (p *Prover) gather(formulas []term.ID) []term.ID {
+// gather adds to the formulas the facts and axioms about their terms, the nearest
+// first. It returns those on overflow apart.
+func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
 	var queue, applications []term.ID
 	seen, added, congruences := map[term.ID]bool{}, map[term.ID]bool{term.True: true}, 0
+	ofArrays := len(formulas) == 1 && p.Op(p.Not(formulas[0])) == term.Same && p.Kind(p.Args(p.Not(formulas[0]))[0]) == ir.SortArray
 	var visit func(t term.ID)
 	visit = func(t term.ID) {
 		if seen[t] || p.Op(t) == term.Const || len(queue) >= maxTerms {
@@ -55,7 +67,11 @@ func (p *Prover) gather(formulas []term.ID) []term.ID {
 		}
 		p.Meter.Spend(32)
 		seen[t], queue = true, append(queue, t)
-		if isLinear(p.Op(t)) {
+		if p.Op(t) == term.IsZero {
+			a, b := p.sides(p.Args(t)[0])
+			visit(a)
+			visit(b)
+		} else if isLinear(p.Op(t)) {
 			for _, arg := range p.Args(t) {
 				visit(arg)
 			}
@@ -73,7 +89,8 @@ func (p *Prover) gather(formulas []term.ID) []term.ID {
 	}
 	for i := 0; i < len(queue) && len(formulas) < maxFormulas; i++ {
 		t := queue[i]
-		if lists := p.mentions[t]; lists != nil {
+		// Facts would crowd out the many axioms that an equation of arrays needs.
+		if lists := p.mentions[t]; lists != nil && !ofArrays {
 			for tier, list := range lists {
 				for k := len(list) - 1; k >= max(len(list)-factsPerTerm>>tier, 0); k-- {
 					add(list[k])
@@ -82,6 +99,10 @@ func (p *Prover) gather(formulas []term.ID) []term.ID {
 		}
 		if p.axioms[t] == term.None {
 			p.axioms[t] = p.axiom(t)
+		}
+		if p.mayOverflow(t) {
+			overflows = append(overflows, p.axioms[t])
+			continue
 		}
 		add(p.axioms[t])
 		if isLinear(p.Op(t)) || p.Op(t) == term.Ite || len(p.Args(t)) == 0 {
@@ -95,7 +116,7 @@ func (p *Prover) gather(formulas []term.ID) []term.ID {
 		}
 		applications = append(applications, t)
 	}
-	return formulas
+	return formulas, overflows
 }
 
 // encode returns the guard of a Boolean. Every comparison becomes inequalities
@@ -118,7 +139,7 @@ func (p *Prover) encode(t term.ID) logic.Guard {
 		}
 		g = p.guards.And(guards...)
 	case term.IsZero:
-		g = p.encode(p.equal(args[0], p.Const(p.Sort(args[0]), term.Num{})))
+		g = p.encode(p.equal(p.sides(args[0])))
 	case term.Same:
 		g = p.encode(p.equal(args[0], args[1]))
 	case term.Less:
@@ -130,11 +151,25 @@ func (p *Prover) encode(t term.ID) logic.Guard {
 	return g
 }
 
+// sides returns two terms whose difference is t. They overflow less readily than t.
+func (p *Prover) sides(t term.ID) (a, b term.ID) {
+	list, _ := p.AppendLinear(nil, t)
+	a = p.Combine(p.Sort(t), term.Num{}, slices.DeleteFunc(list, func(m term.Monomial) bool { return m.Coef.Sign() < 0 })...)
+	return a, p.Sub(a, t)
+}
+
 // conflict returns some of the literals that no integers satisfy, or nil if it finds none.
-func (p *Prover) conflict(literals []logic.Guard) []logic.Guard {
+func (p *Prover) conflict(literals []logic.Guard, ideal bool) []logic.Guard {
 	var rows []row
 	var used []logic.Guard
-	ranged := map[term.ID]bool{}
+	add := func(sum term.ID, origins uint64) {
+		if ideal {
+			sum = p.idealize(sum)
+		}
+		r := row{origins: origins}
+		r.sum, r.constant = p.AppendLinear(nil, sum)
+		rows = append(rows, r)
+	}
 	for _, g := range literals {
 		l, _ := p.guards.Literal(g)
 		t := p.quantities[l.Quantity]
@@ -145,24 +180,53 @@ func (p *Prover) conflict(literals []logic.Guard) []logic.Guard {
 		if l.Negated {
 			sum = p.Affine(-1, sum, -1)
 		}
-		r := row{origins: 1 << len(used)}
-		r.sum, r.constant = p.AppendLinear(nil, sum)
-		rows, used = append(rows, r), append(used, g)
-		for _, m := range r.sum {
-			if p.Op(m.Of) != term.Convert || ranged[m.Of] {
-				continue
-			}
-			if info := p.Info(p.Sort(p.Args(m.Of)[0])); info.Wraps() {
-				ranged[m.Of], rows = true, append(rows,
-					row{sum: []term.Monomial{{Coef: term.Small(1), Of: m.Of}}, constant: info.Min.Neg()},
-					row{sum: []term.Monomial{{Coef: term.Small(-1), Of: m.Of}}, constant: info.Max})
-			}
-		}
+		add(sum, 1<<len(used))
+		used = append(used, g)
 	}
-	origins, found := eliminate(rows, p.Meter)
+	origins, found := eliminate(p.withRanges(rows, ideal), p.Meter)
 	var conflict []logic.Guard
 	for ; found && origins != 0; origins &= origins - 1 {
 		conflict = append(conflict, used[bits.TrailingZeros64(origins)])
 	}
 	return conflict
+}
+
+// withRanges adds the bounds of the integers that wrap. In the ideal, it leaves out the far ones.
+func (p *Prover) withRanges(rows []row, ideal bool) []row {
+	var ranged []term.ID
+	for _, r := range rows {
+		for _, m := range r.sum {
+			if p.Op(m.Of) != term.Convert || slices.Contains(ranged, m.Of) {
+				continue
+			}
+			info := p.Info(p.Sort(p.Args(m.Of)[0]))
+			if ranged = append(ranged, m.Of); !info.Wraps() {
+				continue
+			}
+			near := !ideal || info.Bits <= 32
+			if near || info.Min.Is(0) {
+				rows = append(rows, row{sum: []term.Monomial{{Coef: term.Small(1), Of: m.Of}}, constant: info.Min.Neg()})
+			}
+			if near {
+				rows = append(rows, row{sum: []term.Monomial{{Coef: term.Small(-1), Of: m.Of}}, constant: info.Max})
+			}
+		}
+	}
+	return rows
+}
+
+// idealize returns a sum of Ints as it would be if no wide integer overflowed.
+func (p *Prover) idealize(sum term.ID) term.ID {
+	list, constant := p.AppendLinear(nil, sum)
+	for i, m := range list {
+		if p.Op(m.Of) == term.Convert && p.mayOverflow(p.Args(m.Of)[0]) {
+			list[i].Of = p.exact(p.Args(m.Of)[0])
+		}
+	}
+	return p.Combine(term.Int, constant, list...)
+}
+
+func (p *Prover) mayOverflow(t term.ID) bool {
+	info := p.Info(p.Sort(t))
+	return p.Op(t) == term.Sum && info.Kind == ir.SortSigned && info.Bits >= 32
 }

@@ -227,6 +227,15 @@ func (g *generalizer) byParts(values [2]term.ID, depth int) term.ID {
 			parts = append(parts, g.guess([2]term.ID{g.Field(x, i), g.Field(y, i)}, depth))
 		}
 		return g.Record(g.Sort(x), parts)
+	case g.loop == nil && g.Op(x) == term.Update && g.Op(y) == term.Update:
+		// What was stored since the ways met may be loaded on one side only.
+		args := [2][]term.ID{g.Args(x), g.Args(y)}
+		part := func(i int) [2]term.ID { return [2]term.ID{args[0][i], args[1][i]} }
+		if key := g.express(part(1)); key != term.None {
+			if pattern := g.Update(g.guess(part(0), depth), key, g.guess(part(2), depth)); g.fits(pattern, values) {
+				return pattern
+			}
+		}
 	case !g.thorough:
 	case g.Op(x) == term.Update || g.Op(y) == term.Update:
 		return g.byElement(values, depth)
