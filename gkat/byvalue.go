@@ -43,7 +43,7 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 		if names.described {
 			plain.Budget = min(budget.ForSize(opts.Budget, size), allowance(1, size, opts.Budget))
 		}
-		return compareActions(ctx, left, right, plain)
+		return compareActions(ctx, programs[0], programs[1], plain)
 	}
 	if names.suffice && (names.same || !names.described) {
 		if result, err := byNames(); err != nil || result.Verdict == Equivalent || !names.described && !opts.Values.ProofOnly {
@@ -54,6 +54,9 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	pair, err := scheme.Lower(meter, programs, opts.Values.Outputs)
 	if err != nil && !meter.Out() {
 		return Result{}, err
+	}
+	if !names.suffice {
+		clear(programs[:]) // the trees are larger than the blocks
 	}
 	result := Result{}
 	if !meter.Out() {
@@ -75,10 +78,14 @@ func proveValues(pair *scheme.Pair, opts Options, size int) Result {
 	trace := opts.Semantics == Trace
 	var farthest *search.Failure
 	result := Result{Reason: "no proof was found"}
-	s := search.New(pair, trace)
+	var s *search.Search
 	for i, strategy := range search.Strategies() {
+		if s == nil {
+			s = search.New(pair, trace)
+		}
 		outcome := s.Attempt(strategy, allowance(i, size, opts.Budget))
 		if outcome.Table != nil {
+			s = nil // its memory is of more use to the check
 			err := check.Check(pair, outcome.Table, trace)
 			if err == nil {
 				return Result{Verdict: Equivalent, Ignored: outcome.Ignored, Vacuous: outcome.Ignored != nil && !outcome.Finishes}

@@ -25,11 +25,14 @@ import (
 // if one is malformed, or they describe the same name in different ways. When
 // the budget runs out or ctx is done, the verdict is [Undecided].
 func Compare(ctx context.Context, left, right *ir.Program, opts Options) (Result, error) {
-	if opts.Values == nil {
+	switch {
+	case opts.Values == nil:
 		return compareActions(ctx, left, right, opts)
+	case opts.Values.ProofOnly:
+		return compareValues(ctx, left, right, opts)
 	}
 	result, err := compareValues(ctx, left, right, opts)
-	if err == nil && result.Verdict == Undecided && !opts.Values.ProofOnly {
+	if err == nil {
 		result = withWitness(ctx, left, right, opts, result)
 	}
 	return result, err

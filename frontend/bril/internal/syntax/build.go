@@ -138,7 +138,7 @@ func (b *builder) add(in Instr) {
 		fail(in.Pos, "the program has more than %d instructions", MaxInstrs)
 	}
 	if n := len(b.fn.Instrs); n == cap(b.fn.Instrs) {
-		b.fn.Instrs = slices.Grow(b.fn.Instrs, max(n, 64))
+		b.fn.Instrs = slices.Grow(b.fn.Instrs, min(max(n, 64), 1<<14))
 	}
 	b.fn.Instrs = append(b.fn.Instrs, in)
 }
