@@ -26,8 +26,8 @@ func (p *Prover) equal(a, b term.ID) term.ID {
 	return p.And(p.atMost(a, b), p.atMost(b, a))
 }
 
-// axiom returns a Boolean about t that always holds.
-func (p *Prover) axiom(t term.ID) term.ID {
+// Axiom returns a Boolean about t that always holds.
+func (p *Prover) Axiom(t term.ID) term.ID {
 	info := p.Info(p.Sort(t))
 	switch args := p.Args(t); p.Op(t) {
 	case term.Box:
@@ -45,7 +45,7 @@ func (p *Prover) axiom(t term.ID) term.ID {
 		return p.extensionality(t)
 	case term.Field:
 		if p.Op(args[0]) == term.Load {
-			return p.axiom(args[0])
+			return p.Axiom(args[0])
 		}
 	case term.Sum:
 		if info.Wraps() {

@@ -98,7 +98,7 @@ func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
 			}
 		}
 		if p.axioms[t] == term.None {
-			p.axioms[t] = p.axiom(t)
+			p.axioms[t] = p.Axiom(t)
 		}
 		if p.mayOverflow(t) {
 			overflows = append(overflows, p.axioms[t])

@@ -128,14 +128,13 @@ func (g *generator) expr(sort *ir.Sort, depth int) *ir.Expr {
 	if depth == 0 || g.IntN(8) == 0 {
 		return g.leaf(sort)
 	}
-	// Without data, only small parts are used again, lest a number outgrow the grid.
 	if g.IntN(5) == 0 {
 		if e := g.among(g.made, sort); e != nil {
 			return e
 		}
 	}
 	e := g.operation(sort, func(sort *ir.Sort) *ir.Expr { return g.expr(sort, depth-1) })
-	if g.data || depth == 1 {
+	if g.data || depth == 1 { // lest a number outgrow the grid
 		g.made = append(g.made, e)
 	}
 	return e

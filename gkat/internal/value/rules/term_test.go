@@ -28,10 +28,10 @@ const scalarRules = `
 // dataRules has one for each rule on functions, abstract values, records and arrays.
 const dataRules = `
 	f(x)-f(y); g(x,y)-g(y,x); f(x,y)-f(y,x); half(6); half(7); half(x); f(a); u==v; u==u; ite(p,u,v)==u
-	pair(x,y).first; pair(x,y).second; pair(r.first,r.second); pair(r.second,r.first); pair(r.first,s.second); r==s; r==pair(x,y); ite(p,r,s)
+	pair(x,y).first; pair(x,y).second; pair(r.first,r.second); pair(r.second,r.first); pair(r.first,s.second); r==s; r==pair(x,y); ite(p,r,s); ite(p,pair(x,y),r).first
 	store(a,x,y)[x]; store(a,x,y)[z]; store(a,x+1,y)[x]; store(a,x,y)[x+1]; store(a,x+1,y)[x+2]; store(a,2*x,y)[x]; store(a,2*x+1,y)[x]; store(a,1,y)[2]
 	store(a,x+z,y)[x]; store(a,x+1,y)[z+2]; store(a,x,a[x]); store(store(a,x,y),x,a[x]); store(store(store(a,x,1),y,2),x,3); store(store(store(a,x,1),y,2),x,1)
-	store(store(a,x+1,y),x,z); store(store(a,y,1),x,2)==store(store(a,x,2),y,1); a==b; ite(p,a,b)[x]
+	store(store(a,x+1,y),x,z); store(store(a,y,1),x,2)==store(store(a,x,2),y,1); a==b; ite(p,a,b)[x]; store(a,x,y)==a; store(a,x,y)==store(b,x,y); store(a,x,1)==store(a,y,1)
 	store(h,pair(x,1),r)[pair(y,2)]; store(h,pair(x,1),r)[pair(y,1)]; store(h,pair(r.first+1,x),s)[r]; store(h,r,s)[s].first`
 
 func split(list string) []string {
