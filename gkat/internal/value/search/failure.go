@@ -69,9 +69,13 @@ func (f *Failure) Points() (points [2]Point) {
 	}
 	causes, at := a.cause(values)
 	for side := range points {
-		points[side].Value = a.show(values[side])
-		if s := a.Blocks[at[side]].Stmt; causes != values && s != nil {
-			points[side].Value += fmt.Sprintf(", from %s at line %d", a.show(causes[side]), s.Pos.Line)
+		p, s := &points[side], a.Blocks[at[side]].Stmt
+		switch p.Value = a.show(values[side]); {
+		case causes == values || s == nil:
+		case a.Op(values[side]) == term.Symbol:
+			p.Value = fmt.Sprintf("%s on a way to line %d", a.show(causes[side]), s.Pos.Line)
+		default:
+			p.Value += fmt.Sprintf(", with a part that is %s on a way to line %d", a.show(causes[side]), s.Pos.Line)
 		}
 	}
 	return points
