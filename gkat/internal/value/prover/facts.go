@@ -67,9 +67,9 @@ type Prover struct {
 	rewrites map[term.ID]term.ID
 
 	guards     *logic.Store
-	encoded    map[term.ID]logic.Guard
 	quantities []term.ID // what each quantity of guards stands for
-	axioms     map[term.ID]term.ID
+	notes      []note
+	gathering  int64
 }
 
 type frame struct {

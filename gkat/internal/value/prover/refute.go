@@ -18,11 +18,25 @@ const (
 	factsPerTerm   = 8
 )
 
+// A note is what refutations remember of a term. Zero stands for nothing yet.
+type note struct {
+	gathered int64 // the last gathering that met it
+	axiom    term.ID
+	guard    logic.Guard
+}
+
+// note returns a term's note, which is valid until the next call.
+func (p *Prover) note(t term.ID) *note {
+	if int(t) >= len(p.notes) {
+		p.notes = append(p.notes, make([]note, int(t)+1-len(p.notes))...)
+	}
+	return &p.notes[t]
+}
+
 // refutes reports whether the formulas are proved not to hold together with the facts.
 func (p *Prover) refutes(formulas ...term.ID) bool {
 	if p.guards == nil {
 		p.guards = logic.NewStore(p.Meter, 0)
-		p.encoded, p.axioms = map[term.ID]logic.Guard{}, map[term.ID]term.ID{}
 	}
 	// Most questions have no proof, which is far quicker to see in an ideal world
 	// without overflow. Only the real one can give a proof.
@@ -57,16 +71,17 @@ func (p *Prover) excludes(formulas []term.ID, ideal bool) bool {
 // gather adds to the formulas the facts and axioms about their terms, the nearest
 // first. It returns those on overflow apart.
 func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
-	var queue, applications []term.ID
-	seen, added, congruences := map[term.ID]bool{}, map[term.ID]bool{term.True: true}, 0
+	var applications []term.ID
+	queue, congruences := make([]term.ID, 0, 64), 0
+	p.gathering++
 	ofArrays := len(formulas) == 1 && p.Op(p.Not(formulas[0])) == term.Same && p.Kind(p.Args(p.Not(formulas[0]))[0]) == ir.SortArray
 	var visit func(t term.ID)
 	visit = func(t term.ID) {
-		if seen[t] || p.Op(t) == term.Const || len(queue) >= maxTerms {
+		if p.Op(t) == term.Const || len(queue) >= maxTerms || p.note(t).gathered == p.gathering {
 			return
 		}
-		p.Meter.Spend(32)
-		seen[t], queue = true, append(queue, t)
+		p.Meter.Spend(16)
+		p.note(t).gathered, queue = p.gathering, append(queue, t)
 		if p.Op(t) == term.IsZero {
 			a, b := p.sides(p.Args(t)[0])
 			visit(a)
@@ -78,13 +93,12 @@ func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
 		}
 	}
 	add := func(formula term.ID) {
-		if !added[formula] && len(formulas) < maxFormulas {
-			added[formula], formulas = true, append(formulas, formula)
+		if formula != term.True && len(formulas) < maxFormulas && !slices.Contains(formulas, formula) {
+			formulas = append(formulas, formula)
 			visit(formula)
 		}
 	}
 	for _, formula := range formulas {
-		added[formula] = true
 		visit(formula)
 	}
 	for i := 0; i < len(queue) && len(formulas) < maxFormulas; i++ {
@@ -97,14 +111,16 @@ func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
 				}
 			}
 		}
-		if p.axioms[t] == term.None {
-			p.axioms[t] = p.Axiom(t)
+		axiom := p.note(t).axiom
+		if axiom == term.None {
+			axiom = p.Axiom(t)
+			p.note(t).axiom = axiom
 		}
 		if p.mayOverflow(t) {
-			overflows = append(overflows, p.axioms[t])
+			overflows = append(overflows, axiom)
 			continue
 		}
-		add(p.axioms[t])
+		add(axiom)
 		if isLinear(p.Op(t)) || p.Op(t) == term.Ite || len(p.Args(t)) == 0 {
 			continue
 		}
@@ -122,8 +138,8 @@ func (p *Prover) gather(formulas []term.ID) (_, overflows []term.ID) {
 // encode returns the guard of a Boolean. Every comparison becomes inequalities
 // between unbounded integers.
 func (p *Prover) encode(t term.ID) logic.Guard {
-	g, ok := p.encoded[t]
-	if ok {
+	g := p.note(t).guard
+	if g != logic.False {
 		return g
 	}
 	p.Meter.Spend(32)
@@ -147,7 +163,7 @@ func (p *Prover) encode(t term.ID) logic.Guard {
 	default:
 		g, p.quantities = p.guards.AtMost(p.guards.NewQuantity(1), 0), append(p.quantities, t)
 	}
-	p.encoded[t] = g
+	p.note(t).guard = g
 	return g
 }
 

@@ -1,6 +1,10 @@
 package prover
 
-import "github.com/whilec/whilec/gkat/internal/value/term"
+import (
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/value/term"
+)
 
 // orient turns a fact that is an equation into a rewrite of its newest part.
 func (p *Prover) orient(fact term.ID) (from, to term.ID) {
@@ -116,7 +120,56 @@ func (p *Prover) Proves(goal term.ID) bool {
 	if goal = p.simplifier().simplify(goal, simplifyDepth); p.Op(goal) == term.Const {
 		return goal == term.True
 	}
-	return p.refutes(p.Not(goal))
+	return !p.hopeless(goal) && p.refutes(p.Not(goal))
+}
+
+// hopeless reports whether a comparison of Ints has a summand that nothing bounds
+// in the direction that would matter. That spares most questions the full work.
+func (p *Prover) hopeless(goal term.ID) bool {
+	sign := 1
+	if p.Op(goal) == term.Not {
+		goal, sign = p.Args(goal)[0], -1
+	}
+	if op := p.Op(goal); op != term.NonNeg && op != term.IsZero || p.Sort(p.Args(goal)[0]) != term.Int {
+		return false
+	}
+	list, _ := p.AppendLinear(make([]term.Monomial, 0, 8), p.Args(goal)[0])
+	if slices.ContainsFunc(list, func(m term.Monomial) bool { return p.Op(m.Of) != term.Symbol && p.Op(m.Of) != term.Product }) {
+		return false
+	}
+	return slices.ContainsFunc(list, func(m term.Monomial) bool {
+		if p.Op(goal) == term.IsZero {
+			return p.unbounded(m.Of, 1) && p.unbounded(m.Of, -1) || sign > 0 && (p.unbounded(m.Of, 1) || p.unbounded(m.Of, -1))
+		}
+		return p.unbounded(m.Of, sign*m.Coef.Sign())
+	})
+}
+
+// unbounded reports whether no fact seems to bound t from below, for a sign of 1, or from above.
+func (p *Prover) unbounded(t term.ID, sign int) bool {
+	if p.Op(t) == term.Product {
+		args := p.Args(t)
+		return p.mentions[t] == nil && args[0] != args[1] && slices.ContainsFunc(args, func(x term.ID) bool { return p.mentions[x] == nil })
+	}
+	if p.mentions[t] == nil {
+		return true
+	}
+	for _, list := range p.mentions[t] {
+		for _, fact := range list[max(len(list)-factsPerTerm, 0):] {
+			direction := sign
+			if p.Op(fact) == term.Not {
+				fact, direction = p.Args(fact)[0], -sign
+			}
+			if p.Op(fact) != term.NonNeg {
+				return false
+			}
+			sum, _ := p.AppendLinear(make([]term.Monomial, 0, 8), p.Args(fact)[0])
+			if (row{sum: sum}).coef(t).Sign() != -direction {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Absurd reports whether the facts are proved to contradict each other.

@@ -59,6 +59,10 @@ func (g *generalizer) guessFacts(own [2][]term.ID) []term.ID {
 // added. Some hold only on entry, in the hope that the next round keeps them.
 func (g *generalizer) guessInvariants(round []term.ID) []term.ID {
 	l := guessList{generalizer: g}
+	if !g.thorough {
+		l.counters()
+		return l.list
+	}
 	l.bounds()
 	for _, fact := range some(round) {
 		for _, how := range [...]inversion{exactly, solving} {
@@ -102,6 +106,18 @@ func (g *generalizer) weakenings(test term.ID) []term.ID {
 		}
 	}
 	return nil
+}
+
+// counters tries whether each unbounded integer that has made a constant step
+// stays on that side of where it began.
+func (l *guessList) counters() {
+	for _, symbol := range l.symbols[:min(len(l.symbols), maxBounded)] {
+		if first := l.values[0].Values()[symbol]; l.Sort(symbol) == term.Int {
+			if step, ok := l.Value(l.Sub(l.values[1].Values()[symbol], first)); ok {
+				l.try(l.Nonnegative(l.Affine(int64(step.Sign()), l.Sub(symbol, first), 0)))
+			}
+		}
+	}
 }
 
 // maxBounded is for how many variables of one place bounds are guessed.

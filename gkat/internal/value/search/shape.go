@@ -24,6 +24,8 @@ type blockInfo struct {
 	loop   blockID // the header of the innermost loop that it is in, or Dead
 	parent blockID // of a header: that of the next loop out
 	test   blockID // of a header: the branch that decides on another round, if any
+	// finishes says that some way leads from it to the end.
+	finishes bool
 }
 
 func successors(b *scheme.Block, room *[2]blockID) []blockID {
@@ -63,8 +65,17 @@ func newShape(pair *scheme.Pair) *shape {
 	visit(pair.Entries[scheme.Left])
 	s.findLoops(preorder, func(id, top blockID) bool { return pre[top] <= pre[id] && pre[id] <= last[top] })
 	s.sort(postorder)
+	var todo []blockID
 	for _, id := range s.sorted {
-		s.considerTest(id)
+		if s.considerTest(id); s.blocks[id].Kind == scheme.Accept {
+			todo = append(todo, id)
+		}
+	}
+	for len(todo) > 0 {
+		id := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; !s.info[id].finishes {
+			s.info[id].finishes, todo = true, append(todo, s.preds[id]...)
+		}
 	}
 	return s
 }

@@ -233,7 +233,7 @@ func (r *run) act() bool {
 		r.perform(check.Move{Kind: check.Alone, Side: left}, left)
 	case r.trace && l.Kind == scheme.Reject && rt.Kind == scheme.Emit:
 		r.perform(check.Move{Kind: check.Alone, Side: right}, right)
-	case r.trace && l.Kind == scheme.Emit && rt.Kind == scheme.Emit:
+	case r.trace && l.Kind == scheme.Emit && rt.Kind == scheme.Emit && (r.thorough || !r.info[r.At[left]].finishes):
 		r.abandoned = r.mismatch(differs)
 		r.write(check.Move{Kind: check.Abandon})
 		first := *r
