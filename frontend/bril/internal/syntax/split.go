@@ -18,9 +18,10 @@ func (f *Function) Split() (split *Function) {
 				uses[v] = append(uses[v], i)
 			}
 		}
-		if in.Op == OpSet {
+		switch in.Op {
+		case OpSet:
 			whole = append(whole, in.Args[0])
-		} else if in.Op == OpGet {
+		case OpGet:
 			whole = append(whole, in.Dest)
 		}
 	}
