@@ -10,7 +10,8 @@
 // analysis of its input. It may make many rewrites at once because each leaves
 // every run as it was, or cuts short a run that cannot accept: what is known at
 // one place stays true whatever was rewritten at another. Those that
-// keep one of two copies of some code are the exception; see matcher.go.
+// keep one of two copies of some code are the exception; see the matcher of
+// internal/rewrite. Each has a folder under internal/builtin.
 //
 // [Structure] removes the jumps of a program, under the same validation.
 package passes
@@ -21,6 +22,13 @@ import (
 	"strings"
 
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/builtin/factor"
+	"github.com/whilec/whilec/passes/internal/builtin/jumps"
+	"github.com/whilec/whilec/passes/internal/builtin/merge"
+	"github.com/whilec/whilec/passes/internal/builtin/prune"
+	"github.com/whilec/whilec/passes/internal/builtin/reroll"
+	"github.com/whilec/whilec/passes/internal/builtin/simplify"
+	"github.com/whilec/whilec/passes/internal/builtin/tighten"
 	"github.com/whilec/whilec/passes/internal/spelling"
 )
 
@@ -42,13 +50,13 @@ type Pass struct {
 // version may have more, and they may rewrite more.
 func Builtin() []Pass {
 	return []Pass{
-		{"factor", "move what both arms of an if end or start with out of it", factor},
-		{"reroll", "fold unrolled and peeled rounds back into their loop", reroll},
-		{"prune", "remove code that cannot run and, under trace, code that cannot finish", prune},
-		{"tighten", "turn the rounds of a loop that do nothing into assertions", tighten},
-		{"simplify", "apply the union and sequence axioms, and simplify conditions", simplify},
-		{"merge", "merge branches that are equal in meaning", merge},
-		{"jumps", "remove useless jumps and labels, and turn gotos into ifs and loops", jumps},
+		{"factor", "move what both arms of an if end or start with out of it", builtin(factor.Run)},
+		{"reroll", "fold unrolled and peeled rounds back into their loop", builtin(reroll.Run)},
+		{"prune", "remove code that cannot run and, under trace, code that cannot finish", builtin(prune.Run)},
+		{"tighten", "turn the rounds of a loop that do nothing into assertions", builtin(tighten.Run)},
+		{"simplify", "apply the union and sequence axioms, and simplify conditions", builtin(simplify.Run)},
+		{"merge", "merge branches that are equal in meaning", builtin(merge.Run)},
+		{"jumps", "remove useless jumps and labels, and turn gotos into ifs and loops", builtin(jumps.Run)},
 	}
 }
 

@@ -9,6 +9,9 @@ import (
 
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/comment"
+	"github.com/whilec/whilec/passes/internal/guard"
+	"github.com/whilec/whilec/passes/internal/rewrite"
 )
 
 // Options adjust [Optimize]. The zero value runs every built-in pass under
@@ -53,17 +56,17 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 		}
 		stages[i].Pass = pass
 	}
-	if err := check(p); err != nil {
+	if err := guard.Check(p); err != nil {
 		return nil, err
 	}
 	line := pipeline{
-		options: gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
-		stages:  stages[:len(passes)],
-		census:  census{lastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
-		report:  &Report{Program: p},
+		options:  gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
+		stages:   stages[:len(passes)],
+		unsharer: guard.Unsharer{LastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
+		report:   &Report{Program: p},
 	}
 	line.current = line.newVersion(p, nil)
-	line.original, line.indicators = line.current.program, findIndicators(p)
+	line.original, line.indicators = line.current.Program, rewrite.FindIndicators(p)
 	line.settle(ctx)
 	for _, s := range stages[len(passes):] {
 		line.consulted = false // an analysis made ahead would likely be wasted
@@ -75,16 +78,16 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 }
 
 type pipeline struct {
-	options gkat.Options
-	stages  []stage
-	current *version
-	census  census
-	report  *Report
+	options  gkat.Options
+	stages   []stage
+	current  *rewrite.Version
+	unsharer guard.Unsharer
+	report   *Report
 	// consulted says that some pass has asked for an analysis, or is about to.
 	consulted bool
 
 	original   *ir.Program
-	indicators indicators // of the original
+	indicators rewrite.Indicators // of the original
 }
 
 // A stage is a pass with its progress.
@@ -94,16 +97,16 @@ type stage struct {
 	retired  bool
 }
 
-func (l *pipeline) newVersion(p *ir.Program, base *snapshot) *version {
-	p, fresh := l.census.unshare(p)
-	return &version{program: p, snapshot: takeSnapshot(base, p, fresh)}
+func (l *pipeline) newVersion(p *ir.Program, base *guard.Snapshot) *rewrite.Version {
+	p, fresh := l.unsharer.Unshare(p)
+	return &rewrite.Version{Program: p, Snapshot: guard.TakeSnapshot(base, p, fresh)}
 }
 
 func (l *pipeline) settle(ctx context.Context) {
-	size := l.current.program.Body.Measure().Size
-	seen := []*ir.Program{l.current.program} // between rounds, and of this size
+	size := l.current.Program.Body.Measure().Size
+	seen := []*ir.Program{l.current.Program} // between rounds, and of this size
 	for round := 1; round <= maxRounds && l.round(ctx, round); round++ {
-		p := l.current.program
+		p := l.current.Program
 		now := p.Body.Measure().Size
 		if now < size {
 			size, seen = now, nil
@@ -140,11 +143,14 @@ func (l *pipeline) round(ctx context.Context, round int) (changed bool) {
 // run applies one pass, and makes its result current if it is valid.
 func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	before := l.current
-	u := &Unit{Program: before.program, Semantics: l.options.Semantics, ctx: ctx, options: l.options, version: before}
-	u.indicators, u.top = l.indicators, opening(l.original)
+	u := &rewrite.Unit{Program: before.Program, Semantics: l.options.Semantics, Ctx: ctx, Options: l.options, Version: before}
+	u.Indicators, u.Top = l.indicators, comment.Opening(l.original)
 	after, err := propose(s.Pass, u)
-	l.consulted = l.consulted || u.consulted || u.postponed
-	run := Run{Rewrites: u.rewrites}
+	l.consulted = l.consulted || u.Consulted || u.Postponed
+	var run Run
+	for _, r := range u.Rewrites {
+		run.Rewrites = append(run.Rewrites, Rewrite(r))
+	}
 	switch {
 	case errors.Is(err, gkat.ErrBudget):
 		run.Status, run.Reason = Undecided, err.Error()
@@ -152,13 +158,13 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 		run.Status, run.Reason = Undecided, context.Cause(ctx).Error()
 	case err != nil:
 		run.Status, run.Reason = Rejected, err.Error()
-		before.analysis = nil // a panic may have left it half updated
-	case !sameProgram(before.program, after):
-		l.validate(ctx, carryComments(before.program, after, u.top, u.heirs), &run)
-	case u.consulted && before.analysis.Err() != nil:
+		before.Analysis = nil // a panic may have left it half updated
+	case !sameProgram(before.Program, after):
+		l.validate(ctx, comment.Carry(before.Program, after, u.Top, u.Heirs), &run)
+	case u.Consulted && before.Analysis.Err() != nil:
 		// The pass found nothing, but could not look everywhere. It may yet on
 		// another program, so it is not retired.
-		return Run{Status: Undecided, Reason: before.analysis.Err().Error()}
+		return Run{Status: Undecided, Reason: before.Analysis.Err().Error()}
 	default:
 		return Run{Status: Unchanged}
 	}
@@ -168,24 +174,24 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 
 // propose returns the well-formed result of a pass. Whatever the pass does, its
 // input is afterwards as it was.
-func propose(pass Pass, u *Unit) (result *ir.Program, err error) {
-	if err := u.ctx.Err(); err != nil {
+func propose(pass Pass, u *rewrite.Unit) (result *ir.Program, err error) {
+	if err := u.Ctx.Err(); err != nil {
 		return nil, err
 	}
-	before := u.version
+	before := u.Version
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("it panicked: %v", cause)
 		}
-		if before.snapshot.restore() {
+		if before.Snapshot.Restore() {
 			err = errors.New("it changed its input")
 		}
 	}()
-	result, err = pass.Run(u)
-	if err != nil || result == before.program {
+	result, err = pass.Run(&Unit{Program: u.Program, Semantics: u.Semantics, run: u})
+	if err != nil || result == before.Program {
 		return result, err
 	}
-	if err := check(result); err != nil {
+	if err := guard.Check(result); err != nil {
 		return nil, fmt.Errorf("its result is malformed: %w", err)
 	}
 	return result, nil
@@ -193,13 +199,13 @@ func propose(pass Pass, u *Unit) (result *ir.Program, err error) {
 
 func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	run.Status = Rejected
-	after := l.newVersion(p, l.current.snapshot)
+	after := l.newVersion(p, l.current.Snapshot)
 	defer func() {
 		if l.current != after {
-			l.census.forget()
+			l.unsharer.Forget()
 		}
 	}()
-	if name := after.snapshot.redescribes(); name != "" {
+	if name := after.Snapshot.Redescribes(); name != "" {
 		run.Reason = fmt.Sprintf("its result gives %q another meaning", name)
 		return
 	}
@@ -208,12 +214,12 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	var analyzing sync.WaitGroup
 	defer analyzing.Wait()
 	if l.consulted {
-		analyzing.Go(func() { after.analysis, _ = gkat.Analyze(ctx, after.program, l.options) })
+		analyzing.Go(func() { after.Analysis, _ = gkat.Analyze(ctx, after.Program, l.options) })
 	}
-	result, err := gkat.Compare(ctx, l.current.program, after.program, l.options)
+	result, err := gkat.Compare(ctx, l.current.Program, after.Program, l.options)
 	against := "its input"
-	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.program) {
-		result, err = gkat.Compare(ctx, l.original, after.program, l.options)
+	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.Program) {
+		result, err = gkat.Compare(ctx, l.original, after.Program, l.options)
 		run.AgainstOriginal = err == nil && result.Verdict == gkat.Different
 		against = "the original program, though it is to its input: they use a private variable differently"
 	}
@@ -222,7 +228,7 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 		run.Reason = "its result is malformed: " + err.Error()
 	case result.Verdict == gkat.Equivalent:
 		run.Status = Accepted
-		l.current, l.report.Program = after, after.program
+		l.current, l.report.Program = after, after.Program
 	case result.Verdict == gkat.Different:
 		run.Reason, run.Counterexample = "its result is not equivalent to "+against, result.Counterexample
 	default:
@@ -234,13 +240,13 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 // yet not to the original. Whether an assignment to a private variable is an
 // action depends on both programs compared, so such proofs do not chain.
 func (l *pipeline) mayDrift(next *ir.Program) bool {
-	current := l.current.program
+	current := l.current.Program
 	return current != l.original && len(l.original.Private)+len(current.Private)+len(next.Private) > 0
 }
 
 // sameProgram reports whether p and q differ at most in positions and comments.
 func sameProgram(p, q *ir.Program) bool {
 	return p.Body.Equal(q.Body) && slices.EqualFunc(p.Private, q.Private, func(a, b ir.Decl) bool {
-		return a.Var == b.Var && sameInt(a.Value, b.Value)
+		return a.Var == b.Var && guard.SameInt(a.Value, b.Value)
 	})
 }

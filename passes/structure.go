@@ -8,6 +8,9 @@ import (
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/builtin/prune"
+	"github.com/whilec/whilec/passes/internal/comment"
+	"github.com/whilec/whilec/passes/internal/guard"
 )
 
 // StructureOptions adjust [Structure]. The zero value is ready to use.
@@ -52,7 +55,7 @@ func Structure(ctx context.Context, p *ir.Program, options StructureOptions) (St
 	if options.Semantics > gkat.Process {
 		return Structuring{}, fmt.Errorf("unknown semantics %d", uint8(options.Semantics))
 	}
-	if err := check(p); err != nil {
+	if err := guard.Check(p); err != nil {
 		return Structuring{}, err
 	}
 	s := structurer{ctx, options.Budget}
@@ -87,7 +90,7 @@ func (s structurer) attempt(p *ir.Program, flags bool) (Structuring, error) {
 				continue
 			}
 		}
-		result.Program, err = s.tidy(carryComments(p, q, opening(p), nil))
+		result.Program, err = s.tidy(comment.Carry(p, q, comment.Opening(p), nil))
 		break
 	}
 	return result, err
@@ -129,7 +132,7 @@ func (s structurer) tidy(p *ir.Program) (*ir.Program, error) {
 // attemptNormalized tries again without the actions that lead to dead states.
 // If that finds no program either, the earlier result stands.
 func (s structurer) attemptNormalized(p *ir.Program, earlier Structuring) (Structuring, error) {
-	report, err := Optimize(s.ctx, p, Options{Semantics: gkat.Trace, Budget: s.budget, Passes: []Pass{{Name: "prune", Run: prune}}})
+	report, err := Optimize(s.ctx, p, Options{Semantics: gkat.Trace, Budget: s.budget, Passes: []Pass{{Name: "prune", Run: builtin(prune.Run)}}})
 	if err != nil || report.Program == p {
 		return earlier, err
 	}

@@ -1,0 +1,91 @@
+package guard
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// Redescribes returns the name of an action, test or quantity of its base to which
+// n gives another meaning, or "". The checker believes such descriptions, so a
+// pass must not be their source. Nor may it leave one out: the checker would
+// supply it from the input, and the result on its own would mean something else.
+func (n *Snapshot) Redescribes() string {
+	var known *vocabulary // built only for a pass that makes actions or tests of its own
+	lookup := func() *vocabulary {
+		if known == nil {
+			known = n.base.vocabulary()
+		}
+		return known
+	}
+	for _, e := range n.actions {
+		if a := e.place; !lookup().admitsAction(a) {
+			return a.Name
+		}
+	}
+	for _, e := range n.primitives {
+		if p := e.place; !lookup().admitsPrimitive(p) {
+			return p.Name
+		}
+	}
+	return ""
+}
+
+// A vocabulary holds the description of each name in a program.
+type vocabulary struct {
+	effects    map[string]*ir.Effect
+	primitives map[string]*ir.Primitive
+	quantities map[string]*ir.Quantity
+}
+
+func (n *Snapshot) vocabulary() *vocabulary {
+	v := &vocabulary{map[string]*ir.Effect{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}}
+	for ; n != nil; n = n.base {
+		v.add(n)
+	}
+	return v
+}
+
+func (v *vocabulary) add(n *Snapshot) {
+	for _, e := range n.actions {
+		if a := e.place; v.effects[a.Name] == nil {
+			v.effects[a.Name] = a.Effect
+		}
+	}
+	for _, e := range n.primitives {
+		if p := e.place; p.Subject != nil || v.primitives[p.Name] == nil {
+			v.primitives[p.Name] = p
+		}
+	}
+	for _, e := range n.quantities {
+		v.quantities[e.place.Name] = e.place
+	}
+}
+
+func (v *vocabulary) admitsAction(a *ir.Action) bool {
+	was, known := v.effects[a.Name]
+	now := a.Effect
+	if was == nil || now == nil {
+		return !known || was == now
+	}
+	return was.Opaque == now.Opaque && SameInt(was.Value, now.Value) &&
+		slices.Equal(was.Reads, now.Reads) && slices.Equal(was.Writes, now.Writes)
+}
+
+func (v *vocabulary) admitsPrimitive(p *ir.Primitive) bool {
+	if p.Subject == nil {
+		was := v.primitives[p.Name]
+		return was == nil || was.Subject == nil
+	}
+	if was := v.primitives[p.Name]; was != nil && (was.Subject == nil || was.Subject.Name != p.Subject.Name ||
+		was.Relation != p.Relation || !SameInt(was.Constant, p.Constant)) {
+		return false
+	}
+	was, now := v.quantities[p.Subject.Name], p.Subject
+	return was == nil || was.Opaque == now.Opaque && was.IsVar == now.IsVar &&
+		SameInt(was.Value, now.Value) && slices.Equal(was.Reads, now.Reads)
+}
+
+// SameInt reports whether two numbers are equal, or both nil.
+func SameInt(a, b *big.Int) bool { return a == b || a != nil && b != nil && a.Cmp(b) == 0 }
