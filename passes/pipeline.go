@@ -19,6 +19,9 @@ import (
 type Options struct {
 	// Semantics says what a pass must preserve.
 	Semantics gkat.Semantics
+	// Values, if set, says that a pass must preserve what the program computes, and
+	// not each assignment. The passes then know values too.
+	Values *gkat.Values
 	// Budget bounds each analysis and each validation, as in [gkat.Options].
 	Budget int64
 	// Passes run in this order. Nil stands for [Builtin].
@@ -60,7 +63,7 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 		return nil, err
 	}
 	line := pipeline{
-		options:  gkat.Options{Semantics: options.Semantics, Budget: options.Budget},
+		options:  gkat.Options{Semantics: options.Semantics, Budget: options.Budget, Values: options.Values},
 		stages:   stages[:len(passes)],
 		unsharer: guard.Unsharer{LastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
 		report:   &Report{Program: p},
