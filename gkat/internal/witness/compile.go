@@ -23,10 +23,13 @@ const (
 	opStuck         // nothing says what it computes
 	opBranch        // to next if cond holds, and else to otherwise
 	opAct           // requires cond, performs the event, and assigns
+	opPass          // notes a passage, in a traced program
 )
 
 type instruction struct {
 	op              opcode
+	holds           bool  // for opPass, the outcome of the statement's condition
+	passage         int32 // and its number
 	next, otherwise *instruction
 	stmt            *ir.Stmt
 	*body
@@ -36,6 +39,7 @@ type instruction struct {
 type body struct {
 	before  []operation // give cond and args
 	cond    cell
+	bare    bool // the test is a variable's name
 	event   *ir.Event
 	args    []cell
 	results []cell
@@ -73,6 +77,8 @@ type pair struct {
 	size      int64
 	asks      bool // some event has results
 	clash     bool // a variable has two sorts
+	traced    bool // see trace.go
+	passages  int32
 }
 
 // yes is the cell that always holds true.
@@ -96,7 +102,11 @@ type compiler struct {
 
 // compile returns nil if the programs are larger than limit, or cannot share a store.
 func compile(programs [2]*ir.Program, limit int64) *pair {
-	p := &pair{public: map[ir.Var]cell{}}
+	return (&pair{}).compile(programs, limit)
+}
+
+func (p *pair) compile(programs [2]*ir.Program, limit int64) *pair {
+	p.public = map[ir.Var]cell{}
 	p.newCell(truth(true))
 	for i, source := range programs {
 		c := &compiler{
@@ -180,24 +190,26 @@ func (c *compiler) statement(s *ir.Stmt, next, exit, guard *instruction) *instru
 	case ir.KindAction:
 		return newInstruction(opAct, s, c.action(s.Action), next, nil)
 	case ir.KindAssert:
-		return c.test(s, s.Cond, next, &instruction{op: opFail, stmt: s})
+		return c.branch(s, next, &instruction{op: opFail, stmt: s})
 	case ir.KindIf:
-		return c.test(s, s.Cond, c.statement(s.Then(), next, exit, guard), c.statement(s.Else(), next, exit, guard))
+		return c.branch(s, c.statement(s.Then(), next, exit, guard), c.statement(s.Else(), next, exit, guard))
 	case ir.KindWhile, ir.KindDoWhile:
 		head := &instruction{stmt: s}
 		first := c.statement(s.Body(), head, next, head)
-		if head.next = c.test(s, s.Cond, first, next); s.Kind == ir.KindDoWhile {
+		if head.next = c.branch(s, first, next); s.Kind == ir.KindDoWhile {
 			return first
 		}
 		return head
 	case ir.KindBreak:
-		return exit
+		return c.pass(s, true, exit)
 	case ir.KindContinue:
-		return guard
+		return c.pass(s, true, guard)
 	case ir.KindReturn:
-		return c.finish
+		return c.pass(s, true, c.finish)
 	case ir.KindLabel:
-		*c.label(s.Label) = instruction{stmt: s, next: next}
+		*c.label(s.Label) = instruction{stmt: s, next: c.pass(s, true, next)}
+	case ir.KindGoto:
+		return c.pass(s, true, c.label(s.Label))
 	}
 	return c.label(s.Label)
 }
@@ -244,10 +256,12 @@ func (c *compiler) primitive(p *ir.Primitive) *body {
 		cond = c.integer.BigConst(q.Value).Is(p.Relation, c.integer.BigConst(p.Constant))
 	case q != nil && q.IsVar && !q.Opaque:
 		cond = (*ir.Sort)(nil).Var(q.Reads[0]).Is(p.Relation, c.integer.BigConst(p.Constant))
+	case c.traced && q == nil:
+		cond = (&ir.Function{Name: "?" + p.Name, Result: ir.Boolean(), Opaque: true}).Call()
 	default:
 		return nil
 	}
-	b := &body{}
+	b := &body{bare: p.Subject != nil && p.Subject.IsVar && p.Subject.Name == p.Name}
 	c.ready = map[*ir.Expr]cell{}
 	b.cond = c.expr(cond, &b.before)
 	c.tests[p], c.steering = b, append(c.steering, b.cond)
@@ -260,6 +274,9 @@ func (c *compiler) action(a *ir.Action) *body {
 		return b
 	}
 	if e := a.Effect; a.Code == nil {
+		if c.traced && e != nil {
+			return c.effect(e)
+		}
 		if e != nil && (!e.Opaque || len(e.Reads)+len(e.Writes) > 0) {
 			return nil
 		}

@@ -4,6 +4,9 @@
 //
 // Opaque actions change nothing, as in whilec run. A run that needs the value
 // of an opaque test or function shows nothing, and neither does a limit alone.
+//
+// [FindSpins] runs one program, in search of a loop that goes round without an
+// action. There the search also chooses what opaque actions and tests do.
 package witness
 
 import (
