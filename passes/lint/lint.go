@@ -3,7 +3,7 @@
 //
 // The engine's knowledge takes in every run and may take in more, so a claim
 // that something never happens is proved. The one claim that something can
-// happen, a spin, is made with the condition under which it does.
+// happen, a spin, is made only if a run shows it, or its tests are opaque.
 //
 // One cause gives one finding. A survey first settles which statements run,
 // which conditions are constant and which loops are never left. Each rule then
@@ -20,6 +20,7 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -43,6 +44,12 @@ type Options struct {
 	// is not reported either. If the first statement of unreachable code is
 	// vetoed, the next one is offered.
 	Veto func(rule string, s *ir.Stmt, t *ir.Test) bool
+	// Model, if set, returns a program to run in the search for a spin, for a
+	// caller whose own program does not say what it computes. Each run of the
+	// model must be one of the program, and a loop or label must have the same
+	// Pos in both. A variable's name is printed up to any #. Model is called
+	// only if some loop may spin.
+	Model func() *ir.Program
 	// Budget is that of [gkat.Options].
 	Budget int64
 }
@@ -92,12 +99,15 @@ func Check(ctx context.Context, p *ir.Program, opts Options) (Report, error) {
 			rule.check(c)
 		}
 	}
+	if c.err != nil {
+		return Report{}, c.err
+	}
 	ignored, warnings := readDirectives(p.Comments)
 	findings := slices.DeleteFunc(c.findings, ignored.covers)
 	slices.SortStableFunc(findings, func(a, b Finding) int {
 		return cmp.Or(a.Pos.Compare(b.Pos), cmp.Compare(a.Rule, b.Rule))
 	})
-	return Report{findings, warnings, c.facts.Err()}, nil
+	return Report{findings, warnings, cmp.Or(c.facts.Err(), c.stopped)}, nil
 }
 
 // A checker is the state of one [Check].
@@ -105,11 +115,16 @@ type checker struct {
 	Options
 	*survey
 	findings []Finding
+	// spins runs a program in search of spins, until the check is cancelled.
+	spins   func(unstable.SpinQuestion) (map[*ir.Stmt]bool, error)
+	stopped error // why that search was cut short
+	err     error // the model is malformed
 }
 
 func newChecker(ctx context.Context, p *ir.Program, opts Options) (*checker, error) {
 	s, err := newSurvey(ctx, p, gkat.Options{Budget: opts.Budget})
-	return &checker{Options: opts, survey: s}, err
+	spins := func(q unstable.SpinQuestion) (map[*ir.Stmt]bool, error) { return unstable.FindSpins(ctx, q) }
+	return &checker{Options: opts, survey: s, spins: spins}, err
 }
 
 func (c *checker) runs(rule string) bool {

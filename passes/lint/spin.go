@@ -1,8 +1,10 @@
 package lint
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
@@ -15,40 +17,68 @@ func spinRule() Rule {
 		Name:    spin,
 		Summary: "a loop that can go round without an action",
 		Help: "With the outcomes shown, the loop goes round without an action. Nothing has then changed, so it does so for ever. " +
-			"The analyzer knows of nothing that rules those outcomes out; if something does, assert it. " +
+			"A run came to the loop with the values shown, or else its tests are opaque. If the inputs rule that out, assert it. " +
 			"Otherwise give that case an action or a way out.",
 		check: findSpins,
 	}
 }
 
+// A suspect is a loop with a round that the engine cannot rule out. The engine
+// knows little arithmetic, so that alone is no finding.
+type suspect struct {
+	loop   *site
+	round  []unstable.Passage
+	opaque bool // so are all the tests of that round
+	shown  *unstable.Spin
+}
+
 func findSpins(c *checker) {
+	var suspects []*suspect
 	seen := map[*site]bool{}
 	for _, round := range c.routes.Spins() {
-		at := c.loopOf(round)
-		if seen[at] || c.spinHasOtherCause(at, round) {
-			continue
+		if at := c.loopOf(round); !seen[at] && !c.spinHasOtherCause(at, round) && !c.vetoes(spin, at, at.Cond) {
+			seen[at], suspects = true, append(suspects, &suspect{loop: at, round: round})
 		}
-		seen[at] = true
-		tests := slices.DeleteFunc(round, func(p unstable.Passage) bool { return p.Stmt.Cond == nil || isLiteral(p.Stmt.Cond) })
-		c.report(spin, at, at.Cond, func() string {
-			const text = "this loop goes round for ever without an action"
-			if len(tests) == 0 {
-				return text
-			}
-			return text + " if " + list(len(tests), func(i int) string {
-				s := tests[i].Stmt
-				return fmt.Sprintf("%s is %t on line %d", c.test(s.Cond), tests[i].Holds, s.Pos.Line)
-			}, "tests keep it on that way")
-		})
 	}
+	if len(suspects) == 0 {
+		return
+	}
+	c.confirm(suspects)
+	for _, s := range suspects {
+		if s.opaque {
+			c.report(spin, s.loop, s.loop.Cond, func() string { return c.goesRound(s.round, nil) })
+		} else if s.shown != nil {
+			c.report(spin, s.loop, s.loop.Cond, func() string { return c.goesRound(s.shown.Round, s.shown.Values) })
+		}
+	}
+}
+
+func (c *checker) goesRound(round []unstable.Passage, values []unstable.Binding) string {
+	text := "this loop goes round for ever without an action"
+	tests := slices.DeleteFunc(round, func(p unstable.Passage) bool { return p.Stmt.Cond == nil || isLiteral(p.Stmt.Cond) })
+	if len(tests) > 0 {
+		text += " if " + list(len(tests), func(i int) string {
+			s := tests[i].Stmt
+			return fmt.Sprintf("%s is %t on line %d", c.test(s.Cond), tests[i].Holds, s.Pos.Line)
+		}, "tests keep it on that way")
+	}
+	if len(values) > 0 {
+		slices.SortFunc(values, func(a, b unstable.Binding) int { return cmp.Compare(a.Var, b.Var) })
+		text += ", as when " + list(len(values), func(i int) string {
+			// A model tells apart variables of one name by what follows a #.
+			name, _, _ := strings.Cut(string(values[i].Var), "#")
+			return quote(name + " = " + values[i].Value.String())
+		}, "variables have their values")
+	}
+	return text
 }
 
 // loopOf returns the outermost loop that a round repeats, or the earliest label
 // that it jumps back to.
-func (c *checker) loopOf(round []unstable.Passage) *site {
+func (s *survey) loopOf(round []unstable.Passage) *site {
 	var loop *site
 	for i, p := range round {
-		at, from := c.byStmt[p.Stmt], c.byStmt[round[(i+len(round)-1)%len(round)].Stmt]
+		at, from := s.byStmt[p.Stmt], s.byStmt[round[(i+len(round)-1)%len(round)].Stmt]
 		repeats := at.IsLoop() && p.Holds && (at.Kind == ir.KindDoWhile || at.index < from.index && from.index < at.end) ||
 			at.Kind == ir.KindLabel && from.Kind == ir.KindGoto && from.index > at.index
 		if repeats && (loop == nil || at.index < loop.index) {
@@ -56,7 +86,7 @@ func (c *checker) loopOf(round []unstable.Passage) *site {
 		}
 	}
 	if loop == nil {
-		return c.byStmt[round[0].Stmt]
+		return s.byStmt[round[0].Stmt]
 	}
 	return loop
 }

@@ -5,6 +5,7 @@
 // holds only for today's values of named constants is then blurred out of the
 // program, so that nothing can be concluded from it. Last, a veto keeps the
 // rules from reporting what the lowering made up, and Go's ordinary idioms.
+// A spin is reported only if a run of the function's model shows it.
 //
 // A diagnostic has its rule as the category, and in brackets after the message.
 // See docs/go-lint.md.
@@ -107,7 +108,7 @@ func (f *file) check(node ast.Node) error {
 	}
 	fn := newFunction(f, node, lowered)
 	report, err := lint.Check(context.Background(), fn.program, lint.Options{
-		Rules: f.rules, Veto: fn.vetoes, Budget: fn.budget(), PrintTest: printTest, PrintBarrier: fn.printBarrier,
+		Rules: f.rules, Veto: fn.vetoes, Budget: fn.budget(), PrintTest: printTest, PrintBarrier: fn.printBarrier, Model: fn.model,
 		PrintVar: func(ir.Var) string { return "" }, // several of the user's may share one
 	})
 	if err != nil {

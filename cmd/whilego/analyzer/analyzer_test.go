@@ -10,7 +10,7 @@ import (
 )
 
 func TestRules(t *testing.T) {
-	results := analysistest.Run(t, analysistest.TestData(), analyzer.Analyzer, "unreachable", "conditions", "constants", "loops", "branches")
+	results := analysistest.Run(t, analysistest.TestData(), analyzer.Analyzer, "unreachable", "conditions", "constants", "loops", "spins", "branches")
 	for _, result := range results {
 		// Silence counts only if the function was analysed.
 		for _, note := range result.Result.(analyzer.Notes) {

@@ -30,6 +30,7 @@ func Rules() []Rule {
 				"The values of named constants are never relied on."},
 		{spin, "a loop that can go round without doing anything",
 			"With the outcomes shown, the loop goes round without running a statement. Nothing has then changed, so it does so for ever. " +
+				"It is reported only if values were found that lead there. " +
 				"An empty for {} is left alone, and so is a loop that tests what another goroutine could change. " +
 				"Give that case a statement or a way out."},
 		{identicalBranches, "an if whose branches do the same",
