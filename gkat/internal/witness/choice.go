@@ -40,9 +40,10 @@ const unsure inputSet = 1 << 63
 
 // A note says where the value of a cell comes from.
 type note struct {
-	epoch  int32    // in which a variable was set, or 0 if its value is yet to be chosen
-	inputs inputSet // from which it was computed
-	behind inputSet // from which it was guessed
+	guessed bool     // a guess went into it, and it was not stored since
+	epoch   int32    // in which a variable was set, or 0 if its value is yet to be chosen
+	inputs  inputSet // from which it was computed
+	behind  inputSet // from which it was guessed
 }
 
 type result struct {
@@ -131,27 +132,30 @@ func (c *chooser) load(at cell) note {
 	return c.notes[at]
 }
 
-// calculate runs the operations. It reports whether it could, and whether it had to guess.
-func (c *chooser) calculate(code []operation) (ok, guessed bool) {
+// calculate runs the operations, and reports whether it could.
+func (c *chooser) calculate(code []operation) bool {
 	for i := range code {
 		o := &code[i]
 		var n note
-		for _, arg := range o.args {
+		for j, arg := range o.args {
 			from := c.load(arg)
-			n.inputs, n.behind = n.inputs|from.inputs, n.behind|from.behind
+			if o.expr.Op == ir.ExprChoose && j > 0 && (j == 1) == c.cells[o.args[0]].isZero() {
+				continue // the value that is not chosen
+			}
+			n = note{guessed: n.guessed || from.guessed, inputs: n.inputs | from.inputs, behind: n.behind | from.behind}
 		}
 		if f := o.expr.Function; o.expr.Op == ir.ExprCall && (f.Opaque || f.Eval == nil) {
 			r := c.resultOf(o, n)
 			if c.cells[o.result] = r.value; !f.Opaque {
-				n, guessed = note{behind: (n.inputs | n.behind) &^ unsure}, true
+				n = note{guessed: true, behind: (n.inputs | n.behind) &^ unsure}
 			}
 			n.inputs |= r.inputs
 		} else if _, ok := c.compute(code[i : i+1]); !ok {
-			return false, guessed
+			return false
 		}
 		c.notes[o.result] = n
 	}
-	return true, guessed
+	return true
 }
 
 // resultOf gives a call the result that it had before, as long as all that it may read is the same.
@@ -185,11 +189,11 @@ func (c *chooser) resultOf(o *operation, args note) result {
 }
 
 // decide evaluates the condition at hand.
-func (c *chooser) decide() (holds, ok, guessed bool) {
-	if ok, guessed = c.calculate(c.at.before); ok {
+func (c *chooser) decide() (holds, ok bool) {
+	if ok = c.calculate(c.at.before); ok {
 		c.doubted |= c.load(c.at.cond).behind
 	}
-	return !c.cells[c.at.cond].isZero(), ok, guessed
+	return !c.cells[c.at.cond].isZero(), ok
 }
 
 // perform does the event and the assignments at hand, and reports whether it could.
@@ -201,14 +205,14 @@ func (c *chooser) perform() bool {
 	for _, at := range b.results {
 		c.write(at, value{}, note{})
 	}
-	if ok, _ := c.calculate(b.after); !ok {
+	if !c.calculate(b.after) {
 		return false
 	}
 	var few [4]change
 	assigned := few[:0]
 	for i, at := range b.values {
 		n := c.load(at)
-		n.epoch = c.epoch
+		n.epoch, n.guessed = c.epoch, false
 		assigned = append(assigned, change{b.targets[i], c.cells[at], n})
 	}
 	for _, a := range assigned {

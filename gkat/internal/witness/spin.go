@@ -53,17 +53,12 @@ const (
 type spinSearch struct {
 	chooser
 	SpinQuestion
-	visits   []visit // by passage
-	quiet    []step  // since the last action
-	stretch  int64   // numbers the stretches without an action
+	visits   []visit        // by passage
+	quiet    []*instruction // since the last action
+	stretch  int64          // numbers the stretches without an action
 	attempt  int64
 	advanced bool // a passage was taken for the first time
 	returned bool // the last passage was a return
-}
-
-type step struct {
-	*instruction
-	guessed bool
 }
 
 // A visit says when a passage was last taken.
@@ -152,7 +147,7 @@ func (s *spinSearch) proceed(steps int64) Ending {
 			if s.triesAgain(v) {
 				return Failed
 			}
-			s.quiet = append(s.quiet, step{instruction: in})
+			s.quiet = append(s.quiet, in)
 		case opBranch, opAct:
 			if next = s.execute(); next == nil {
 				return stuck
@@ -177,12 +172,12 @@ func (s *spinSearch) triesAgain(v *visit) bool {
 // execute runs the test or the action at hand. It returns what follows, or nil if the run ends.
 func (s *spinSearch) execute() *instruction {
 	in, before, chosen := s.at, s.here(), s.chosen
-	holds, ok, guessed := s.decide()
+	holds, ok := s.decide()
 	if in.op == opAct {
 		ok = ok && holds && s.perform()
 		s.stretch, s.quiet = s.stretch+1, s.quiet[:0]
 	} else {
-		s.quiet = append(s.quiet, step{in, guessed})
+		s.quiet = append(s.quiet, in)
 	}
 	if s.chosen != chosen {
 		s.choices = append(s.choices, before)
@@ -197,14 +192,14 @@ func (s *spinSearch) execute() *instruction {
 }
 
 // offer passes a round on, unless it rests on a guess.
-func (s *spinSearch) offer(round []step) {
+func (s *spinSearch) offer(round []*instruction) {
 	var spin Spin
 	listed := map[cell]bool{}
 	for _, in := range round {
 		switch {
 		case in.op == opPass:
 			spin.Round = append(spin.Round, Passage{in.stmt, in.holds})
-		case in.guessed || s.notes[in.cond].inputs&s.doubted != 0:
+		case s.notes[in.cond].guessed || s.notes[in.cond].inputs&s.doubted != 0:
 			return
 		case !in.bare:
 			for _, o := range in.before {

@@ -77,10 +77,7 @@ func (b *builder) assignAll(targets, values []ast.Expr) *ir.Stmt {
 // callsParameter reports whether e calls a function of the caller's, which may return anything.
 func (b *builder) callsParameter(e ast.Expr) bool {
 	call, ok := ast.Unparen(e).(*ast.CallExpr)
-	if ok {
-		_, _, ok = b.path(call.Fun)
-	}
-	return ok
+	return ok && b.isGiven(call.Fun)
 }
 
 func (b *builder) resultType(e ast.Expr, i int) types.Type {
@@ -94,12 +91,17 @@ func (b *builder) resultType(e ast.Expr, i int) types.Type {
 func (b *builder) result(e ast.Expr, i int, t types.Type) *ir.Expr {
 	e = ast.Unparen(e)
 	name, sort := types.ExprString(e)+b.fresh(), b.sortOf(t)
-	_, called := e.(*ast.CallExpr)
-	if x, ok := e.(*ast.IndexExpr); ok {
-		_, _, called = b.path(x.X) // the caller's map may hold anything
+	opaque := true // a call is, and so is what the caller gives
+	switch e := e.(type) {
+	case *ast.IndexExpr:
+		opaque = b.isGiven(e.X)
+	case *ast.TypeAssertExpr:
+		opaque = b.isGiven(e.X)
+	case *ast.UnaryExpr:
+		opaque = b.isGiven(e.X)
 	}
 	// Results often depend on each other, so only the last, such as ok or err, is trusted.
-	if tuple, ok := b.Info.TypeOf(e).(*types.Tuple); ok && called && i == tuple.Len()-1 && types.Identical(types.Default(tuple.At(i).Type()), t) {
+	if tuple, ok := b.Info.TypeOf(e).(*types.Tuple); ok && opaque && i == tuple.Len()-1 && types.Identical(types.Default(tuple.At(i).Type()), t) {
 		return guess(name, sort, b.parts(e)...)
 	}
 	return unknown(name, sort, b.parts(e)...)

@@ -1,9 +1,13 @@
 package model
 
 import (
+	"cmp"
 	"go/ast"
+	"go/constant"
 	"go/token"
 	"go/types"
+	"math"
+	"math/big"
 
 	"github.com/whilec/whilec/ir"
 )
@@ -56,24 +60,61 @@ func (b *builder) compare(x ast.Expr, op token.Token, y ast.Expr) *ir.Expr {
 	k, left := kindOf(b.Info.TypeOf(x)), b.value(x)
 	if b.Info.Types[y].IsNil() && (k == nilable || k == sized) {
 		// An empty slice is nil, unless the function made it.
-		if _, _, given := b.path(x); given || k == nilable {
+		if b.isGiven(x) || k == nilable {
 			return left.Is(relation, left.Sort.Const(0))
 		}
 	}
 	right, alike := b.value(y), kindOf(b.Info.TypeOf(y)) == k
-	if alike && (k == boolean || k == integer || k == float || k == sized && (b.isEmpty(x) || b.isEmpty(y))) {
+	if alike && k == float {
+		return b.doubled(x).Is(relation, b.doubled(y))
+	}
+	if alike && (k == boolean || k == integer) {
 		return left.Is(relation, right)
 	}
 	first, second := types.ExprString(x), types.ExprString(y)
 	if first > second {
-		first, second, left, right, relation = second, first, right, left, relation.Mirrored()
+		first, second, relation = second, first, relation.Mirrored()
+		x, y, left, right = y, x, right, left
 	}
 	// All comparisons of two operands share one guess.
 	order := guess(first+" <=> "+second, ir.Integer(), left, right)
-	if k == sized && (relation == ir.Equal || relation == ir.NotEqual) && alike && !b.Info.Types[y].IsNil() {
-		order = left.Is(ir.Equal, right).Choose(order, order.Sort.Const(1))
+	zero, one := order.Sort.Const(0), order.Sort.Const(1)
+	switch equality := relation == ir.Equal || relation == ir.NotEqual; {
+	case alike && k == sized && (b.isEmpty(x) || b.isEmpty(y)):
+		return left.Is(relation, right)
+	case !alike || !equality:
+	case isString(b.Info.TypeOf(x)), k == nilable && types.IsInterface(b.Info.TypeOf(x)) == types.IsInterface(b.Info.TypeOf(y)):
+		if same := cmp.Or(b.spells(x, y), b.spells(y, x)); same != nil {
+			order = same.Choose(zero, one)
+		}
+		// Values differ if their lengths do, or one alone is nil. If both are empty or nil, they are equal.
+		order = left.Is(ir.Equal, right).Choose(left.Is(ir.Equal, left.Sort.Const(0)).Choose(zero, order), one)
 	}
-	return order.Is(relation, order.Sort.Const(0))
+	return order.Is(relation, zero)
+}
+
+// doubled returns twice a float. A constant with a fraction gives the odd number
+// that stands to the even ones as it does to the whole numbers.
+func (b *builder) doubled(e ast.Expr) *ir.Expr {
+	integer := ir.Integer()
+	if c := b.Info.Types[e].Value; c != nil {
+		if f, _ := constant.Float64Val(c); f != math.Floor(f) && math.Abs(f) < 1<<(floatBits-2) {
+			return integer.Const(2*int64(math.Floor(f)) + 1)
+		}
+	}
+	return b.value(e).Convert(integer).Mul(integer.Const(2))
+}
+
+// spells returns whether the string x, given that it has the right length, is the
+// constant y. It returns nil unless x is the caller's, and its bytes are not looked at.
+func (b *builder) spells(x, y ast.Expr) *ir.Expr {
+	c := b.Info.Types[y].Value
+	name, indices, given := b.path(x)
+	if c == nil || !given || b.indexed[rootOf(b.Info, x)] {
+		return nil
+	}
+	code := ir.Integer().BigConst(new(big.Int).SetBytes([]byte(constant.StringVal(c))))
+	return input("bytes of "+name, code.Sort, indices...).Is(ir.Equal, code)
 }
 
 func (b *builder) isEmpty(e ast.Expr) bool {

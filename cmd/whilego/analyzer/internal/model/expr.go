@@ -125,6 +125,8 @@ func (b *builder) unary(e *ast.UnaryExpr, sort *ir.Sort) *ir.Expr {
 		return b.value(e.X).Not()
 	case e.Op == token.AND:
 		return sort.Const(1)
+	case e.Op == token.ARROW && b.isGiven(e.X):
+		return guess(types.ExprString(e), sort)
 	case e.Op == token.ADD:
 		return b.value(e.X)
 	case e.Op == token.SUB && isInteger:
@@ -158,6 +160,8 @@ func (b *builder) call(e *ast.CallExpr, sort *ir.Sort) *ir.Expr {
 		return b.valueAs(e.Args[0], t)
 	}
 	switch name := builtin(b.Info, e); {
+	case kindOf(t) == nilable && constructs(b.Info, e):
+		return sort.Const(1)
 	case name == "len" && b.length(e.Args[0]) != nil:
 		return b.value(e.Args[0]).Convert(sort)
 	case name == "make" && kindOf(t) == sized:
@@ -236,6 +240,12 @@ func (b *builder) element(x ast.Expr, index *ir.Expr, sort *ir.Sort) *ir.Expr {
 		return input(name+"[]", ir.Unsigned(7), append(args, index)...).Convert(sort)
 	}
 	return input(name+"[]", sort, append(args, index)...)
+}
+
+// isGiven reports whether e is a part of a parameter that the function leaves as it is.
+func (b *builder) isGiven(e ast.Expr) bool {
+	_, _, ok := b.path(e)
+	return ok
 }
 
 // path names a part of a parameter that the function leaves as it is, and gives the indices on the way.

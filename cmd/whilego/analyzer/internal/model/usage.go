@@ -11,10 +11,14 @@ type usage struct {
 	local, parameter map[*types.Var]bool
 	shared           map[*types.Var]bool // other code may assign it
 	touched          map[*types.Var]bool // it, or what it points to, may change
+	indexed          map[*types.Var]bool // the bytes of a string in it may be read
 }
 
 func usageOf(f Func) usage {
-	u := usage{map[*types.Var]bool{}, map[*types.Var]bool{}, map[*types.Var]bool{}, map[*types.Var]bool{}}
+	u := usage{
+		local: map[*types.Var]bool{}, parameter: map[*types.Var]bool{},
+		shared: map[*types.Var]bool{}, touched: map[*types.Var]bool{}, indexed: map[*types.Var]bool{},
+	}
 	for _, list := range []*ast.FieldList{f.Recv, f.Type.Params, f.Type.Results} {
 		if list == nil {
 			continue
@@ -65,6 +69,9 @@ func (u usage) scan(info *types.Info, body *ast.BlockStmt, inLiteral bool) {
 			change(inLiteral, n.X)
 		case *ast.RangeStmt:
 			change(inLiteral, n.Key, n.Value)
+			u.noteBytes(info, n.X)
+		case *ast.IndexExpr:
+			u.noteBytes(info, n.X)
 		case *ast.UnaryExpr:
 			if n.Op == token.AND {
 				change(true, n.X)
@@ -87,6 +94,12 @@ func (u usage) scan(info *types.Info, body *ast.BlockStmt, inLiteral bool) {
 		}
 		return true
 	})
+}
+
+func (u usage) noteBytes(info *types.Info, e ast.Expr) {
+	if isString(info.TypeOf(e)) {
+		u.indexed[rootOf(info, e)] = true
+	}
 }
 
 // rootOf returns the variable from which e selects, indexes or dereferences, or nil.

@@ -135,3 +135,41 @@ func list(p *pair, all bool) {
 		}
 	}
 }
+
+func words(s string) {
+	for s != "" { // want "as when `len.s. = 1`"
+		if s == "ab" {
+			s = ""
+		}
+	}
+}
+
+func word(s string) {
+	for s == "go" { // want "as when `len.s. = 2`"
+	}
+}
+
+func pointers(p, q *pair) {
+	for p != q { // want "`p != q` is true"
+	}
+}
+
+func threshold(x float64) {
+	for x > 0.5 { // want "as when `x = 1`"
+		if x > 2 {
+			x /= 2
+		}
+	}
+}
+
+func received(c chan bool) {
+	ok := <-c
+	for !ok { // want "goes round"
+	}
+}
+
+func asserted(v any) {
+	_, ok := v.(int)
+	for !ok { // want "goes round"
+	}
+}

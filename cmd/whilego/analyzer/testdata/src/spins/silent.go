@@ -266,3 +266,25 @@ func fraction(x float64) {
 		}
 	}
 }
+
+func constructed() {
+	err := os.NewSyscallError("open", os.ErrExist)
+	for err == nil {
+	}
+}
+
+func firstByte(s string) {
+	if s[0] != 'n' {
+		return
+	}
+	for s == "go" {
+	}
+}
+
+func tooShort(s string) {
+	for s == "go" {
+		if len(s) == 2 {
+			s = ""
+		}
+	}
+}

@@ -19,6 +19,12 @@ func stops(info *types.Info, call *ast.CallExpr) bool {
 		callee.Pkg() != nil && callee.Pkg().Path() == "testing" && hasPrefix(callee.Name(), "skip")
 }
 
+// constructs reports whether a call looks like one that never returns nil.
+func constructs(info *types.Info, call *ast.CallExpr) bool {
+	callee, ok := typeutil.Callee(info, call).(*types.Func)
+	return ok && hasPrefix(callee.Name(), "new", "make", "must", "errorf")
+}
+
 func hasPrefix(name string, prefixes ...string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(strings.ToLower(name), prefix) })
 }
