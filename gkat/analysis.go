@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/whilec/whilec/gkat/internal/analysis"
+	"github.com/whilec/whilec/gkat/internal/value/dataflow"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -18,10 +19,18 @@ type Analysis analysis.Analysis
 
 func (a *Analysis) inner() *analysis.Analysis { return (*analysis.Analysis)(a) }
 
-// Analyze finds what holds at each statement of p. It returns an error only if
-// p is malformed; see [Analysis.Err].
+// Analyze finds what holds at each statement of p. With [Options.Values] it also
+// knows constants, equal values and the bounds of counters. It returns an error
+// only if p is malformed; see [Analysis.Err].
 func Analyze(ctx context.Context, p *ir.Program, opts Options) (*Analysis, error) {
-	a, err := analysis.New(ctx, p, opts.Budget)
+	var values *dataflow.Analysis
+	if opts.Values != nil {
+		if err := p.Check(); err != nil {
+			return nil, err
+		}
+		values = dataflow.New(ctx, p, dataflow.Options{Outputs: opts.Values.Outputs, Budget: opts.Budget})
+	}
+	a, err := analysis.New(ctx, p, opts.Budget, values)
 	return (*Analysis)(a), err
 }
 

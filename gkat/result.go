@@ -25,7 +25,7 @@ type Options struct {
 	// Budget bounds the work, in steps that are the same on every machine. Zero
 	// picks a default that grows with the input.
 	Budget int64
-	// Values, if set, compares what the programs compute. [Analyze] ignores it.
+	// Values, if set, compares or analyses what the programs compute.
 	Values *Values
 }
 

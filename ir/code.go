@@ -1,9 +1,6 @@
 package ir
 
-import (
-	"math/big"
-	"slices"
-)
+import "slices"
 
 // A Code says what an action computes, for comparisons by value. Its parts take
 // effect in the order of the fields.
@@ -47,61 +44,4 @@ func (c *Code) Equal(d *Code) bool {
 		(e == f || e != nil && f != nil && e.Name == f.Name && e.Opaque == f.Opaque &&
 			slices.EqualFunc(e.Args, f.Args, (*Expr).Equal) && slices.EqualFunc(e.Results, f.Results, (*Expr).Equal)) &&
 		slices.EqualFunc(c.Assigns, d.Assigns, func(a, b Assignment) bool { return a.Var == b.Var && a.Value.Equal(b.Value) })
-}
-
-// Assign returns the statement v = value. Like the three functions below, it
-// derives the name and the other descriptions from the expressions, as trees.
-func Assign(v Var, value *Expr) *Stmt {
-	a := &Action{Effect: effectOf(value), Code: &Code{Assigns: []Assignment{{v, value}}}}
-	a.Effect.Writes = []Var{v}
-	a.Name, a.Text = spell(func(s *speller) {
-		s.write(string(v) + " = ")
-		s.expr(value)
-	})
-	if value.Op == ExprConst && value.Sort.Kind == SortInteger {
-		a.Effect.Value = value.Value
-	}
-	return Perform(a)
-}
-
-// Emit returns the statement that shows values to the outside world and changes
-// nothing, such as a print.
-func Emit(name string, args ...*Expr) *Stmt {
-	a := &Action{Effect: effectOf(args...), Code: &Code{Event: &Event{Name: name, Args: args}}}
-	a.Name, a.Text = spell(func(s *speller) { s.call(name, args) })
-	return Perform(a)
-}
-
-// Require returns the statement that is an error unless cond holds; see [Code].
-func Require(cond *Expr) *Stmt {
-	a := &Action{Effect: effectOf(cond), Code: &Code{Requires: cond}}
-	a.Name, a.Text = spell(func(s *speller) {
-		s.write("require ")
-		s.expr(cond)
-	})
-	return Perform(a)
-}
-
-// Condition returns the test that the Boolean cond holds.
-func Condition(cond *Expr) *Test {
-	e := effectOf(cond)
-	p := &Primitive{Value: cond, Relation: NotEqual, Constant: new(big.Int)}
-	p.Name, p.Text = spell(func(s *speller) { s.expr(cond) })
-	p.Subject = &Quantity{Name: p.Name, Reads: e.Reads, Opaque: e.Opaque}
-	return Holds(p)
-}
-
-func effectOf(todo ...*Expr) *Effect {
-	effect := &Effect{}
-	for todo = slices.Clone(todo); len(todo) > 0; {
-		e := todo[len(todo)-1]
-		todo = append(todo[:len(todo)-1], e.Args...)
-		if e.Op == ExprVar {
-			effect.Reads = append(effect.Reads, e.Var)
-		}
-		effect.Opaque = effect.Opaque || e.Op == ExprCall && e.Function.Opaque
-	}
-	slices.Sort(effect.Reads)
-	effect.Reads = slices.Clip(slices.Compact(effect.Reads))
-	return effect
 }

@@ -22,12 +22,17 @@ import (
 	"strings"
 
 	"github.com/whilec/whilec/ir"
+	"github.com/whilec/whilec/passes/internal/builtin/common"
+	"github.com/whilec/whilec/passes/internal/builtin/constants"
+	"github.com/whilec/whilec/passes/internal/builtin/copies"
 	"github.com/whilec/whilec/passes/internal/builtin/factor"
+	"github.com/whilec/whilec/passes/internal/builtin/hoist"
 	"github.com/whilec/whilec/passes/internal/builtin/jumps"
 	"github.com/whilec/whilec/passes/internal/builtin/merge"
 	"github.com/whilec/whilec/passes/internal/builtin/prune"
 	"github.com/whilec/whilec/passes/internal/builtin/reroll"
 	"github.com/whilec/whilec/passes/internal/builtin/simplify"
+	"github.com/whilec/whilec/passes/internal/builtin/stores"
 	"github.com/whilec/whilec/passes/internal/builtin/tighten"
 	"github.com/whilec/whilec/passes/internal/spelling"
 )
@@ -60,10 +65,22 @@ func Builtin() []Pass {
 	}
 }
 
-// Select returns the built-in passes of these names, in the order given. The
-// result is not nil, so selecting no name runs no pass.
+// ByValue returns the built-in passes that change what is assigned, in the order
+// in which they run after those of [Builtin]. Without [Options.Values] they do nothing.
+func ByValue() []Pass {
+	return []Pass{
+		{"constants", "propagate and fold constants, and apply algebraic identities", builtin(constants.Run)},
+		{"copies", "read the variable that was copied, in place of the copy", builtin(copies.Run)},
+		{"stores", "remove assignments, variables and counted loops that nothing observes", builtin(stores.Run)},
+		{"common", "reuse a value that is already at hand", builtin(common.Run)},
+		{"hoist", "move invariant computation out of loops", builtin(hoist.Run)},
+	}
+}
+
+// Select returns the passes of these names, from [Builtin] and [ByValue], in the
+// order given. The result is not nil, so selecting no name runs no pass.
 func Select(names ...string) ([]Pass, error) {
-	all := Builtin()
+	all := slices.Concat(Builtin(), ByValue())
 	selected := make([]Pass, 0, len(names))
 	for _, name := range names {
 		i := slices.IndexFunc(all, func(p Pass) bool { return p.Name == name })

@@ -24,7 +24,8 @@ type Options struct {
 	Values *gkat.Values
 	// Budget bounds each analysis and each validation, as in [gkat.Options].
 	Budget int64
-	// Passes run in this order. Nil stands for [Builtin].
+	// Passes run in this order. Nil stands for [Builtin], and with Values for
+	// those and [ByValue].
 	Passes []Pass
 	// Final passes run once each, in this order, after the others have settled.
 	// That suits a pass that is slow, or that makes the program larger.
@@ -36,7 +37,8 @@ const maxRounds = 32
 
 // Optimize runs the passes on p, round after round, until none changes it. It
 // also stops after a round that makes the program larger or brings back an
-// earlier one, which built-in passes never do, and after 32 rounds. Then it
+// earlier one, which built-in passes never do, and after 32 rounds. By values a
+// program may grow as far as its expressions can be taken apart. Then it
 // runs the final passes, which are the last entries of [Report.Runs].
 //
 // A result is kept only if it is proved equivalent to the pass's input and,
@@ -47,7 +49,9 @@ const maxRounds = 32
 func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, error) {
 	passes := options.Passes
 	if passes == nil {
-		passes = Builtin()
+		if passes = Builtin(); options.Values != nil {
+			passes = append(passes, ByValue()...)
+		}
 	}
 	if options.Semantics > gkat.Process {
 		return nil, fmt.Errorf("unknown semantics %d", uint8(options.Semantics))
@@ -106,12 +110,15 @@ func (l *pipeline) newVersion(p *ir.Program, base *guard.Snapshot) *rewrite.Vers
 }
 
 func (l *pipeline) settle(ctx context.Context) {
-	size := l.current.Program.Body.Measure().Size
+	size, room := l.current.Program.Body.Measure().Size, 0
+	if l.options.Values != nil {
+		room = size + textLength(l.current.Program)
+	}
 	seen := []*ir.Program{l.current.Program} // between rounds, and of this size
 	for round := 1; round <= maxRounds && l.round(ctx, round); round++ {
 		p := l.current.Program
 		now := p.Body.Measure().Size
-		if now < size {
+		if now < size || now > size && now <= room {
 			size, seen = now, nil
 		}
 		if now > size || slices.ContainsFunc(seen, func(q *ir.Program) bool { return sameProgram(p, q) }) {
@@ -119,6 +126,19 @@ func (l *pipeline) settle(ctx context.Context) {
 		}
 		seen = append(seen, p)
 	}
+}
+
+// textLength bounds the operations in the actions and tests of p.
+func textLength(p *ir.Program) (n int) {
+	for s := range p.Body.All() {
+		if s.Action != nil {
+			n += len(s.Action.Name)
+		}
+		for t := range s.Cond.Primitives() {
+			n += len(t.Name)
+		}
+	}
+	return n
 }
 
 // round runs the passes that have not seen the current program, and reports
@@ -161,7 +181,7 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 		run.Status, run.Reason = Undecided, context.Cause(ctx).Error()
 	case err != nil:
 		run.Status, run.Reason = Rejected, err.Error()
-		before.Analysis = nil // a panic may have left it half updated
+		before.Analysis, before.Dataflow = nil, nil // a panic may have left it half updated
 	case !sameProgram(before.Program, after):
 		l.validate(ctx, comment.Carry(before.Program, after, u.Top, u.Heirs), &run)
 	case u.Consulted && before.Analysis.Err() != nil:
@@ -190,7 +210,7 @@ func propose(pass Pass, u *rewrite.Unit) (result *ir.Program, err error) {
 			err = errors.New("it changed its input")
 		}
 	}()
-	result, err = pass.Run(&Unit{Program: u.Program, Semantics: u.Semantics, run: u})
+	result, err = pass.Run(&Unit{Program: u.Program, Semantics: u.Semantics, Values: u.Options.Values, run: u})
 	if err != nil || result == before.Program {
 		return result, err
 	}
@@ -217,7 +237,7 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	var analyzing sync.WaitGroup
 	defer analyzing.Wait()
 	if l.consulted {
-		analyzing.Go(func() { after.Analysis, _ = gkat.Analyze(ctx, after.Program, l.options) })
+		analyzing.Go(func() { _ = after.Analyze(ctx, l.options) })
 	}
 	result, err := gkat.Compare(ctx, l.current.Program, after.Program, l.options)
 	against := "its input"
@@ -234,17 +254,18 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 		l.current, l.report.Program = after, after.Program
 	case result.Verdict == gkat.Different:
 		run.Reason, run.Counterexample = "its result is not equivalent to "+against, result.Counterexample
+		run.Witness = result.Witness
 	default:
-		run.Status, run.Reason = Undecided, result.Reason
+		run.Status, run.Reason, run.Mismatch = Undecided, result.Reason, result.Mismatch
 	}
 }
 
 // mayDrift reports whether next could be equivalent to the current program and
 // yet not to the original. Whether an assignment to a private variable is an
-// action depends on both programs compared, so such proofs do not chain.
+// action depends on both programs compared, so such proofs do not chain. Those by values do.
 func (l *pipeline) mayDrift(next *ir.Program) bool {
 	current := l.current.Program
-	return current != l.original && len(l.original.Private)+len(current.Private)+len(next.Private) > 0
+	return l.options.Values == nil && current != l.original && len(l.original.Private)+len(current.Private)+len(next.Private) > 0
 }
 
 // sameProgram reports whether p and q differ at most in positions and comments.

@@ -25,6 +25,10 @@ type Run struct {
 	// Counterexample shows a rejected result to differ. Left is the program
 	// before the pass, and Right is the result.
 	Counterexample *gkat.Counterexample
+	// Witness shows that instead where values are compared, and Mismatch says where
+	// the proof of an undecided result stopped.
+	Witness  *gkat.Witness
+	Mismatch *gkat.Mismatch
 	// AgainstOriginal says that Left is instead the program given to [Optimize].
 	AgainstOriginal bool
 }
@@ -36,7 +40,7 @@ type Status uint8
 const (
 	Unchanged Status = iota // the pass found nothing to do
 	Accepted                // its result was proved equivalent and kept
-	Undecided               // a budget ran out, and the pass was skipped
+	Undecided               // no proof was found or a budget ran out, and the pass was skipped
 	Rejected                // its result was wrong, or the pass failed
 )
 

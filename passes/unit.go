@@ -15,6 +15,8 @@ type Unit struct {
 	Program *ir.Program
 	// Semantics is the one under which the result will be validated.
 	Semantics gkat.Semantics
+	// Values is set if the result will be validated by what it computes.
+	Values *gkat.Values
 
 	run *rewrite.Unit
 }

@@ -81,11 +81,8 @@ func (c *comparer) options() gkat.Options {
 
 func (c *comparer) compareWhile(ctx context.Context, left, right side) (verdict.Report, error) {
 	l, r := left.src.Programs[left.index], right.src.Programs[right.index]
-	if err := c.values.check(l, r); err != nil && !c.batch {
+	if err := c.values.checkIn(c.console, left.File, c.batch, l, r); err != nil {
 		return verdict.Report{}, err
-	} else if err != nil {
-		// One list of outputs need not suit every program of a batch.
-		c.console.Notef("%s: warning: %v", left.File, err)
 	}
 	options := c.options()
 	result, err := gkat.Compare(ctx, l, r, options)

@@ -166,7 +166,7 @@ func (e *externalRun) warnIfTraceOnly(ctx context.Context, options passes.Option
 	if options.Semantics != gkat.Trace {
 		return
 	}
-	result, err := gkat.Compare(ctx, e.input, e.result, gkat.Options{Semantics: gkat.Process, Budget: options.Budget})
+	result, err := gkat.Compare(ctx, e.input, e.result, gkat.Options{Semantics: gkat.Process, Budget: options.Budget, Values: options.Values})
 	if err == nil && result.Verdict == gkat.Equivalent {
 		return
 	}

@@ -23,11 +23,13 @@ type optimizer struct {
 	from, emit frontend.Format
 	semantics  gkat.Semantics
 	limits     cli.Limits
+	values     valueFlags
 	passes     []passes.Pass // nil for all that are built in
 	externals  []externalPass
 	output     string
 
 	write, diff, explain, json bool
+	batch                      bool // there may be many files
 	choseTrace                 bool // the user named that semantics
 }
 
@@ -35,10 +37,15 @@ func optimizeCommand(console *cli.Console) *cobra.Command {
 	o := &optimizer{console: console}
 	var names []string
 	var table strings.Builder
-	for _, pass := range passes.Builtin() {
-		names = append(names, pass.Name)
-		fmt.Fprintf(&table, "\n  %-10s%s", pass.Name, pass.Summary)
+	list := func(title string, all []passes.Pass) {
+		table.WriteString("\n\n" + title)
+		for _, pass := range all {
+			names = append(names, pass.Name)
+			fmt.Fprintf(&table, "\n  %-10s%s", pass.Name, pass.Summary)
+		}
 	}
+	list("Passes:", passes.Builtin())
+	list("Passes under --values:", passes.ByValue())
 	cmd := &cobra.Command{
 		Use:   "optimize FILE...",
 		Short: "Optimize programs, proving each pass",
@@ -50,12 +57,15 @@ Under --semantics=trace only runs that finish count, so actions that lead only
 to failure or to an endless loop are removed, with a warning. Use
 --semantics=process for servers and for programs whose output matters.
 
+With --values a pass need only keep what the program computes: its output,
+its opaque actions and the last values of its public variables, or of those
+in --outputs. Constants, copies, dead stores and invariants are then optimized too.
+
 --external adds a pass of your own: a command that reads a program on standard
 input and prints the rewritten one. It runs once, after the passes below, and
-is validated like them. Unless --timeout is given, it may take ` + external.DefaultTimeout.String() + `.
-
-Passes:` + table.String(),
+is validated like them. Unless --timeout is given, it may take ` + external.DefaultTimeout.String() + `.` + table.String(),
 		Example: `  whilec optimize prog.w
+  whilec optimize --values --outputs=none prog.w
   whilec optimize --explain --passes=prune,tighten prog.w
   whilec optimize --semantics=process -w server.w
   whilec optimize --passes=none --external './mypass -O2' prog.w
@@ -71,6 +81,7 @@ Passes:` + table.String(),
 	fromFlag(cmd, &o.from)
 	emitFlag(cmd, &o.emit, "that of the input")
 	semanticsFlag(cmd, &o.semantics)
+	o.values.register(cmd)
 	flags := cmd.Flags()
 	o.limits.Register(flags)
 	flags.Func("passes", "run only the passes in this comma-separated `list`, or none", o.addPasses)
@@ -114,6 +125,12 @@ func (o *optimizer) run(ctx context.Context, paths []string) error {
 	case o.output == "-":
 		o.output = ""
 	}
+	for _, pass := range passes.ByValue() {
+		if o.values.values() == nil && slices.ContainsFunc(o.passes, func(p passes.Pass) bool { return p.Name == pass.Name }) {
+			return cli.UsageError("the pass " + pass.Name + " changes assignments, so it needs --values")
+		}
+	}
+	o.batch = len(paths) > 1 || files.NamesFolder(paths[0])
 	return forEach(ctx, o.console, o.limits, paths, o.from, func(ctx context.Context, src *source) (cli.Code, error) {
 		code, err := o.optimize(ctx, src)
 		if cli.Stopped(err) {
@@ -143,11 +160,14 @@ func (o *optimizer) optimize(ctx context.Context, src *source) (cli.Code, error)
 		return cli.Trouble, err
 	}
 
+	if err := o.values.checkIn(o.console, src.Name, o.batch, src.Programs...); err != nil {
+		return cli.Trouble, fmt.Errorf("%s: %w", src.Name, err)
+	}
 	before := slices.Clone(src.Programs)
 	var all, builtin passes.Report // the runs on both programs of a pair
 	for i, program := range before {
 		commands := o.newChain(src)
-		options := passes.Options{Semantics: o.semantics, Budget: o.limits.Budget(), Passes: o.passes, Final: commands.passes()}
+		options := passes.Options{Semantics: o.semantics, Values: o.values.values(), Budget: o.limits.Budget(), Passes: o.passes, Final: commands.passes()}
 		report, err := cli.Within(ctx, func() (*passes.Report, error) { return passes.Optimize(ctx, program, options) })
 		if err != nil {
 			return cli.Trouble, src.locate(err)

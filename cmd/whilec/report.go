@@ -8,7 +8,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/cmd/internal/verdict"
-	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes"
 )
@@ -35,6 +35,9 @@ func explain(console *cli.Console, src *source, i int, report *passes.Report, op
 		outcome := run.Status.String()
 		if run.Status == passes.Accepted {
 			outcome = fmt.Sprintf("validated, equivalent under %v semantics", options.Semantics)
+			if options.Values != nil {
+				outcome += ", by values"
+			}
 		}
 		if !final {
 			run.Pass += fmt.Sprintf(", round %d", run.Round)
@@ -79,16 +82,23 @@ func reportFailures(console *cli.Console, src *source, report *passes.Report) {
 }
 
 func reportFailure(console *cli.Console, src *source, run passes.Run, input, result counterexample.Side) {
+	report := verdictOf(run, input, result)
 	switch run.Status {
 	case passes.Undecided:
-		console.Notef("%s: warning: pass %s was skipped: %s", src.Name, run.Pass, verdict.WithHint(run.Reason))
+		console.Notef("%s: warning: pass %s was skipped: %s", src.Name, run.Pass, report.WhyUndecided())
 	case passes.Rejected:
 		console.Notef("%s: pass %s was rejected: %s", src.Name, run.Pass, run.Reason)
-		if run.Counterexample != nil {
-			printer := counterexample.Printer{Left: input, Right: result, Test: frontend.PrintTest}
-			console.Notef("%s%s", printer.Text(run.Counterexample), counterexample.Note)
-		}
 	}
+	if details := report.Details(); run.Counterexample != nil {
+		console.Notef("%s%s", details, counterexample.Note)
+	} else if details != "" {
+		console.Notef("%s", strings.TrimSuffix(details, "\n"))
+	}
+}
+
+// verdictOf returns what the checker had against the result of a run, if anything.
+func verdictOf(run passes.Run, input, result counterexample.Side) verdict.Report {
+	return verdict.New(gkat.Result{Counterexample: run.Counterexample, Witness: run.Witness, Mismatch: run.Mismatch, Reason: run.Reason}, gkat.Trace, input, result)
 }
 
 // reportJSON is what optimize --json prints for one file. For a pair, the
@@ -102,11 +112,13 @@ type reportJSON struct {
 }
 
 type passJSON struct {
-	Name           string              `json:"name"`
-	Status         string              `json:"status"`
-	Rewrites       []rewriteJSON       `json:"rewrites"`
-	Reason         string              `json:"reason,omitempty"`
-	Counterexample *counterexample.Run `json:"counterexample,omitempty"`
+	Name           string                `json:"name"`
+	Status         string                `json:"status"`
+	Rewrites       []rewriteJSON         `json:"rewrites"`
+	Reason         string                `json:"reason,omitempty"`
+	Counterexample *counterexample.Run   `json:"counterexample,omitempty"`
+	Witness        *verdict.WitnessJSON  `json:"witness,omitempty"`
+	Mismatch       *verdict.MismatchJSON `json:"mismatch,omitempty"`
 }
 
 type rewriteJSON struct {
@@ -126,12 +138,15 @@ func newReportJSON(src *source, text []byte, before []*ir.Program, report *passe
 				rewrites[i].Erased = r.Erased.String()
 			}
 		}
+		evidence := verdictOf(run, counterexample.Side{}, counterexample.Side{}).JSON()
 		out.Passes = append(out.Passes, passJSON{
 			Name:           run.Pass,
 			Status:         run.Status.String(),
 			Rewrites:       rewrites,
 			Reason:         run.Reason,
-			Counterexample: counterexample.JSON(run.Counterexample),
+			Counterexample: evidence.Counterexample,
+			Witness:        evidence.Witness,
+			Mismatch:       evidence.Mismatch,
 		})
 	}
 	return out

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
@@ -50,6 +51,17 @@ func (v *valueFlags) values() *gkat.Values {
 		return nil
 	}
 	return &gkat.Values{Outputs: v.outputs}
+}
+
+// checkIn is check for the programs of a file. One list of outputs need not suit
+// every file of a batch, so there it only warns.
+func (v *valueFlags) checkIn(console *cli.Console, file string, batch bool, programs ...*ir.Program) error {
+	err := v.check(programs...)
+	if err != nil && batch {
+		console.Notef("%s: warning: %v", file, err)
+		return nil
+	}
+	return err
 }
 
 // check returns an error if an output is private in one of the programs, or is

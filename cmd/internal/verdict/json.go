@@ -15,7 +15,7 @@ type JSON struct {
 	Semantics      string              `json:"semantics"`
 	Counterexample *counterexample.Run `json:"counterexample,omitempty"`
 	Witness        *WitnessJSON        `json:"witness,omitempty"`
-	Mismatch       *mismatchJSON       `json:"mismatch,omitempty"`
+	Mismatch       *MismatchJSON       `json:"mismatch,omitempty"`
 	Reason         string              `json:"reason,omitempty"`
 	Vacuous        bool                `json:"vacuous,omitempty"`
 	Ignored        *string             `json:"ignored,omitempty"` // a pointer, since "" may name an action
@@ -40,7 +40,8 @@ type runJSON struct {
 	Parting   pointJSON         `json:"parting,omitzero"`
 }
 
-type mismatchJSON struct {
+// MismatchJSON is the JSON form of the place where a proof by values stopped.
+type MismatchJSON struct {
 	Left  pointJSON `json:"left"`
 	Right pointJSON `json:"right"`
 }
@@ -67,7 +68,7 @@ func (r Report) JSON() JSON {
 		j.Ignored = new(r.Ignored.String())
 	}
 	if r.Mismatch != nil {
-		j.Mismatch = &mismatchJSON{pointOf(r.Mismatch.Left), pointOf(r.Mismatch.Right)}
+		j.Mismatch = &MismatchJSON{pointOf(r.Mismatch.Left), pointOf(r.Mismatch.Right)}
 	}
 	return j
 }

@@ -106,7 +106,7 @@ func (r Report) Note() string {
 	case r.Ignored != nil:
 		return fmt.Sprintf(ignoredNote, "`"+counterexample.Brief(r.Ignored.String())+"`, for one")
 	case r.Verdict == gkat.Undecided:
-		return "note: " + r.whyUndecided()
+		return "note: " + r.WhyUndecided()
 	case r.Verdict == gkat.Equivalent || r.ByValues:
 		return ""
 	case r.Assigns:
@@ -115,8 +115,8 @@ func (r Report) Note() string {
 	return counterexample.Note
 }
 
-// whyUndecided offers more work only where that may help.
-func (r Report) whyUndecided() string {
+// WhyUndecided returns the reason. It offers more work only where that may help.
+func (r Report) WhyUndecided() string {
 	ranOut := strings.Contains(r.Reason, cli.ErrTimeout.Error()) || strings.Contains(r.Reason, gkat.ErrBudget.Error())
 	if !ranOut && (r.Mismatch != nil || r.Functions != nil) {
 		return r.Reason + "; no input was found on which the programs differ"

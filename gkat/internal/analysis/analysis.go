@@ -5,10 +5,12 @@ package analysis
 
 import (
 	"context"
+	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/gkat/internal/value/dataflow"
 	"github.com/whilec/whilec/gkat/internal/walk"
 	"github.com/whilec/whilec/ir"
 )
@@ -23,19 +25,21 @@ type Analysis struct {
 	survey *walk.Survey // nil if the meter ran out before it was complete
 	ids    []flow.NodeID
 	nodes  map[*ir.Stmt]flow.NodeID // in source; Reject for a shared statement
+	values *dataflow.Analysis       // nil if values are not followed
 }
 
-// New finds what holds at each statement of p. It returns an error only if
-// p is malformed; see [Analysis.Err].
-func New(ctx context.Context, p *ir.Program, limit int64) (*Analysis, error) {
+// New finds what holds at each statement of p, with the help of an analysis of
+// its values unless that is nil. It returns an error only if p is malformed; see
+// [Analysis.Err].
+func New(ctx context.Context, p *ir.Program, limit int64, values *dataflow.Analysis) (*Analysis, error) {
 	alphabet, sources, err := flow.Lower(budget.NewMeter(ctx, limit), flow.AsData, p)
 	if err != nil {
 		return nil, err
 	}
 	source := sources[0]
-	graph, start, ids := flow.NewStatementGraph(source)
+	graph, start, ids := flow.NewStatementGraph(withoutUntaken(source, values))
 	budget.AllowFor(graph, limit)
-	a := &Analysis{source: source, store: alphabet.Store, ids: ids, nodes: make(map[*ir.Stmt]flow.NodeID, len(ids))}
+	a := &Analysis{source: source, store: alphabet.Store, ids: ids, values: values, nodes: make(map[*ir.Stmt]flow.NodeID, len(ids))}
 	if survey := walk.NewSurvey(graph, start); a.Err() == nil {
 		a.survey = survey
 	}
@@ -51,24 +55,64 @@ func New(ctx context.Context, p *ir.Program, limit int64) (*Analysis, error) {
 	return a, nil
 }
 
+// withoutUntaken returns a source in which the edges that no run takes lead to a rejection.
+func withoutUntaken(source *flow.Source, values *dataflow.Analysis) *flow.Source {
+	if values == nil {
+		return source
+	}
+	cut := *source
+	cut.Nodes = slices.Clone(source.Nodes)
+	for id := range cut.Nodes {
+		n, s := &cut.Nodes[id], source.Stmts[id]
+		if n.Kind == flow.Branch && !values.Takes(s, true) {
+			n.Next = flow.Reject
+		}
+		if n.Kind == flow.Branch && !values.Takes(s, false) {
+			n.Alt = flow.Reject
+		}
+	}
+	return &cut
+}
+
 // Err returns [budget.ErrSpent] or the context's error once the work has had to stop.
 // From then on the answers are still true, but prove less.
 func (a *Analysis) Err() error {
 	if a.store.Meter.Out() {
 		return budget.Cause(a.store.Meter)
 	}
+	if a.values != nil {
+		return a.values.Err()
+	}
 	return nil
 }
 
 // Nothing returns the knowledge that holds everywhere.
-func (a *Analysis) Nothing() Knowledge { return Knowledge{a, logic.Root, true} }
+func (a *Analysis) Nothing() Knowledge {
+	k := Knowledge{analysis: a, path: logic.Root, possible: true}
+	if a.values != nil {
+		k.values = a.values.Anywhere()
+	}
+	return k
+}
 
 // Before returns what holds whenever control enters s at its start. For a while
 // loop that is each evaluation of its guard.
-func (a *Analysis) Before(s *ir.Stmt) Knowledge { return a.at(a.nodes[s]) }
+func (a *Analysis) Before(s *ir.Stmt) Knowledge {
+	k := a.at(a.nodes[s])
+	if a.values != nil {
+		k.values = a.values.Before(s)
+	}
+	return k
+}
 
 // AtGuard returns what holds at each evaluation of the condition of s.
-func (a *Analysis) AtGuard(s *ir.Stmt) Knowledge { return a.at(a.guardNode(s)) }
+func (a *Analysis) AtGuard(s *ir.Stmt) Knowledge {
+	k := a.at(a.guardNode(s))
+	if a.values != nil {
+		k.values = a.values.At(s)
+	}
+	return k
+}
 
 func (a *Analysis) guardNode(s *ir.Stmt) flow.NodeID {
 	id := a.nodes[s]
@@ -79,14 +123,16 @@ func (a *Analysis) guardNode(s *ir.Stmt) flow.NodeID {
 }
 
 func (a *Analysis) at(id flow.NodeID) Knowledge {
+	k := a.Nothing()
 	switch {
 	case id == flow.Reject || a.survey == nil:
-		return a.Nothing()
 	case a.ids[id] == flow.Reject:
-		return Knowledge{a, walk.Unreached, false}
+		k.path = walk.Unreached
+	default:
+		k.path = a.survey.Paths[a.ids[id]]
 	}
-	path := a.survey.Paths[a.ids[id]]
-	return Knowledge{a, path, path != walk.Unreached}
+	k.possible = k.path != walk.Unreached
+	return k
 }
 
 // Doomed reports whether it is proved that the action leads to a dead state: no

@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -57,7 +58,7 @@ func (r *Rewriter) Noted() int { return len(r.Unit.Rewrites) }
 func (r *Rewriter) NoteErased(s *ir.Stmt) {
 	message := "removed `" + s.Action.String() + "`, after which the program can never finish"
 	rewrite := Rewrite{Pos: s.Pos, Rule: "S3", Message: message}
-	if !r.Unit.Indicators.areSetBy(s.Action) {
+	if _, assigns := unstable.AssignmentOf(s); !r.Unit.Indicators.areSetBy(s.Action) && (!assigns || r.Unit.Options.Values == nil) {
 		rewrite.Erased = s.Action
 	}
 	r.Unit.Record(rewrite)

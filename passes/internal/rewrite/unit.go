@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/internal/comment"
 	"github.com/whilec/whilec/passes/internal/guard"
@@ -33,8 +34,9 @@ type Unit struct {
 type Version struct {
 	Program  *ir.Program
 	Snapshot *guard.Snapshot
-	Analysis *gkat.Analysis // nil until it is needed
-	comments comment.Index  // likewise
+	Analysis *gkat.Analysis     // nil until it is needed
+	Dataflow *unstable.Dataflow // likewise
+	comments comment.Index      // likewise
 }
 
 // A Rewrite is one change that a pass made, as package passes reports it.
@@ -48,16 +50,30 @@ type Rewrite struct {
 // Analysis returns the analysis of the program. It is computed on first use,
 // and kept until a pass changes the program.
 func (u *Unit) Analysis() (*gkat.Analysis, error) {
-	v := u.Version
-	if v.Analysis == nil {
-		analysis, err := gkat.Analyze(u.Ctx, v.Program, u.Options)
-		if err != nil {
-			return nil, err
-		}
-		v.Analysis = analysis
+	if err := u.Version.Analyze(u.Ctx, u.Options); err != nil {
+		return nil, err
 	}
 	u.Consulted = true
-	return v.Analysis, nil
+	return u.Version.Analysis, nil
+}
+
+// Dataflow returns the part of the analysis that knows values, which is cheaper alone.
+func (u *Unit) Dataflow() *unstable.Dataflow { return u.Version.AnalyzeValues(u.Ctx, u.Options) }
+
+// Analyze makes the analysis, unless there is one.
+func (v *Version) Analyze(ctx context.Context, options gkat.Options) (err error) {
+	if v.Analysis == nil {
+		v.Analysis, err = unstable.AnalyzeWith(ctx, v.Program, options.Budget, v.AnalyzeValues(ctx, options))
+	}
+	return err
+}
+
+// AnalyzeValues returns the analysis of values, or nil if those are not compared.
+func (v *Version) AnalyzeValues(ctx context.Context, options gkat.Options) *unstable.Dataflow {
+	if v.Dataflow == nil && options.Values != nil {
+		v.Dataflow = unstable.NewDataflow(ctx, v.Program, unstable.DataflowOptions{Outputs: options.Values.Outputs, Budget: options.Budget})
+	}
+	return v.Dataflow
 }
 
 // Comments returns the comments of the program, for a pass that merges code.

@@ -98,6 +98,14 @@ func (p *Prover) choose(t term.ID) term.ID {
 	return t
 }
 
+// Simplify returns a term that the facts make equal to t.
+func (p *Prover) Simplify(t term.ID) term.ID {
+	if p.index(); len(p.rewrites) == 0 && p.Sort(t) != term.Bool {
+		return t
+	}
+	return p.simplifier().simplify(t, simplifyDepth)
+}
+
 // Alike reports whether rewriting by the facts shows that two terms of one sort are equal.
 func (p *Prover) Alike(a, b term.ID) bool {
 	if a == b || p.choose(a) == b {
@@ -117,7 +125,7 @@ func (p *Prover) Proves(goal term.ID) bool {
 	if value := p.Known(goal); value != term.None {
 		return value == term.True
 	}
-	if goal = p.simplifier().simplify(goal, simplifyDepth); p.Op(goal) == term.Const {
+	if goal = p.Simplify(goal); p.Op(goal) == term.Const {
 		return goal == term.True
 	}
 	return !p.hopeless(goal) && p.refutes(p.Not(goal))

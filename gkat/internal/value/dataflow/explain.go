@@ -1,0 +1,110 @@
+package dataflow
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/whilec/whilec/gkat/internal/value/prover"
+	"github.com/whilec/whilec/gkat/internal/value/term"
+	"github.com/whilec/whilec/ir"
+)
+
+// A Reason is one cause of what is known: an assignment, a condition with its
+// outcome, the declaration of Var, or what a loop does to Var.
+type Reason struct {
+	Stmt  *ir.Stmt // nil for a declaration
+	Holds bool
+	Var   ir.Var
+	// For a loop or the label of one: it never takes Var below, or above, its value on entry.
+	NeverLower, NeverHigher bool
+}
+
+// How far an explanation looks.
+const (
+	maxDefinitions = 16
+	maxFacts       = 64
+)
+
+// Why returns the main reasons, in source order, for which t always comes out so here.
+func (s State) Why(t *ir.Test, outcome bool) []Reason {
+	a := s.analysis
+	return s.explain(&ir.Stmt{Cond: t}, a.terms.Not(a.necessary(s.state, t, !outcome)))
+}
+
+// explain gives the conditions that a proof of the goal needs, and the origins of what a statement reads.
+func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
+	a := s.analysis
+	for _, facts := range a.needed(s.state, goal) {
+		if r, ok := a.sources[facts]; ok {
+			reasons = append(reasons, r)
+		}
+	}
+	var todo []defID
+	note := func(d defID) {
+		if len(todo) < maxDefinitions && !slices.Contains(todo, d) {
+			todo = append(todo, d)
+		}
+	}
+	a.reads(reader, func(v ir.Var) { note(a.lookup(s.state, a.variable(v))) })
+	for i := 0; i < len(todo); i++ {
+		reasons = append(reasons, a.origin(todo[i], note)...)
+	}
+	pos := func(r Reason) ir.Pos {
+		if r.Stmt == nil {
+			return a.decls[r.Var].Pos
+		}
+		return r.Stmt.Pos
+	}
+	slices.SortStableFunc(reasons, func(x, y Reason) int { return cmp.Or(pos(x).Compare(pos(y)), cmp.Compare(x.Var, y.Var)) })
+	return slices.Compact(reasons)
+}
+
+// origin returns the reason that a definition is, if any, and notes those that it builds on.
+func (a *Analysis) origin(id defID, note func(defID)) []Reason {
+	d := a.defs[id]
+	name, ownSymbol := a.list[d.variable].name, a.terms.Op(d.value) == term.Symbol && a.terms.Index(d.value) == int(id)
+	switch l := a.loops[d.node]; {
+	case d.kind != phi && ownSymbol:
+	case d.kind == inherited:
+		return []Reason{{Var: name}}
+	case d.kind == assigned:
+		a.reads(a.Stmts[d.node], func(v ir.Var) { note(a.lookup(a.points[d.node].before, a.variable(v))) })
+		return []Reason{{Stmt: a.Stmts[d.node], Holds: true}}
+	case l != nil && len(l.changes) > 0 && id >= l.changes[0].phi:
+		i := slices.IndexFunc(l.changes, func(c change) bool { return c.phi == id })
+		if guess := l.changes[i].guess; guess != 0 {
+			note(d.operands[0])
+			return []Reason{{Stmt: a.Stmts[d.node], Var: name, NeverLower: guess&neverLower != 0, NeverHigher: guess&neverHigher != 0}}
+		}
+	default:
+		for _, operand := range d.operands {
+			note(operand)
+		}
+	}
+	return nil
+}
+
+// needed returns the lists whose first facts suffice for the goal, among the latest few.
+func (a *Analysis) needed(s state, goal term.ID) (kept []*prover.Facts) {
+	if goal == term.True {
+		return nil
+	}
+	older := s.facts
+	for ; older != nil && len(kept) < maxFacts; _, older = older.Split() {
+		kept = append(kept, older)
+	}
+	for i := 0; i < len(kept); {
+		s.facts = older
+		for k, facts := range slices.Backward(kept) {
+			if fact, _ := facts.Split(); k != i {
+				s.facts = prover.Assume(a.terms, s.facts, fact)
+			}
+		}
+		if !a.terms.Meter.Out() && a.prover.Focus(s.facts).Proves(goal) {
+			kept = slices.Delete(kept, i, i+1)
+		} else {
+			i++
+		}
+	}
+	return kept
+}

@@ -1,0 +1,43 @@
+package unstable
+
+import (
+	"context"
+
+	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/internal/analysis"
+	"github.com/whilec/whilec/gkat/internal/value/dataflow"
+	"github.com/whilec/whilec/ir"
+)
+
+// These are the analysis of values, and its answers.
+type (
+	Dataflow = dataflow.Analysis // what the variables of a program hold
+	State    = dataflow.State    // what they hold at one place
+	Value    = dataflow.Value    // the number of a value
+	Numbered = dataflow.Numbered // an expression with the values of its parts
+	Uses     = dataflow.Uses     // which assignments are used
+	Reason   = dataflow.Reason   // where a value came from
+)
+
+// Unknown is the Value that equals no other.
+const Unknown = dataflow.Unknown
+
+// DataflowOptions adjust [NewDataflow].
+type DataflowOptions = dataflow.Options
+
+// NewDataflow analyses the values of a well-formed program.
+func NewDataflow(ctx context.Context, p *ir.Program, opts DataflowOptions) *Dataflow {
+	return dataflow.New(ctx, p, opts)
+}
+
+// AnalyzeWith is [gkat.Analyze] for a caller that has analysed the values already, or gives nil.
+func AnalyzeWith(ctx context.Context, p *ir.Program, budget int64, values *Dataflow) (*gkat.Analysis, error) {
+	a, err := analysis.New(ctx, p, budget, values)
+	return (*gkat.Analysis)(a), err
+}
+
+// AssignmentOf returns the assignment that s is, if it does nothing else.
+func AssignmentOf(s *ir.Stmt) (ir.Assignment, bool) { return dataflow.AssignmentOf(s) }
+
+// Writes visits the variables that a statement names as targets.
+func Writes(s *ir.Stmt, visit func(ir.Var)) { dataflow.Writes(s, visit) }
