@@ -78,6 +78,25 @@ func proveValues(pair *scheme.Pair, opts Options, size int) Result {
 	trace := opts.Semantics == Trace
 	var farthest *search.Failure
 	result := Result{Reason: "no proof was found"}
+	confirmed := func(outcome search.Outcome) bool {
+		if outcome.Table == nil {
+			return false
+		}
+		if err := check.Check(pair, outcome.Table, trace); err != nil {
+			result.Reason = "a proof was found, but checking did not confirm it: " + err.Error()
+			return false
+		}
+		result = Result{Verdict: Equivalent, Ignored: outcome.Ignored, Vacuous: outcome.Ignored != nil && !outcome.Finishes}
+		return true
+	}
+	if s, strategies, restore := search.InLockstep(pair, trace); s != nil {
+		for _, strategy := range strategies {
+			if confirmed(s.Attempt(strategy, allowance(1, size, opts.Budget))) {
+				return result
+			}
+		}
+		restore()
+	}
 	var s *search.Search
 	for i, strategy := range search.Strategies() {
 		if s == nil {
@@ -86,11 +105,9 @@ func proveValues(pair *scheme.Pair, opts Options, size int) Result {
 		outcome := s.Attempt(strategy, allowance(i, size, opts.Budget))
 		if outcome.Table != nil {
 			s = nil // its memory is of more use to the check
-			err := check.Check(pair, outcome.Table, trace)
-			if err == nil {
-				return Result{Verdict: Equivalent, Ignored: outcome.Ignored, Vacuous: outcome.Ignored != nil && !outcome.Finishes}
-			}
-			result.Reason = "a proof was found, but checking did not confirm it: " + err.Error()
+		}
+		if confirmed(outcome) {
+			return result
 		}
 		// The later strategies unroll, and so may fail in places that mislead.
 		if f := outcome.Failure; f != nil && (farthest == nil || i < 2 && f.Progress() >= farthest.Progress()) {

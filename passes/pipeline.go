@@ -92,6 +92,7 @@ type pipeline struct {
 	report   *Report
 	// consulted says that some pass has asked for an analysis, or is about to.
 	consulted bool
+	edits     bool // the latest pass asked for that of values alone, as the next is likely to
 
 	original   *ir.Program
 	indicators rewrite.Indicators // of the original
@@ -102,6 +103,7 @@ type stage struct {
 	Pass
 	upToDate bool // it has run on the current program
 	retired  bool
+	cautious bool // it runs without bounds on values
 }
 
 func (l *pipeline) newVersion(p *ir.Program, base *guard.Snapshot) *rewrite.Version {
@@ -164,12 +166,35 @@ func (l *pipeline) round(ctx context.Context, round int) (changed bool) {
 }
 
 // run applies one pass, and makes its result current if it is valid.
+//
+// The analysis of values sometimes finds a bound that the checker does not. So
+// that one rewrite does not cost all the others, the pass then runs again with less.
 func (l *pipeline) run(ctx context.Context, s *stage) Run {
-	before := l.current
+	reason := ""
+	if !s.cautious {
+		run, knewValues := l.attempt(ctx, s, l.current)
+		if run.Status != Undecided || !knewValues || ctx.Err() != nil {
+			return run
+		}
+		// On a large program a proof that fails takes long, and would fail in each round.
+		reason, s.cautious = run.Reason, l.current.Program.Body.Measure().Size > largeProgram
+	}
+	run, _ := l.attempt(ctx, s, &rewrite.Version{Program: l.current.Program, Snapshot: l.current.Snapshot, Cautious: true})
+	if run.Status < Undecided {
+		run.Reason = reason
+	}
+	return run
+}
+
+const largeProgram = 1000
+
+// attempt also reports whether the pass used what is known of values.
+func (l *pipeline) attempt(ctx context.Context, s *stage, before *rewrite.Version) (_ Run, knewValues bool) {
 	u := &rewrite.Unit{Program: before.Program, Semantics: l.options.Semantics, Ctx: ctx, Options: l.options, Version: before}
 	u.Indicators, u.Top = l.indicators, comment.Opening(l.original)
 	after, err := propose(s.Pass, u)
 	l.consulted = l.consulted || u.Consulted || u.Postponed
+	l.edits = u.KnowsValues && !u.Consulted
 	var run Run
 	for _, r := range u.Rewrites {
 		run.Rewrites = append(run.Rewrites, Rewrite(r))
@@ -187,12 +212,13 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 	case u.Consulted && before.Analysis.Err() != nil:
 		// The pass found nothing, but could not look everywhere. It may yet on
 		// another program, so it is not retired.
-		return Run{Status: Undecided, Reason: before.Analysis.Err().Error()}
+		return Run{Status: Undecided, Reason: before.Analysis.Err().Error()}, u.KnowsValues
 	default:
-		return Run{Status: Unchanged}
+		s.retired = false
+		return Run{Status: Unchanged}, u.KnowsValues
 	}
 	s.retired = run.Status != Accepted
-	return run
+	return run, u.KnowsValues
 }
 
 // propose returns the well-formed result of a pass. Whatever the pass does, its
@@ -236,7 +262,9 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	// If that fails, the pass meets the error when it asks.
 	var analyzing sync.WaitGroup
 	defer analyzing.Wait()
-	if l.consulted {
+	if l.edits {
+		analyzing.Go(func() { after.AnalyzeValues(ctx, l.options) })
+	} else if l.consulted {
 		analyzing.Go(func() { _ = after.Analyze(ctx, l.options) })
 	}
 	result, err := gkat.Compare(ctx, l.current.Program, after.Program, l.options)

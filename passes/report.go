@@ -20,7 +20,8 @@ type Run struct {
 	Round    int    // from 1; always 1 for a final pass
 	Status   Status
 	Rewrites []Rewrite // what the pass says it did, whether or not that was kept
-	// Reason says why the run was rejected or is undecided.
+	// Reason says why the run was rejected or is undecided. Of any other run it says
+	// why a first attempt was undecided, after which the pass ran without bounds on values.
 	Reason string
 	// Counterexample shows a rejected result to differ. Left is the program
 	// before the pass, and Right is the result.

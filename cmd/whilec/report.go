@@ -26,6 +26,9 @@ func explain(console *cli.Console, src *source, i int, report *passes.Report, op
 	var b strings.Builder
 	for n, run := range report.Runs {
 		final := n >= len(report.Runs)-len(options.Final)
+		if run.Status < passes.Undecided && run.Reason != "" {
+			fmt.Fprintf(&b, "%s: %s, round %d: ran again without bounds on values, since with them %s\n", subject, run.Pass, run.Round, run.Reason)
+		}
 		if run.Status == passes.Unchanged && !final {
 			continue
 		}

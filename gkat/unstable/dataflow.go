@@ -25,6 +25,17 @@ const Unknown = dataflow.Unknown
 // DataflowOptions adjust [NewDataflow].
 type DataflowOptions = dataflow.Options
 
+// A Reach says how much a [Dataflow] tries to know.
+type Reach = dataflow.Reach
+
+// The reaches, from the greatest.
+const (
+	Bounds      = dataflow.Bounds
+	Conditions  = dataflow.Conditions
+	Constants   = dataflow.Constants
+	EveryBranch = dataflow.EveryBranch
+)
+
 // NewDataflow analyses the values of a well-formed program.
 func NewDataflow(ctx context.Context, p *ir.Program, opts DataflowOptions) *Dataflow {
 	return dataflow.New(ctx, p, opts)

@@ -23,6 +23,7 @@ import (
 type subject struct {
 	body    *node
 	options passes.Options
+	retries *int // counts the passes that ran again with less knowledge
 }
 
 // newSubject takes one side of a rewrite, which has something to optimize, and
@@ -86,6 +87,9 @@ func (s subject) optimized(ctx context.Context, text string) (string, passes.Sta
 	for _, run := range report.Runs {
 		if run.Status == passes.Rejected {
 			return "", 0, fmt.Errorf("%s was rejected: %s %v", run.Pass, run.Reason, run.Rewrites)
+		}
+		if s.retries != nil && run.Status < passes.Undecided && run.Reason != "" {
+			*s.retries++
 		}
 		if run.Status == passes.Undecided {
 			err = fmt.Errorf("%s is %w: %s %v %+v", run.Pass, errUndecided, run.Reason, run.Rewrites, run.Mismatch)
@@ -195,8 +199,16 @@ func eachSubject(t *testing.T, check func(subject) error) (count, undecided uint
 }
 
 func TestOptimizingKeepsWhatProgramsDo(t *testing.T) {
-	count, undecided := eachSubject(t, func(s subject) error { return s.optimize(t.Context()) })
-	if t.Logf("%d of %d programs had a pass that was undecided", undecided, count); undecided > max(count/1000, 1) {
+	var retried atomic.Uint64
+	count, undecided := eachSubject(t, func(s subject) error {
+		s.retries = new(int)
+		err := s.optimize(t.Context())
+		if err == nil && *s.retries > 0 {
+			retried.Add(1)
+		}
+		return err
+	})
+	if t.Logf("of %d programs, %d had a pass that ran again without bounds, and %d one that was undecided", count, retried.Load(), undecided); undecided > max(count/1000, 1) {
 		t.Error("that is too many")
 	}
 }

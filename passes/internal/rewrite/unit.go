@@ -19,21 +19,24 @@ type Unit struct {
 	// Semantics is the one under which the result will be validated.
 	Semantics gkat.Semantics
 
-	Ctx        context.Context
-	Options    gkat.Options
-	Version    *Version
-	Indicators Indicators // of the program given to Optimize, with which users compare the result
-	Consulted  bool       // the pass asked for the analysis
-	Postponed  bool       // it put off work that needs the analysis
-	Rewrites   []Rewrite
-	Top        ir.Pos            // where the code of the program given to Optimize starts
-	Heirs      map[ir.Pos]ir.Pos // see MoveTest
+	Ctx         context.Context
+	Options     gkat.Options
+	Version     *Version
+	Indicators  Indicators // of the program given to Optimize, with which users compare the result
+	Consulted   bool       // the pass asked for the analysis
+	KnowsValues bool       // it asked for one that knows values
+	Postponed   bool       // it put off work that needs the analysis
+	Rewrites    []Rewrite
+	Top         ir.Pos            // where the code of the program given to Optimize starts
+	Heirs       map[ir.Pos]ir.Pos // see MoveTest
 }
 
 // A Version is a validated program, with what all passes that run on it share.
 type Version struct {
 	Program  *ir.Program
 	Snapshot *guard.Snapshot
+	// Cautious says that its analyses know only what the checker is sure to find again.
+	Cautious bool
 	Analysis *gkat.Analysis     // nil until it is needed
 	Dataflow *unstable.Dataflow // likewise
 	comments comment.Index      // likewise
@@ -53,25 +56,36 @@ func (u *Unit) Analysis() (*gkat.Analysis, error) {
 	if err := u.Version.Analyze(u.Ctx, u.Options); err != nil {
 		return nil, err
 	}
-	u.Consulted = true
+	u.Consulted, u.KnowsValues = true, u.Options.Values != nil
 	return u.Version.Analysis, nil
 }
 
-// Dataflow returns the part of the analysis that knows values, which is cheaper alone.
-func (u *Unit) Dataflow() *unstable.Dataflow { return u.Version.AnalyzeValues(u.Ctx, u.Options) }
+// Dataflow returns the analysis of values alone. It leaves it to [Unit.Analysis]
+// to decide conditions by reasoning, which is most of the work.
+func (u *Unit) Dataflow() *unstable.Dataflow {
+	u.KnowsValues = true
+	return u.Version.AnalyzeValues(u.Ctx, u.Options)
+}
 
 // Analyze makes the analysis, unless there is one.
 func (v *Version) Analyze(ctx context.Context, options gkat.Options) (err error) {
+	if v.Cautious {
+		options.Values = nil
+	}
 	if v.Analysis == nil {
-		v.Analysis, err = unstable.AnalyzeWith(ctx, v.Program, options.Budget, v.AnalyzeValues(ctx, options))
+		v.Analysis, err = gkat.Analyze(ctx, v.Program, options)
 	}
 	return err
 }
 
-// AnalyzeValues returns the analysis of values, or nil if those are not compared.
+// AnalyzeValues returns the analysis of values, which it makes unless there is one.
 func (v *Version) AnalyzeValues(ctx context.Context, options gkat.Options) *unstable.Dataflow {
-	if v.Dataflow == nil && options.Values != nil {
-		v.Dataflow = unstable.NewDataflow(ctx, v.Program, unstable.DataflowOptions{Outputs: options.Values.Outputs, Budget: options.Budget})
+	if v.Dataflow == nil {
+		asked := unstable.DataflowOptions{Outputs: options.Values.Outputs, Budget: options.Budget, Reach: unstable.Conditions}
+		if v.Cautious {
+			asked.Reach = unstable.Constants
+		}
+		v.Dataflow = unstable.NewDataflow(ctx, v.Program, asked)
 	}
 	return v.Dataflow
 }

@@ -31,9 +31,19 @@ type Options struct {
 	// Outputs are the public variables that count at the end; nil stands for all.
 	Outputs []ir.Var
 	Budget  int64
-	// EveryBranch takes both ways of each condition but the words true and false.
-	EveryBranch bool
+	Reach   Reach
 }
+
+// A Reach says how much an analysis tries to know.
+type Reach uint8
+
+// The reaches, from the greatest.
+const (
+	Bounds      Reach = iota // it reasons from conditions, and bounds the variables
+	Conditions               // it looks conditions up among the facts, and bounds only counters
+	Constants                // it knows only constants and equal values, which are easiest to validate
+	EveryBranch              // it takes both ways of each condition but the words true and false
+)
 
 // An Analysis holds what is known of one program. It finds a statement by its
 // address, so none may occur twice. It is not safe for concurrent use.
@@ -175,9 +185,9 @@ func (a *Analysis) branch(s state, stmt *ir.Stmt) (after [2]state) {
 		holds := i == 0
 		cond := a.necessary(s, stmt.Cond, holds)
 		switch {
-		case a.options.EveryBranch && (stmt.Cond.Op > ir.OpTrue || cond == term.True):
+		case a.options.Reach == EveryBranch && stmt.Cond.Op > ir.OpTrue, a.options.Reach >= Constants && cond != term.False:
 			after[i] = s
-		case !a.proves(s, a.terms.Not(cond)):
+		case !a.shows(s, a.terms.Not(cond)):
 			after[i] = a.assume(s, cond)
 			for facts := after[i].facts; facts != s.facts; _, facts = facts.Split() {
 				a.sources[facts] = Reason{Stmt: stmt, Holds: holds}
@@ -223,6 +233,14 @@ func (a *Analysis) slack(fact term.ID) term.ID {
 type question struct {
 	facts *prover.Facts
 	goal  term.ID
+}
+
+// shows is proves, as far as the analysis is to reach.
+func (a *Analysis) shows(s state, goal term.ID) bool {
+	if a.options.Reach != Bounds {
+		return a.prover.Focus(s.facts).Known(goal) == term.True
+	}
+	return a.proves(s, goal)
 }
 
 func (a *Analysis) proves(s state, goal term.ID) bool {

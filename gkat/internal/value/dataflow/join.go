@@ -135,7 +135,7 @@ func (j *joiner) holds(way int, d definition, e *ir.Expr) bool {
 // bound adds what is known of the symbol that stands for two values: that it lies
 // between them, and the last inequality of one way if it holds on the other too.
 func (j *joiner) bound(symbol term.ID, pair [2]term.ID, base *prover.Facts) {
-	if j.options.EveryBranch {
+	if j.options.Reach != Bounds {
 		return
 	}
 	if d, ok := j.distance(pair[0], pair[1]); ok {

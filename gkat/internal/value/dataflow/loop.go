@@ -113,9 +113,7 @@ func (a *Analysis) changeBy(assignment ir.Assignment) change {
 	if (e.Op == ir.ExprAdd || e.Op == ir.ExprSub) && isArithmetic(e) && e.Args[0].Var == assignment.Var && e.Args[1].Op == ir.ExprConst {
 		c.stepped, c.guess = true, anyTrend&^steady
 	}
-	if a.options.EveryBranch {
-		c.guess = 0
-	}
+	c.guess &= [...]trend{Bounds: anyTrend, Conditions: anyTrend, Constants: steady, EveryBranch: 0}[a.options.Reach]
 	return c
 }
 
@@ -152,7 +150,7 @@ func (a *Analysis) enter(l *loop, entry state) state {
 	for i := range l.changes {
 		s = a.addPhi(l, &l.changes[i], s)
 	}
-	if !l.unbounded && !a.options.EveryBranch {
+	if !l.unbounded && a.options.Reach < Constants {
 		l.limits = a.guessLimits(l, s)
 		s.facts = prover.Assume(a.terms, s.facts, a.terms.And(l.limits...))
 	}
@@ -214,7 +212,7 @@ func (a *Analysis) guessLimits(l *loop, s state) (limits []term.ID) {
 			guesses = append(guesses, t.Nonnegative(t.Args(equation)[0]), t.Nonnegative(t.Affine(-1, t.Args(equation)[0], 0)))
 		}
 		for _, guess := range guesses {
-			if first := a.nextRound(l, l.entry, guess); first != term.None && first != guess && a.proves(l.entry, first) {
+			if first := a.nextRound(l, l.entry, guess); first != term.None && first != guess && a.shows(l.entry, first) {
 				limits = append(limits, guess)
 			}
 		}
@@ -271,13 +269,14 @@ func (a *Analysis) confirmGuesses(l *loop, s state) bool {
 		d.operands = append(d.operands, arriving)
 		first, value := a.defs[d.operands[0]].value, a.defs[arriving].value
 		for _, t := range [...]trend{steady, neverLower, neverHigher} {
-			if c.guess&t != 0 && !a.proves(s, a.follows(t, first, value)) {
+			// A step in the right direction needs no prover.
+			if c.guess&t != 0 && a.follows(t, d.value, value) != term.True && !a.shows(s, a.follows(t, first, value)) {
 				c.guess, confirmed = c.guess&^t, false
 			}
 		}
 	}
 	for _, limit := range l.limits {
-		if next := a.nextRound(l, s, limit); next == term.None || !a.proves(s, next) {
+		if next := a.nextRound(l, s, limit); next == term.None || !a.shows(s, next) {
 			l.unbounded, confirmed = true, false
 		}
 	}

@@ -96,6 +96,20 @@ type Pair struct {
 	editors   int64
 }
 
+// Detour leads the edges from some blocks to another through a new, empty block, and returns that.
+func (p *Pair) Detour(from []BlockID, to BlockID) BlockID {
+	detour := BlockID(len(p.Blocks))
+	for _, id := range from {
+		for _, next := range [...]*BlockID{&p.Blocks[id].Next, &p.Blocks[id].Alt} {
+			if *next == to {
+				*next = detour
+			}
+		}
+	}
+	p.Blocks = append(p.Blocks, Block{Kind: Branch, Cond: term.True, Next: to, Alt: to, Stmt: p.Blocks[to].Stmt})
+	return detour
+}
+
 // Input returns the variable whose first value t is, if any.
 func (p *Pair) Input(t term.ID) (ir.Var, bool) {
 	if p.Op(t) == term.Symbol {

@@ -51,8 +51,22 @@ func (g *generalizer) guessFacts(own [2][]term.ID) []term.ID {
 			}
 		}
 	}
-	l.bounds()
+	if l.bounds(); g.bounded {
+		l.between()
+	}
 	return l.list
+}
+
+// between bounds each symbol whose two values are a constant apart.
+func (l *guessList) between() {
+	for _, symbol := range l.symbols[:min(len(l.symbols), maxBounded)] {
+		if x, y := l.values[0].Values()[symbol], l.values[1].Values()[symbol]; l.Sort(symbol) == term.Int {
+			if step, ok := l.Value(l.Sub(y, x)); ok {
+				l.try(l.Nonnegative(l.Affine(int64(step.Sign()), l.Sub(symbol, x), 0)))
+				l.try(l.Nonnegative(l.Affine(int64(step.Sign()), l.Sub(y, symbol), 0)))
+			}
+		}
+	}
 }
 
 // guessInvariants returns facts for a loop's head, given those that a round has
@@ -60,7 +74,10 @@ func (g *generalizer) guessFacts(own [2][]term.ID) []term.ID {
 func (g *generalizer) guessInvariants(round []term.ID) []term.ID {
 	l := guessList{generalizer: g}
 	if !g.thorough {
-		l.counters()
+		if l.counters(); g.bounded {
+			l.bounds()
+			l.limits(round)
+		}
 		return l.list
 	}
 	l.bounds()
@@ -76,14 +93,19 @@ func (g *generalizer) guessInvariants(round []term.ID) []term.ID {
 			l.try(inverted)
 		}
 	}
+	l.limits(round)
+	return l.list
+}
+
+// limits tries the bounds that the first tests of a round suggest.
+func (l *guessList) limits(round []term.ID) {
 	for _, fact := range round[max(len(round)-2, 0):] {
-		for _, weaker := range g.weakenings(fact) {
-			if g.Apply(g.values[0], weaker) != weaker && l.isNew(weaker) && l.holds(0, weaker) {
+		for _, weaker := range l.weakenings(fact) {
+			if l.Apply(l.values[0], weaker) != weaker && l.isNew(weaker) && l.holds(0, weaker) {
 				l.list = append(l.list, weaker)
 			}
 		}
 	}
-	return l.list
 }
 
 // weakenings returns what may hold when a loop's test has just become false,
@@ -125,7 +147,7 @@ const maxBounded = 100
 
 // bounds tries whether each changed integer is at least, or at most, one of its values or 0.
 func (l *guessList) bounds() {
-	if !l.thorough {
+	if !l.thorough && l.loop == nil {
 		return
 	}
 	changes := slices.Clone(l.changes)

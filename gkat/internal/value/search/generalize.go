@@ -53,7 +53,7 @@ func (g *generalizer) equal(i int, a, b term.ID) bool {
 }
 
 func (g *generalizer) holds(i int, fact term.ID) bool {
-	if fact = g.Apply(g.values[i], fact); g.thorough || g.loop != nil {
+	if fact = g.Apply(g.values[i], fact); g.thorough || g.bounded || g.loop != nil {
 		return g.facts(i).Proves(fact)
 	}
 	return g.facts(i).Known(fact) == term.True

@@ -22,6 +22,7 @@ import (
 // A Strategy settles the choices of one attempt.
 type Strategy struct {
 	thorough     bool        // guess facts, and use the prover in guesses
+	bounded      bool        // even if not thorough, guess the bounds that are plain to see
 	conditionals bool        // join with conditional terms rather than with symbols
 	strides      bool        // take a counter that steps by k for a multiple of k
 	lead         scheme.Side // moves first where nothing else decides
@@ -46,11 +47,12 @@ type Search struct {
 	*liveness
 	trace   bool
 	provers [2]*prover.Prover // a join looks at two states at once
+	roles   []role            // by block, for a walk in lockstep
 }
 
 // New prepares to compare a pair, under trace semantics or not.
 func New(pair *scheme.Pair, trace bool) *Search {
-	return &Search{pair, newLiveness(pair, newShape(pair)), trace, [2]*prover.Prover{prover.New(pair.Store), prover.New(pair.Store)}}
+	return &Search{pair, newLiveness(pair, newShape(pair)), trace, [2]*prover.Prover{prover.New(pair.Store), prover.New(pair.Store)}, nil}
 }
 
 // An Outcome is a table to be checked, a failure, or neither if work ran out.

@@ -40,10 +40,15 @@ func (r run) follow() {
 			r.write(check.Move{Kind: check.Finish})
 			return
 		}
-		paused[right] = r.advance(right)
+		if r.conds[right], r.outcomes[right] = term.None, term.None; !r.is(left, extra) {
+			paused[right] = r.advance(right)
+		}
 		switch {
 		case !r.going(), paused[left] && paused[right] && r.alike() && r.stop():
 			return
+		case r.is(left, meeting) && r.is(right, meeting):
+			r.take(left, true)
+			r.take(right, true)
 		case paused[left]:
 			r.take(left, r.outcomes[left] == term.True)
 		case paused[right]:
@@ -105,7 +110,9 @@ func (r *run) advance(side scheme.Side) (paused bool) {
 			return false
 		}
 		r.conds[side], r.outcomes[side] = cond, r.facts().Known(cond)
-		if r.outcomes[side] == term.None && side == left && r.blocks[b.Alt].Kind == scheme.Error {
+		if r.is(side, meeting) {
+			return true
+		} else if r.outcomes[side] == term.None && side == left && r.blocks[b.Alt].Kind == scheme.Error {
 			r.place.Script = append(r.place.Script,
 				check.Move{Kind: check.Split, Cond: r.Not(cond)}, check.Move{Kind: check.Take}, check.Move{Kind: check.Finish})
 			r.Facts, r.outcomes[side] = prover.Assume(r.Store, r.Facts, cond), term.True

@@ -123,7 +123,7 @@ func (a *attempt) cover(s *site, e *edge) bool {
 func (a *attempt) widen(s *site, e *edge) {
 	g := a.match(s, e)
 	base, facts, all := g.survivors(s)
-	if all && len(g.changes) == 0 && (s.loop == nil || s.loop.widenings > 1 || !a.thorough) {
+	if all && len(g.changes) == 0 && (s.loop == nil || s.loop.widenings > 1 || !a.thorough && !a.bounded) {
 		e.to, e.values = s.head, g.values[1]
 		return
 	}

@@ -29,17 +29,31 @@ func Run(u *rewrite.Unit) (*ir.Program, error) {
 
 type marker struct {
 	*rewrite.Editor
-	parents map[*ir.Stmt]*ir.Stmt   // the nearest if or loop round each statement
-	exits   map[*ir.Stmt][]*ir.Stmt // the breaks and continues of each loop
-	needed  rewrite.StmtSet
-	todo    []*ir.Stmt
+	parents     map[*ir.Stmt]*ir.Stmt   // the nearest if or loop round each statement
+	exits       map[*ir.Stmt][]*ir.Stmt // the breaks and continues of each loop
+	needed      rewrite.StmtSet
+	loops, todo []*ir.Stmt
 }
 
 // mark finds what is needed, and reports whether it could.
 func (m *marker) mark(body *ir.Stmt) bool {
 	m.survey(body, nil, nil)
 	uses := m.Values.NewUses(m.need)
-	for uses != nil && len(m.todo) > 0 {
+	if uses == nil {
+		return false
+	}
+	// Whether a loop ends is asked only if nothing else needs it.
+	for _, loop := range slices.Backward(m.loops) {
+		if m.spread(uses); !m.needed[loop] && !m.Values.Ends(loop) {
+			m.need(loop)
+		}
+	}
+	m.spread(uses)
+	return true
+}
+
+func (m *marker) spread(uses *unstable.Uses) {
+	for len(m.todo) > 0 {
 		s := m.todo[len(m.todo)-1]
 		m.todo = m.todo[:len(m.todo)-1]
 		uses.Add(s)
@@ -48,7 +62,6 @@ func (m *marker) mark(body *ir.Stmt) bool {
 			m.need(exit)
 		}
 	}
-	return uses != nil
 }
 
 func (m *marker) need(s *ir.Stmt) {
@@ -68,7 +81,9 @@ func (m *marker) survey(s, parent, loop *ir.Stmt) {
 	case !m.Values.Before(s).Reached():
 	case s.Kind == ir.KindBreak, s.Kind == ir.KindContinue:
 		m.exits[loop] = append(m.exits[loop], s)
-	case !s.IsLoop() || !m.Values.Ends(s):
+	case s.IsLoop():
+		m.loops = append(m.loops, s)
+	default:
 		m.need(s)
 	}
 	if s.Kind != ir.KindSeq {
