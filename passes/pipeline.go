@@ -108,7 +108,7 @@ type stage struct {
 
 func (l *pipeline) newVersion(p *ir.Program, base *guard.Snapshot) *rewrite.Version {
 	p, fresh := l.unsharer.Unshare(p)
-	return &rewrite.Version{Program: p, Snapshot: guard.TakeSnapshot(base, p, fresh)}
+	return &rewrite.Version{Program: p, Snapshot: guard.TakeSnapshot(base, p, fresh, l.options.Values != nil)}
 }
 
 func (l *pipeline) settle(ctx context.Context) {
@@ -262,11 +262,14 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 	// If that fails, the pass meets the error when it asks.
 	var analyzing sync.WaitGroup
 	defer analyzing.Wait()
-	if l.edits {
-		analyzing.Go(func() { after.AnalyzeValues(ctx, l.options) })
-	} else if l.consulted {
-		analyzing.Go(func() { _ = after.Analyze(ctx, l.options) })
-	}
+	analyzing.Go(func() {
+		defer func() { _ = recover() }() // on a malformed description, which the proof reports
+		if l.edits {
+			after.AnalyzeValues(ctx, l.options)
+		} else if l.consulted {
+			_ = after.Analyze(ctx, l.options)
+		}
+	})
 	result, err := gkat.Compare(ctx, l.current.Program, after.Program, l.options)
 	against := "its input"
 	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.Program) {

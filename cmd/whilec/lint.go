@@ -12,6 +12,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/findings"
 	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
+	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/lint"
 )
 
@@ -20,6 +21,8 @@ type linter struct {
 	from           frontend.Format
 	format         findings.Format
 	limits         cli.Limits
+	values         valueFlags
+	batch          bool // there may be many files
 	only, disabled []string
 	rules          []lint.Rule
 	log            findings.Log
@@ -29,10 +32,15 @@ func lintCommand(console *cli.Console) *cobra.Command {
 	l := &linter{console: console}
 	var names []string
 	var table strings.Builder
-	for _, rule := range lint.Rules() {
-		names = append(names, rule.Name)
-		table.WriteString("\n  " + rule.Name + strings.Repeat(" ", 20-len(rule.Name)) + rule.Summary)
+	list := func(title string, rules []lint.Rule) {
+		table.WriteString("\n\n" + title)
+		for _, rule := range rules {
+			names = append(names, rule.Name)
+			fmt.Fprintf(&table, "\n  %-20s%s", rule.Name, rule.Summary)
+		}
 	}
+	list("Rules:", lint.Rules())
+	list("Rules under --values, or when named in --rules:", lint.ValueRules())
 	cmd := &cobra.Command{
 		Use:   "lint FILE...",
 		Short: "Report dead code, constant conditions and loops that never end",
@@ -40,10 +48,9 @@ func lintCommand(console *cli.Console) *cobra.Command {
 It exits with 1 if it finds any, and otherwise with 3 if it had to stop early.
 
 The comment "// lint:ignore RULE,RULE" switches rules off for the line that it
-ends or stands above.
-
-Rules:` + table.String(),
+ends or stands above. With --values all rules know constants and bounds.` + table.String(),
 		Example: `  whilec lint prog.w
+  whilec lint --values prog.w
   whilec lint --disable=endless-loop server.w
   whilec lint --format=sarif ./... > lint.sarif`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return l.run(cmd.Context(), paths) },
@@ -51,6 +58,8 @@ Rules:` + table.String(),
 	fromFlag(cmd, &l.from)
 	choiceFlag(cmd, &l.format, "format", "`format` of the findings: %s (default: text)", findings.Text, findings.JSON, findings.SARIF)
 	l.limits.Register(cmd.Flags())
+	l.values.register(cmd)
+	cmd.Flags().Lookup("values").Usage = "follow what the variables hold, and run the rules that need that"
 	cmd.Flags().Func("rules", "run only the rules in this comma-separated `list`", addRules(&l.only))
 	cmd.Flags().Func("disable", "do not run the rules in this comma-separated `list`", addRules(&l.disabled))
 	completeList(cmd, "rules", names)
@@ -74,7 +83,10 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 	if err := checkPaths(paths, false); err != nil {
 		return err
 	}
-	l.rules = slices.DeleteFunc(lint.Rules(), func(r lint.Rule) bool {
+	if l.rules = lint.Rules(); l.only != nil || l.values.values() != nil {
+		l.rules = append(l.rules, lint.ValueRules()...)
+	}
+	l.rules = slices.DeleteFunc(l.rules, func(r lint.Rule) bool {
 		return l.only != nil && !slices.Contains(l.only, r.Name) || slices.Contains(l.disabled, r.Name)
 	})
 	if len(l.rules) == 0 {
@@ -86,6 +98,7 @@ func (l *linter) run(ctx context.Context, paths []string) error {
 	}
 	worst := cli.OK
 	paths, faults := programSearch(l.from).Expand(paths)
+	l.batch = len(paths) > 1
 	for _, err := range faults {
 		worst = worst.Worst(l.fail(err))
 	}
@@ -115,6 +128,20 @@ func (l *linter) fail(err error) cli.Code {
 	return failure(l.console, err)
 }
 
+// sparingDeclarations keeps dead-store off a first assignment of 0, which is what
+// the course dialect makes of a declaration.
+func sparingDeclarations(p *ir.Program) func(string, *ir.Stmt, *ir.Test) bool {
+	first := map[ir.Var]*ir.Stmt{}
+	for s := range p.Body.All() {
+		if a := s.Action; a != nil && a.Effect != nil && len(a.Effect.Writes) == 1 && first[a.Effect.Writes[0]] == nil {
+			first[a.Effect.Writes[0]] = s
+		}
+	}
+	return func(rule string, s *ir.Stmt, _ *ir.Test) bool {
+		return rule == "dead-store" && s.Action.Effect.Value != nil && s.Action.Effect.Value.Sign() == 0 && first[s.Action.Effect.Writes[0]] == s
+	}
+}
+
 // check adds the findings of one file to the log.
 func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
 	ctx, cancel := l.limits.Start(ctx)
@@ -123,10 +150,16 @@ func (l *linter) check(ctx context.Context, path string) (cli.Code, error) {
 	if err != nil {
 		return cli.Trouble, err
 	}
-	options := lint.Options{Rules: l.rules, PrintTest: frontend.PrintTest, Budget: l.limits.Budget()}
+	if err := l.values.checkIn(l.console, src.Name, l.batch, src.Programs...); err != nil {
+		return cli.Trouble, fmt.Errorf("%s: %w", src.Name, err)
+	}
+	options := lint.Options{Rules: l.rules, Values: l.values.values(), PrintTest: frontend.PrintTest, Budget: l.limits.Budget()}
 	code := cli.OK
 	var incomplete error
 	for _, p := range src.Programs {
+		if src.Format == frontend.Course {
+			options.Veto = sparingDeclarations(p)
+		}
 		report, err := cli.Within(ctx, func() (lint.Report, error) { return lint.Check(ctx, p, options) })
 		if cli.Stopped(err) {
 			report.Incomplete = err

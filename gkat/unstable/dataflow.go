@@ -9,14 +9,17 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// These are the analysis of values, and its answers.
 type (
-	Dataflow = dataflow.Analysis // what the variables of a program hold
-	State    = dataflow.State    // what they hold at one place
-	Value    = dataflow.Value    // the number of a value
-	Numbered = dataflow.Numbered // an expression with the values of its parts
-	Uses     = dataflow.Uses     // which assignments are used
-	Reason   = dataflow.Reason   // where a value came from
+	// A Dataflow knows what the variables of a program hold.
+	Dataflow = dataflow.Analysis
+	// A State is what they hold at one place.
+	State = dataflow.State
+	// A Value is the number of a value.
+	Value = dataflow.Value
+	// A Numbered is an expression with the values of its parts.
+	Numbered = dataflow.Numbered
+	// Uses says which assignments are used.
+	Uses = dataflow.Uses
 )
 
 // Unknown is the Value that equals no other.

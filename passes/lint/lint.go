@@ -26,8 +26,11 @@ import (
 
 // Options say what to look for, and how to speak of it.
 type Options struct {
-	// Rules are the rules to run, from [Rules] or [Select]. Nil stands for all.
+	// Rules are the rules to run, from [Select]. Nil stands for [Rules], and with
+	// Values for [ValueRules] too.
 	Rules []Rule
+	// Values, if set, has every rule use constants and bounds, and names the outputs.
+	Values *gkat.Values
 	// PrintTest writes a test as the user would. It is required, and
 	// frontend.PrintTest will do. It may be given parts of the program's
 	// conditions, and their negations by [ir.Negate].
@@ -80,7 +83,9 @@ type Report struct {
 // on the line that it ends or stands above.
 func Check(ctx context.Context, p *ir.Program, opts Options) (Report, error) {
 	if opts.Rules == nil {
-		opts.Rules = Rules()
+		if opts.Rules = Rules(); opts.Values != nil {
+			opts.Rules = append(opts.Rules, ValueRules()...)
+		}
 	}
 	if opts.PrintTest == nil {
 		return Report{}, errors.New("lint: Options.PrintTest is not set")
@@ -94,7 +99,7 @@ func Check(ctx context.Context, p *ir.Program, opts Options) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	for _, rule := range Rules() {
+	for _, rule := range slices.Concat(Rules(), ValueRules()) {
 		if c.runs(rule.Name) {
 			rule.check(c)
 		}
@@ -107,14 +112,16 @@ func Check(ctx context.Context, p *ir.Program, opts Options) (Report, error) {
 	slices.SortStableFunc(findings, func(a, b Finding) int {
 		return cmp.Or(a.Pos.Compare(b.Pos), cmp.Compare(a.Rule, b.Rule))
 	})
-	return Report{findings, warnings, cmp.Or(c.facts.Err(), c.stopped)}, nil
+	return Report{findings, warnings, cmp.Or(c.facts.Err(), c.valuesErr(), c.stopped)}, nil
 }
 
 // A checker is the state of one [Check].
 type checker struct {
 	Options
 	*survey
-	findings []Finding
+	findings   []Finding
+	usages     map[ir.Var]usage // nil until they are needed
+	seesPublic bool             // so is this: some statement may read any public variable
 	// spins runs a program in search of spins, until the check is cancelled.
 	spins   func(unstable.SpinQuestion) (map[*ir.Stmt]bool, error)
 	stopped error // why that search was cut short
@@ -122,7 +129,7 @@ type checker struct {
 }
 
 func newChecker(ctx context.Context, p *ir.Program, opts Options) (*checker, error) {
-	s, err := newSurvey(ctx, p, gkat.Options{Budget: opts.Budget})
+	s, err := newSurvey(ctx, p, opts)
 	spins := func(q unstable.SpinQuestion) (map[*ir.Stmt]bool, error) { return unstable.FindSpins(ctx, q) }
 	return &checker{Options: opts, survey: s, spins: spins}, err
 }

@@ -59,6 +59,14 @@ func (c *checker) always(at *site, t *ir.Test, value bool) string {
 	if isLiteral(t) {
 		return fmt.Sprintf("always %t", value)
 	}
+	if c.Values != nil {
+		if state := c.known().At(&at.Stmt); !state.Allows(t, !value) {
+			if origins := c.origins(state, t, value); origins != "" && c.known().Anywhere().Allows(t, !value) {
+				return fmt.Sprintf("always %t here: %s", value, origins)
+			}
+			return fmt.Sprintf("always %t, whatever came before", value)
+		}
+	}
 	passages, found := c.routes.Why(&at.Stmt, withValue(t, value))
 	switch {
 	case found && len(passages) == 0:

@@ -16,7 +16,7 @@ type Rule struct {
 	check   func(*checker)
 }
 
-// Rules returns all the rules.
+// Rules returns the rules that need no values.
 func Rules() []Rule {
 	return []Rule{
 		unreachableRule(),
@@ -31,10 +31,21 @@ func Rules() []Rule {
 	}
 }
 
-// Select returns the rules of these names. The result is not nil, so selecting
-// no name runs no rule.
+// ValueRules returns the rules about what a program computes. They run with
+// [Options.Values], or if they are chosen.
+func ValueRules() []Rule {
+	return []Rule{
+		deadStoreRule(),
+		selfAssignmentRule(),
+		unusedVariableRule(),
+		divisionRule(),
+	}
+}
+
+// Select returns the rules of these names, from [Rules] and [ValueRules]. The
+// result is not nil, so selecting no name runs no rule.
 func Select(names ...string) ([]Rule, error) {
-	all := Rules()
+	all := slices.Concat(Rules(), ValueRules())
 	selected := make([]Rule, 0, len(names))
 	for _, name := range names {
 		i := slices.IndexFunc(all, func(r Rule) bool { return r.Name == name })

@@ -32,16 +32,18 @@ type tally struct {
 
 // A survey holds what the rules share: the statements and the plain facts of each.
 type survey struct {
-	sites  []site // in source order, and then one that holds only a tally
-	byStmt map[*ir.Stmt]*site
-	gotos  map[string][]*site
-	labels map[string]*site
-	decls  map[ir.Var]ir.Decl
-	facts  *gkat.Analysis
-	routes *unstable.Routes
+	sites   []site // in source order, and then one that holds only a tally
+	byStmt  map[*ir.Stmt]*site
+	gotos   map[string][]*site
+	labels  map[string]*site
+	decls   map[ir.Var]ir.Decl
+	facts   *gkat.Analysis
+	routes  *unstable.Routes
+	private []ir.Decl
+	values
 }
 
-func newSurvey(ctx context.Context, p *ir.Program, opts gkat.Options) (*survey, error) {
+func newSurvey(ctx context.Context, p *ir.Program, opts Options) (*survey, error) {
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
@@ -56,8 +58,14 @@ func newSurvey(ctx context.Context, p *ir.Program, opts gkat.Options) (*survey, 
 	for _, d := range p.Private {
 		s.decls[d.Var] = d
 	}
+	p = p.WithBody(s.add(p.Body))
+	s.private, s.values = p.Private, newValues(ctx, p, opts)
+	var known *unstable.Dataflow
+	if opts.Values != nil {
+		known = s.known()
+	}
 	var err error
-	if s.facts, err = gkat.Analyze(ctx, p.WithBody(s.add(p.Body)), opts); err != nil {
+	if s.facts, err = unstable.AnalyzeWith(ctx, p, opts.Budget, known); err != nil {
 		return nil, err
 	}
 	s.sites = append(s.sites, site{})

@@ -31,6 +31,7 @@ func sections() []section {
 		{"equiv", (*bench).equivScale},
 		{"values", (*bench).values},
 		{"optimize", (*bench).optimizeScale},
+		{"saved", (*bench).saved},
 		{"parse", (*bench).optimizeAgainstParsing},
 		{"bloat", (*bench).bloat},
 		{"structure", (*bench).structureFigures},

@@ -20,12 +20,12 @@ func (n *Snapshot) Redescribes() string {
 		return known
 	}
 	for _, e := range n.actions {
-		if a := e.place; !lookup().admitsAction(a) {
+		if a := e.place; !lookup().admitsAction(a) || n.code != nil && !lookup().admitsCode(a) {
 			return a.Name
 		}
 	}
 	for _, e := range n.primitives {
-		if p := e.place; !lookup().admitsPrimitive(p) {
+		if p := e.place; !lookup().admitsPrimitive(p) || n.code != nil && !lookup().admitsValue(p) {
 			return p.Name
 		}
 	}
@@ -34,13 +34,14 @@ func (n *Snapshot) Redescribes() string {
 
 // A vocabulary holds the description of each name in a program.
 type vocabulary struct {
-	effects    map[string]*ir.Effect
+	actions    map[string]*ir.Action
 	primitives map[string]*ir.Primitive
 	quantities map[string]*ir.Quantity
+	foreign    *bool // see hasForeignNames
 }
 
 func (n *Snapshot) vocabulary() *vocabulary {
-	v := &vocabulary{map[string]*ir.Effect{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}}
+	v := &vocabulary{map[string]*ir.Action{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}, nil}
 	for ; n != nil; n = n.base {
 		v.add(n)
 	}
@@ -49,8 +50,8 @@ func (n *Snapshot) vocabulary() *vocabulary {
 
 func (v *vocabulary) add(n *Snapshot) {
 	for _, e := range n.actions {
-		if a := e.place; v.effects[a.Name] == nil {
-			v.effects[a.Name] = a.Effect
+		if a := e.place; a.Effect != nil || v.actions[a.Name] == nil {
+			v.actions[a.Name] = a
 		}
 	}
 	for _, e := range n.primitives {
@@ -64,10 +65,12 @@ func (v *vocabulary) add(n *Snapshot) {
 }
 
 func (v *vocabulary) admitsAction(a *ir.Action) bool {
-	was, known := v.effects[a.Name]
-	now := a.Effect
+	if v.actions[a.Name] == nil {
+		return true
+	}
+	was, now := v.actions[a.Name].Effect, a.Effect
 	if was == nil || now == nil {
-		return !known || was == now
+		return was == now
 	}
 	return was.Opaque == now.Opaque && SameInt(was.Value, now.Value) &&
 		slices.Equal(was.Reads, now.Reads) && slices.Equal(was.Writes, now.Writes)

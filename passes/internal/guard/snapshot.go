@@ -31,6 +31,7 @@ type Snapshot struct {
 	decls      journal[ir.Decl]
 	comments   journal[ir.Comment]
 	ints       map[*big.Int]*big.Int
+	code       *codeSnapshot // nil unless values are compared
 
 	hasAction    map[*ir.Action]bool
 	hasPrimitive map[*ir.Primitive]bool
@@ -63,8 +64,9 @@ func (j journal[T]) restore(same func(a, b *T) bool) (changed bool) {
 }
 
 // TakeSnapshot saves p, but of its statements only those listed, and no action
-// or primitive test that base holds. The base may be nil.
-func TakeSnapshot(base *Snapshot, p *ir.Program, stmts []*ir.Stmt) *Snapshot {
+// or primitive test that base holds. The base may be nil. With values it also
+// saves what those compute.
+func TakeSnapshot(base *Snapshot, p *ir.Program, stmts []*ir.Stmt, values bool) *Snapshot {
 	if base == nil {
 		base = &Snapshot{}
 	}
@@ -75,6 +77,9 @@ func TakeSnapshot(base *Snapshot, p *ir.Program, stmts []*ir.Stmt) *Snapshot {
 		ints:         map[*big.Int]*big.Int{},
 		hasAction:    map[*ir.Action]bool{},
 		hasPrimitive: map[*ir.Primitive]bool{},
+	}
+	if values {
+		n.code = &codeSnapshot{seen: map[*ir.Expr]bool{}}
 	}
 	n.program.save(p)
 	if len(base.program) == 0 || !Aliased(p.Comments, base.program[0].value.Comments) {
@@ -119,6 +124,7 @@ func (n *Snapshot) savePrimitive(first *ir.Primitive) {
 		n.hasPrimitive[p] = true
 		n.primitives.save(p)
 		n.saveInt(p.Constant)
+		n.saveExpr(p.Value)
 		if q := p.Subject; q != nil {
 			n.quantities.save(q)
 			n.vars.saveAll(q.Reads)
@@ -133,6 +139,7 @@ func (n *Snapshot) saveAction(a *ir.Action) {
 	}
 	n.hasAction[a] = true
 	n.actions.save(a)
+	n.saveCode(a.Code)
 	if e := a.Effect; e != nil {
 		n.effects.save(e)
 		n.vars.saveAll(e.Reads)
@@ -175,7 +182,7 @@ func (n *Snapshot) restoreOwn() bool {
 				Aliased(a.Reads, b.Reads)
 		}),
 		n.parts.restore(equal), n.args.restore(equal), n.actions.restore(equal), n.primitives.restore(equal),
-		n.vars.restore(equal), n.decls.restore(equal), n.comments.restore(equal),
+		n.vars.restore(equal), n.decls.restore(equal), n.comments.restore(equal), n.code.restore(),
 	}, true)
 	for x, value := range n.ints {
 		if x.Cmp(value) != 0 {

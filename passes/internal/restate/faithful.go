@@ -7,8 +7,12 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
+// forgive makes the answer false for a description too malformed to spell.
+func forgive() { _ = recover() }
+
 // IsFaithful reports whether an action's text says what it is described to compute.
 func IsFaithful(a *ir.Action) bool {
+	defer forgive()
 	c := a.Code
 	switch {
 	case c == nil && (a.Effect == nil || a.Effect.Value == nil):
@@ -30,6 +34,7 @@ func IsFaithful(a *ir.Action) bool {
 
 // IsFaithfulTest reports whether a test's text says what it is described to compute.
 func IsFaithfulTest(p *ir.Primitive) bool {
+	defer forgive()
 	sides := Sides(p)
 	if sides == nil {
 		return p.Value == nil && (p.Subject == nil || !p.Subject.IsVar && p.Subject.Value == nil)

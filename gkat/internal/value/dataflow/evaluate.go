@@ -20,7 +20,7 @@ func (a *Analysis) evaluate(s state, e *ir.Expr) term.ID {
 
 func isArithmetic(e *ir.Expr) bool {
 	switch {
-	case e.Sort.Kind != ir.SortInteger:
+	case e == nil || e.Sort == nil || e.Sort.Kind != ir.SortInteger:
 		return false
 	case e.Op <= ir.ExprConst:
 		return len(e.Args) == 0

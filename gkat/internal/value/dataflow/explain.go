@@ -46,8 +46,9 @@ func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
 		}
 	}
 	a.reads(reader, func(v ir.Var) { note(a.lookup(s.state, a.variable(v))) })
-	for i := 0; i < len(todo); i++ {
-		reasons = append(reasons, a.origin(todo[i], note)...)
+	for done := 0; done < len(todo); { // origin adds to todo
+		done++
+		reasons = append(reasons, a.origin(todo[done-1], note)...)
 	}
 	pos := func(r Reason) ir.Pos {
 		if r.Stmt == nil {

@@ -131,8 +131,8 @@ func (s State) Assignment(v ir.Var) *ir.Stmt {
 	return nil
 }
 
-// Age returns a number that says how early a variable got its present value.
-// Compare it with [Analysis.Start].
+// Age returns a number that says how early a variable got its present value: 0
+// for its first. Compare it with [Analysis.Start].
 func (s State) Age(v ir.Var) int {
 	a := s.analysis
 	id := a.lookup(s.state, a.variable(v))

@@ -77,6 +77,7 @@ type Store struct {
 	table     []ID // open addressing
 	sorts     []*SortInfo
 	sortIDs   map[*ir.Sort]Sort
+	smalls    [64]ID // the Ints round 0, which every sum has
 	larges    []*big.Int
 	largeIDs  map[string]int64
 	functions []*ir.Function
@@ -145,6 +146,12 @@ func (s *Store) NewSymbol(sort Sort, index int) ID {
 // Const returns a constant, wrapped into its sort. Of a record or an array it
 // returns the one in which every part is 0.
 func (s *Store) Const(sort Sort, n Num) ID {
+	if i := uint64(n.small) + uint64(len(s.smalls))/2; sort == Int && n.large == nil && i < uint64(len(s.smalls)) {
+		if s.smalls[i] == None {
+			s.smalls[i] = s.intern(node{op: Const, sort: Int, aux: n.small})
+		}
+		return s.smalls[i]
+	}
 	switch info := s.sorts[sort]; info.Kind {
 	case ir.SortBoolean:
 		return Truth(!n.Is(0))

@@ -86,8 +86,9 @@ func (c *eliminator) removeIdle(s *ir.Stmt) bool {
 	if !ok {
 		return false
 	}
+	// An author who sets a counter to the 0 of its declaration does so for the reader.
 	at := c.Values.At(s)
-	if !at.Reached() || at.Value(a.Value) != at.Of(a.Var) {
+	if !at.Reached() || at.Value(a.Value) != at.Of(a.Var) || restate.IsLiteral(a.Value) && at.Age(a.Var) == 0 {
 		return false
 	}
 	c.Replace(s, nil)
