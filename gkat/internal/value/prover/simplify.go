@@ -106,6 +106,12 @@ func (p *Prover) Simplify(t term.ID) term.ID {
 	return p.simplifier().simplify(t, simplifyDepth)
 }
 
+// Rewrites reports whether an equation among the facts may apply to a term that is small.
+func (p *Prover) Rewrites(t term.ID) bool {
+	p.index()
+	return len(p.rewrites) > 0 && p.Size(t) <= simplifyTerms && (p.rewrites[t] != term.None || p.Op(t) != term.Call && slices.ContainsFunc(p.Args(t), p.Rewrites))
+}
+
 // Alike reports whether rewriting by the facts shows that two terms of one sort are equal.
 func (p *Prover) Alike(a, b term.ID) bool {
 	if a == b || p.choose(a) == b {

@@ -49,7 +49,7 @@ func (a *attempt) generalize(states [2]scheme.State, values [2]*term.Substitutio
 func (g *generalizer) facts(i int) *prover.Prover { return g.provers[i].Focus(g.states[i].Facts) }
 
 func (g *generalizer) equal(i int, a, b term.ID) bool {
-	return a == b || g.thorough && g.facts(i).ProvesEqual(a, b)
+	return a == b || g.thorough && g.facts(i).ProvesEqual(a, b) || g.roles != nil && g.facts(i).Alike(a, b)
 }
 
 func (g *generalizer) holds(i int, fact term.ID) bool {
@@ -90,6 +90,15 @@ func (g *generalizer) state(old *scheme.Frame, base *prover.Facts, facts []term.
 
 // guessAll finds a pattern for each change, from the simplest up.
 func (g *generalizer) guessAll() {
+	// In lockstep, one side may have a constant where the other has what a condition equates with it.
+	for i := 0; i < 2 && g.roles != nil; i++ {
+		facts := g.facts(i)
+		for k := range g.changes {
+			if c := &g.changes[k]; c.values[i] != term.None && g.Op(c.values[i]) != term.Const && facts.Rewrites(c.values[i]) {
+				c.values[i] = facts.Simplify(c.values[i])
+			}
+		}
+	}
 	size := func(c change) int { return g.Size(c.values[0]) + g.Size(c.values[1]) }
 	slices.SortStableFunc(g.changes, func(c, d change) int { return size(c) - size(d) })
 	for i := range g.changes {
@@ -100,6 +109,8 @@ func (g *generalizer) guessAll() {
 			c.pattern = term.None
 		case c.slot == scheme.Clock:
 			c.pattern = g.fresh(c.values)
+		case g.hasty:
+			c.pattern = g.twin(c.values)
 		case g.loop == nil || g.loop.refuted[c.slot] <= maxGuesses:
 			c.pattern = g.guess(c.values, 4)
 			g.notePartner(*c)
@@ -110,6 +121,24 @@ func (g *generalizer) guessAll() {
 			g.known = put(g.known, key, c.pattern)
 		}
 	}
+}
+
+// twin gives variables the same pattern if they have the same values, and guesses no more.
+func (g *generalizer) twin(values [2]term.ID) term.ID {
+	key := guessKey{values: values}
+	if g.known == nil {
+		g.known = make(map[guessKey]term.ID, len(g.changes))
+	}
+	pattern := g.known[key]
+	if pattern == term.None {
+		if pattern = values[0]; values[0] != values[1] || !g.fits(pattern, values) {
+			pattern = g.NewSymbol(g.Sort(values[0]), int(g.slot))
+			g.values[0].Bind(pattern, values[0])
+			g.values[1].Bind(pattern, values[1])
+		}
+		g.known[key] = pattern
+	}
+	return pattern
 }
 
 // guess returns a pattern for two values, with new symbols if need be.
@@ -324,6 +353,9 @@ func (g *generalizer) fresh(values [2]term.ID) term.ID {
 
 // adopt offers a symbol to later guesses.
 func (g *generalizer) adopt(symbol term.ID, values [2]term.ID) {
+	if g.hasty {
+		return
+	}
 	g.origins[symbol] = origin{values, g.states[0].At}
 	sort := g.Sort(symbol)
 	if !g.Info(sort).IsInteger() || values[0] == values[1] {
@@ -345,7 +377,7 @@ func (g *generalizer) adopt(symbol term.ID, values [2]term.ID) {
 func (g *generalizer) learn(values [2]term.ID, pattern term.ID) {
 	if key := (guessKey{values: values}); g.known[key] == term.None {
 		g.known = put(g.known, key, pattern)
-		for i := 0; i < 2 && values[0] != values[1]; i++ {
+		for i := 0; i < 2 && values[0] != values[1] && !g.hasty; i++ {
 			g.inverses[i].add(g.Store, values[i], pattern)
 		}
 	}

@@ -56,7 +56,7 @@ func InLockstep(pair *scheme.Pair, trace bool) (_ *Search, _ []Strategy, restore
 	}
 	search := New(pair, trace)
 	search.roles = roles
-	return search, []Strategy{{laps: 64}, {laps: 64, bounded: true}}, func() { pair.Blocks = original }
+	return search, []Strategy{{laps: 64, hasty: true}, {laps: 64, bounded: true}}, func() { pair.Blocks = original }
 }
 
 // findExtra returns the roles of the blocks, or nil unless each branch of the right

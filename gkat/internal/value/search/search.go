@@ -22,6 +22,7 @@ import (
 // A Strategy settles the choices of one attempt.
 type Strategy struct {
 	thorough     bool        // guess facts, and use the prover in guesses
+	hasty        bool        // guess only that variables stay equal
 	bounded      bool        // even if not thorough, guess the bounds that are plain to see
 	conditionals bool        // join with conditional terms rather than with symbols
 	strides      bool        // take a counter that steps by k for a multiple of k
