@@ -46,6 +46,12 @@ type judgement struct {
 	verdict        verdict
 	reason         string
 	counterexample *gkat.Counterexample
+	// A function that is not proved may have inputs that show a difference, and the
+	// place where the proof by values stopped.
+	witness  *golang.Witness
+	mismatch *golang.Mismatch
+	// covered says that it was added, removed or given another signature, and that all its uses are proved.
+	covered bool
 }
 
 // judgeAll judges the functions on all cores.

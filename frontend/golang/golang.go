@@ -30,6 +30,7 @@ import (
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
+	"github.com/whilec/whilec/frontend/golang/internal/program"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -37,8 +38,17 @@ import (
 type Changes struct {
 	Functions []Function
 	Uncovered []Uncovered
+	// Renames lists each renamed declaration once. One that a program could tell is also uncovered.
+	Renames []Rename
 	// Notes say what was assumed or left aside.
 	Notes []string
+}
+
+// A Rename is a declaration that has another name in the new version.
+type Rename struct {
+	Kind     string // function, method, field, type, variable or constant
+	Old, New string // such as T.size and T.length
+	Where    Span
 }
 
 // A Status says how a function's two versions relate before any proof.
@@ -65,7 +75,10 @@ type Function struct {
 	Name     string // such as F, T.M, init#2 or var handler
 	Status   Status
 	Old, New Span
+	// OldName is the former name of a function that was renamed.
+	OldName string
 
+	programs      [2]*program.Program
 	before, after outline.Body
 	obstacle      string // why the two cannot be compared
 }
@@ -131,8 +144,12 @@ func ComparePackages(before, after Package) *Changes {
 // compare adds the differences between two outlines of a package.
 func (c *Changes) compare(pkg string, before, after *outline.Outline) {
 	result := compare.Outlines(pkg, before, after)
+	programs := [2]*program.Program{program.New(before.Package), program.New(after.Package)}
 	for _, f := range result.Functions {
-		c.Functions = append(c.Functions, Function{f.Package, f.Name, Status(f.Status), Span(f.Old), Span(f.New), f.Before, f.After, f.Obstacle})
+		c.Functions = append(c.Functions, Function{
+			Package: f.Package, Name: f.Name, Status: Status(f.Status), Old: Span(f.Old), New: Span(f.New),
+			before: f.Before, after: f.After, obstacle: f.Obstacle, programs: programs,
+		})
 	}
 	for _, u := range result.Uncovered {
 		c.Uncovered = append(c.Uncovered, Uncovered{u.Kind, u.Name, u.Message, Span(u.Where)})
@@ -141,7 +158,7 @@ func (c *Changes) compare(pkg string, before, after *outline.Outline) {
 }
 
 func (p Package) loaded() *load.Package {
-	pkg := &load.Package{Fset: p.Fset, Types: p.Types, Info: p.Info}
+	pkg := &load.Package{Fset: p.Fset, Types: p.Types, Info: p.Info, Compiled: p.Files}
 	for _, tree := range p.Files {
 		path := p.Fset.File(tree.Package).Name()
 		pkg.Files = append(pkg.Files, &load.File{Path: path, Label: path, Syntax: tree, Written: tree})

@@ -29,7 +29,12 @@ type result struct {
 	types  *types.Package
 	pkg    *Package // only of a root
 	faults []string
+	// withBodies lists the package, if it was checked in full, and such imports.
+	withBodies []*Package
 }
+
+// openLibraries are those whose small functions refactorings commonly bring in or take out.
+const openLibraries = "bytes cmp errors internal/stringslite io/ioutil maps slices sort strconv strings sync/atomic"
 
 // A digest stands for all that the types of a package depend on.
 type digest [sha256.Size]byte
@@ -121,13 +126,25 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 	if u.needsCgo() && len(u.generated()) == 0 {
 		return result{faults: []string{"cgo gave no output for " + c.view.Label(u.Dir)}}
 	}
-	if u.root {
+	full := u.root || c.comparing && u.Standard && slices.Contains(strings.Fields(openLibraries), u.ImportPath)
+	if full {
 		pkg.Info = newInfo()
+	}
+	for _, dep := range u.imports {
+		for _, source := range dep.withBodies {
+			if !slices.Contains(pkg.WithBodies, source) {
+				pkg.WithBodies = append(pkg.WithBodies, source)
+			}
+		}
+	}
+	withBodies := pkg.WithBodies
+	if full && c.comparing && u.ImportPath != "unsafe" {
+		withBodies = append(slices.Clip(withBodies), pkg)
 	}
 	fakeC := len(u.CgoFiles) > 0 && !u.needsCgo()
 	config := types.Config{
 		GoVersion: pkg.Language, Sizes: types.SizesFor("gc", c.Toolchain.Context.GOARCH), Importer: u,
-		IgnoreFuncBodies: !u.root, FakeImportC: fakeC,
+		IgnoreFuncBodies: !full, FakeImportC: fakeC,
 		Error: func(err error) {
 			fault, ok := errors.AsType[types.Error](err)
 			if !ok {
@@ -150,9 +167,9 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 	case faults != nil && !fakeC && u.ImportPath != "unsafe":
 		return result{faults: faults}
 	case u.root:
-		return result{types: pkg.Types, pkg: pkg}
+		return result{types: pkg.Types, pkg: pkg, withBodies: withBodies}
 	}
-	return result{types: pkg.Types}
+	return result{types: pkg.Types, withBodies: withBodies}
 }
 
 // parse fills in pkg.Files and pkg.Compiled.
@@ -176,7 +193,7 @@ func (c *checker) parse(u *unit, pkg *Package, sources []source) (faults []strin
 			pkg.Compiled = append(pkg.Compiled, tree)
 			continue
 		}
-		file := &File{Path: s.path, Syntax: tree, Written: tree}
+		file := &File{Path: s.path, Syntax: tree, Written: tree, Text: s.text}
 		if i >= len(u.GoFiles) && u.needsCgo() {
 			translated[name] = file
 		} else {

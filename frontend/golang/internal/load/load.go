@@ -5,8 +5,9 @@
 // are those asked for, in full, and the others without their function bodies.
 // Nothing is written outside a temporary folder and the go command's caches.
 //
-// Importers see the very [types.Package] of a root. So to get the bodies of a
-// dependency, name it among the patterns of the request. A [Loader] remembers
+// For a comparison a few small libraries are checked in full too.
+//
+// Importers see the very [types.Package] of a root. A [Loader] remembers
 // what it has checked, and a second request checks again only the new roots and
 // what imports them. Use the packages of one request together, and no others.
 package load
@@ -86,6 +87,9 @@ type Package struct {
 	// Compiled is all that was type-checked: also what cgo adds, and for the role
 	// Test the ordinary files.
 	Compiled []*ast.File
+	// WithBodies lists the imports, direct or not, that were checked in full: other
+	// roots, and the libraries whose functions a proof may look into.
+	WithBodies []*Package
 }
 
 // A File is one source file of a package.
@@ -95,6 +99,7 @@ type File struct {
 	// Syntax is what was type-checked. For a file that imports "C" that is the
 	// output of cgo, and otherwise it is Written.
 	Syntax, Written *ast.File
+	Text            []byte // as it was written; nil if the caller parsed it
 }
 
 // A Build is what a request loaded.

@@ -16,6 +16,7 @@ import (
 
 // An Outline describes some files of a package.
 type Outline struct {
+	Package *load.Package
 	Files   []File
 	Decls   []*Decl
 	Imports []Item
@@ -103,6 +104,7 @@ func Of(pkg *load.Package, wanted func(*load.File) bool) *Outline {
 			b.addFile(file)
 		}
 	}
+	b.Package = pkg
 	b.addInitialized()
 	return &b.Outline
 }
