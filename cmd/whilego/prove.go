@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"os"
 	"runtime"
 	"sync"
 
@@ -36,6 +38,22 @@ type judgement struct {
 	covered bool
 }
 
+// judgeChanges judges the functions, and takes what is then covered off the uncovered changes.
+func (c *comparer) judgeChanges(ctx context.Context, changes *golang.Changes) []judgement {
+	judgements, proved := c.judgeAll(ctx, changes.Functions), map[*golang.Function]bool{}
+	for _, j := range judgements {
+		proved[j.Function] = j.verdict == equivalent
+	}
+	covered := changes.Cover(func(f *golang.Function) bool { return proved[f] })
+	for i := range judgements {
+		j := &judgements[i]
+		if j.covered = covered[j.Function]; j.covered && j.verdict == undecided {
+			j.verdict, j.reason = equivalent, ""
+		}
+	}
+	return judgements
+}
+
 // judgeAll judges the functions on all cores.
 func (c *comparer) judgeAll(ctx context.Context, functions []golang.Function) []judgement {
 	judgements := make([]judgement, len(functions))
@@ -65,6 +83,46 @@ func (c *comparer) judge(ctx context.Context, f *golang.Function) judgement {
 	case golang.Removed:
 		return judgement{Function: f, verdict: removed}
 	}
+	ctx, cancel := c.limits.Start(ctx)
+	defer cancel()
+	j := c.judgeByText(ctx, f)
+	if j.verdict == equivalent {
+		return j
+	}
+	mismatch, err := f.CompareValues(c.valueProver(ctx))
+	if err == nil && mismatch == nil {
+		return judgement{Function: f, verdict: equivalent}
+	}
+	if j.mismatch, j.witness = mismatch, f.FindWitness(ctx); j.witness != nil {
+		j.verdict = different
+	}
+	return j
+}
+
+// valueBudget is the default number of steps for one comparison by values. A function takes a few.
+const valueBudget = 40_000_000
+
+func (c *comparer) valueProver(ctx context.Context) func(before, after *ir.Program) *[2]golang.Stop {
+	values := &gkat.Values{Outputs: []ir.Var{}, ProofOnly: true}
+	options := gkat.Options{Semantics: gkat.Process, Budget: cmp.Or(c.limits.Budget(), valueBudget), Values: values}
+	return func(before, after *ir.Program) *[2]golang.Stop {
+		result, err := gkat.Compare(ctx, before, after, options)
+		if os.Getenv("DBG") != "" {
+			fmt.Fprintf(os.Stderr, "DBG %v %v %s size %d %+v\n", err, result.Verdict, result.Reason, before.Body.Measure().Size, result.Mismatch)
+		}
+		switch m := result.Mismatch; {
+		case err == nil && result.Verdict == gkat.Equivalent:
+			return nil
+		case m == nil:
+			return &[2]golang.Stop{}
+		default:
+			return &[2]golang.Stop{{Pos: m.Left.Pos, Operand: m.Left.Operand}, {Pos: m.Right.Pos, Operand: m.Right.Operand}}
+		}
+	}
+}
+
+// judgeByText compares statements as they are written, which is quick and complete for control flow.
+func (c *comparer) judgeByText(ctx context.Context, f *golang.Function) judgement {
 	result, err := c.prove(ctx, f)
 	switch {
 	case err != nil:
@@ -82,8 +140,6 @@ func (c *comparer) judge(ctx context.Context, f *golang.Function) judgement {
 }
 
 func (c *comparer) prove(ctx context.Context, f *golang.Function) (gkat.Result, error) {
-	ctx, cancel := c.limits.Start(ctx)
-	defer cancel()
 	options := gkat.Options{Semantics: gkat.Process, Budget: c.limits.Budget()}
 	var open string // why two function literals could not be compared
 	before, after, err := f.Lower(func(a, b *ir.Program) bool {

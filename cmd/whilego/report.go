@@ -24,7 +24,8 @@ type report struct {
 
 // report judges the changes, prints the outcome and returns the exit code.
 func (c *comparer) report(ctx context.Context, changes *golang.Changes) error {
-	r := report{c.judgeAll(ctx, changes.Functions), changes.Uncovered, changes.Notes}
+	judgements := c.judgeChanges(ctx, changes)
+	r := report{judgements, changes.Uncovered, changes.Notes}
 	if r.verdict() == different {
 		r.notes = append(r.notes, differentNote)
 	}

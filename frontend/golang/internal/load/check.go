@@ -9,6 +9,7 @@ import (
 	"go/parser"
 	"go/types"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -159,6 +160,9 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 			}
 		},
 	}
+	if pkg.Sizes = config.Sizes; u.root && c.comparing {
+		pkg.Aside = c.aside(u)
+	}
 	pkg.Types, _ = config.Check(c.path(u), c.fset, pkg.Compiled, pkg.Info) // every error has gone to config.Error
 	if faults == nil && c.comparing && u.root && u.onlyGo() {
 		faults = c.missingBodies(pkg)
@@ -170,6 +174,20 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 		return result{types: pkg.Types, pkg: pkg, withBodies: withBodies}
 	}
 	return result{types: pkg.Types, withBodies: withBodies}
+}
+
+// aside reads the source files of a unit's folder that are no part of it.
+func (c *checker) aside(u *unit) (texts [][]byte) {
+	entries, _ := os.ReadDir(u.Dir) // a folder that only the overlay has holds no more
+	for _, entry := range entries {
+		path := filepath.Join(u.Dir, entry.Name())
+		if slices.Contains(strings.Fields(".go .s .S .c .h .cc .cpp .m"), filepath.Ext(path)) && !slices.Contains(u.sources(), path) {
+			if text, err := c.view.Read(path); err == nil {
+				texts = append(texts, text)
+			}
+		}
+	}
+	return texts
 }
 
 // parse fills in pkg.Files and pkg.Compiled.

@@ -90,6 +90,10 @@ type Package struct {
 	// WithBodies lists the imports, direct or not, that were checked in full: other
 	// roots, and the libraries whose functions a proof may look into.
 	WithBodies []*Package
+	// Aside holds the text of the folder's source files that were not type-checked:
+	// tests, files of other builds, assembly and C.
+	Aside [][]byte
+	Sizes types.Sizes
 }
 
 // A File is one source file of a package.

@@ -125,3 +125,20 @@ func (p *Program) Place(pos token.Pos) (file *load.File, line int) {
 	}
 	return nil, 0
 }
+
+// Declaration returns the top-level declaration that holds a position, or nil.
+func (p *Program) Declaration(pos token.Pos) ast.Decl {
+	for _, source := range p.sources {
+		for _, file := range source.Compiled {
+			if pos < file.FileStart || pos > file.FileEnd {
+				continue
+			}
+			for _, decl := range file.Decls {
+				if decl.Pos() <= pos && pos < decl.End() {
+					return decl
+				}
+			}
+		}
+	}
+	return nil
+}

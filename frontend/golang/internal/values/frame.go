@@ -1,0 +1,413 @@
+package values
+
+import (
+	"cmp"
+	"fmt"
+	"go/constant"
+	"go/token"
+	"go/types"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/whilec/whilec/ir"
+)
+
+// A value is what a register holds. The expression of a pure operation stands
+// for it wherever it is used, since SSA form keeps its operands as they were.
+type value struct {
+	expr   *ir.Expr
+	tuple  []value
+	nonNil bool
+	pieces []*ir.Expr // of a string that was put together
+	// These have no expression until one is needed.
+	place   *place
+	closure *closure
+}
+
+// A frame is a function at work: the one that is compared, or an inlined call.
+type frame struct {
+	*side
+	fn     *ssa.Function
+	caller *frame
+	id     string
+	values map[ssa.Value]value
+	order  *order
+	// pos is where the instruction at hand stands in the user's code.
+	pos     token.Pos
+	results []value
+}
+
+func (s *side) newFrame(fn *ssa.Function, caller *frame) *frame {
+	f := &frame{side: s, fn: fn, caller: caller, id: s.fresh("f"), values: map[ssa.Value]value{}, order: newOrder(s, fn)}
+	if caller != nil {
+		f.pos = caller.pos
+	}
+	return f
+}
+
+func (s *side) fresh(prefix string) string {
+	s.count++
+	return prefix + strconv.Itoa(2*s.count+s.index)
+}
+
+func (s *side) variable(sort *ir.Sort) *ir.Expr { return sort.Var(ir.Var(s.fresh("t"))) }
+
+// lowerRoot gives the parameters the same first values on both sides.
+func (s *side) lowerRoot(fn *ssa.Function) {
+	f := s.newFrame(fn, nil)
+	for i, p := range fn.Params {
+		f.values[p] = value{expr: s.sortOf(p.Type()).Var(ir.Var("parameter " + strconv.Itoa(i)))}
+	}
+	for i, k := range s.captureOrder(fn) {
+		f.values[fn.FreeVars[k]] = value{expr: s.pointer.Var(ir.Var("captured " + strconv.Itoa(i))), nonNil: true}
+	}
+	s.root, s.recovered = f, s.recoveredResults(fn)
+	f.lowerBody()
+}
+
+// lowerBody takes each block after those that dominate it.
+func (f *frame) lowerBody() {
+	blocks := slices.DeleteFunc(f.fn.DomPreorder(), func(b *ssa.BasicBlock) bool { return b == f.fn.Recover })
+	for _, b := range blocks {
+		for _, instr := range b.Instrs {
+			if phi, ok := instr.(*ssa.Phi); ok {
+				f.values[phi] = value{expr: f.variable(f.sortOf(phi.Type()))}
+			}
+		}
+	}
+	skipped := needless(f.fn)
+	for _, b := range blocks {
+		f.body = append(f.body, ir.Label(f.label(b)))
+		for i, instr := range b.Instrs {
+			if pos := f.order.reach(b.Instrs[i:]); pos.IsValid() && f.order.isUsers {
+				f.pos = pos
+			}
+			if !skipped[instr] {
+				f.instruction(instr)
+			}
+		}
+	}
+}
+
+func (f *frame) label(b *ssa.BasicBlock) string { return f.id + "." + strconv.Itoa(b.Index) }
+
+func (f *frame) instruction(instr ssa.Instruction) {
+	switch instr := instr.(type) {
+	case *ssa.DebugRef, *ssa.Phi:
+		return
+	case *ssa.Jump:
+		f.add(f.edge(instr.Block(), 0))
+	case *ssa.If:
+		f.add(ir.If(test(f.condition(instr.Cond)), f.edge(instr.Block(), 0), f.edge(instr.Block(), 1)))
+	case *ssa.Return:
+		f.leave(instr)
+	case *ssa.Panic:
+		f.add(f.panicking("panic", "the call of panic", f.expr(instr.X)))
+	case *ssa.Store:
+		f.store(f.value(instr.Addr), instr.Addr.Type(), instr.Val)
+	case *ssa.MapUpdate:
+		f.updateMap(instr)
+	case ssa.CallInstruction:
+		f.call(instr)
+	case ssa.Value:
+		v, ok := f.compute(instr)
+		if !ok {
+			v = f.unmodelled(instr.(ssa.Instruction))
+		}
+		f.values[instr] = v
+	default:
+		f.unmodelled(instr)
+	}
+	f.size++
+}
+
+// compute returns the result of an instruction, if there is a model of it.
+func (f *frame) compute(v ssa.Value) (value, bool) {
+	for _, operand := range v.(ssa.Instruction).Operands(nil) {
+		if *operand != nil && is[*types.TypeParam]((*operand).Type()) {
+			if _, binds := v.(*ssa.MakeClosure); !binds {
+				return f.generic(v)
+			}
+		}
+	}
+	switch v := v.(type) {
+	case *ssa.Extract:
+		return f.value(v.Tuple).tuple[v.Index], true
+	case *ssa.Field:
+		return value{expr: f.expr(v.X).Field(v.Field)}, is[*types.Struct](v.X.Type())
+	case *ssa.MakeClosure:
+		c := &closure{fn: v.Fn.(*ssa.Function)}
+		for _, binding := range v.Bindings {
+			c.bindings = append(c.bindings, f.value(binding))
+		}
+		return value{closure: c, nonNil: true}, true
+	case *ssa.BinOp:
+		return f.binary(v)
+	case *ssa.UnOp:
+		return f.unary(v)
+	case *ssa.ChangeType, *ssa.ChangeInterface, *ssa.Convert, *ssa.MakeInterface, *ssa.TypeAssert:
+		return f.convert(v)
+	case *ssa.Alloc, *ssa.FieldAddr, *ssa.MakeMap, *ssa.Lookup:
+		return f.access(v)
+	}
+	return f.sequence(v)
+}
+
+// generic keeps the conversion of a type parameter's value to an interface silent.
+func (f *frame) generic(v ssa.Value) (value, bool) {
+	if m, ok := v.(*ssa.MakeInterface); ok && is[*types.Interface](m.Type()) {
+		return value{expr: f.apply("box "+f.name(m.X.Type()), f.boxed, f.expr(m.X))}, true
+	}
+	return value{}, false
+}
+
+// unmodelled makes an event of an instruction, named by all that it depends on.
+func (f *frame) unmodelled(instr ssa.Instruction) value {
+	name, what := fmt.Sprintf("%T", instr), strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", instr), "*ssa."))
+	switch instr := instr.(type) {
+	case *ssa.BinOp:
+		name, what = name+instr.Op.String(), instr.Op.String()
+	case *ssa.UnOp:
+		name, what = name+instr.Op.String(), instr.Op.String()
+	case *ssa.Field:
+		name += strconv.Itoa(instr.Field)
+	case *ssa.FieldAddr:
+		name += strconv.Itoa(instr.Field)
+	case *ssa.TypeAssert:
+		name += f.name(instr.AssertedType)
+	case *ssa.Select:
+		name += strconv.FormatBool(instr.Blocking)
+		for _, state := range instr.States {
+			name += strconv.Itoa(int(state.Dir))
+		}
+	case *ssa.RunDefers:
+		what = "run of deferred calls"
+	}
+	var args []*ir.Expr
+	for _, operand := range instr.Operands(nil) {
+		if name += ";"; *operand != nil {
+			name, args = name+f.name((*operand).Type()), append(args, f.expr(*operand))
+		}
+	}
+	var result types.Type = types.NewTuple()
+	if v, ok := instr.(ssa.Value); ok {
+		result = v.Type()
+	}
+	if _, steps := instr.(*ssa.Next); !steps { // whose type says which of its results are used
+		name += " to " + f.name(result)
+	} else if m, ok := under(instr.(*ssa.Next).Iter.(*ssa.Range).X.Type()).(*types.Map); ok {
+		result = tupleOf(types.Typ[types.Bool], m.Key(), m.Elem())
+	}
+	return f.perform(name, "the operation "+what, args, result)
+}
+
+func tupleOf(list ...types.Type) *types.Tuple {
+	vars := make([]*types.Var, len(list))
+	for i, t := range list {
+		vars[i] = types.NewParam(token.NoPos, nil, "", t)
+	}
+	return types.NewTuple(vars...)
+}
+
+// edge returns the jump to a successor, which sets its phis.
+func (f *frame) edge(from *ssa.BasicBlock, successor int) *ir.Stmt {
+	to := from.Succs[successor]
+	way := slices.Index(to.Preds, from)
+	if successor == 1 && from.Succs[0] == to {
+		way += 1 + slices.Index(to.Preds[way+1:], from)
+	}
+	var assigns []ir.Assignment
+	for _, instr := range to.Instrs {
+		if phi, ok := instr.(*ssa.Phi); ok {
+			assigns = append(assigns, ir.Assignment{Var: f.values[phi].expr.Var, Value: f.expr(phi.Edges[way])})
+		}
+	}
+	if assigns == nil {
+		return ir.Goto(f.label(to))
+	}
+	return ir.Seq(f.action(&ir.Code{Assigns: assigns}, site{}), ir.Goto(f.label(to)))
+}
+
+// condition takes both ways where another build may take the other.
+func (f *frame) condition(v ssa.Value) *ir.Expr {
+	cond := f.expr(v)
+	if f.order.dependsOnBuild && isConstant(v) {
+		return f.apply("in this build", f.boolean, cond)
+	}
+	return cond
+}
+
+func isConstant(v ssa.Value) bool {
+	switch v := v.(type) {
+	case *ssa.BinOp:
+		return isConstant(v.X) && isConstant(v.Y)
+	case *ssa.UnOp:
+		return v.Op == token.NOT && isConstant(v.X)
+	}
+	_, ok := v.(*ssa.Const)
+	return ok
+}
+
+func (f *frame) leave(r *ssa.Return) {
+	if f.caller == nil {
+		f.add(f.event("return", "the return", f.exprs(r.Results), nil, false), ir.Return())
+		return
+	}
+	for i, result := range r.Results {
+		if f.results[i].expr == nil {
+			f.results[i] = f.value(result)
+		} else {
+			f.assign(f.results[i].expr, f.expr(result))
+		}
+	}
+	f.add(ir.Goto(f.id))
+}
+
+func (f *frame) value(v ssa.Value) value {
+	switch v := v.(type) {
+	case *ssa.Const:
+		return value{expr: f.constant(v)}
+	case *ssa.Global:
+		return value{expr: f.pointer.Make(f.tag(v.String()), f.tag("whole"), f.integer.Const(0)), nonNil: true}
+	case *ssa.Function:
+		return value{closure: &closure{fn: v}, nonNil: true}
+	}
+	known, ok := f.values[v]
+	if !ok {
+		panic(fmt.Sprintf("%s is used before it is defined", v.Name()))
+	}
+	return known
+}
+
+func (f *frame) expr(v ssa.Value) *ir.Expr { return f.materialize(f.value(v)) }
+
+func (f *frame) exprs(list []ssa.Value) []*ir.Expr {
+	exprs := make([]*ir.Expr, len(list))
+	for i, v := range list {
+		exprs[i] = f.expr(v)
+	}
+	return exprs
+}
+
+// materialize returns a value as an expression. A variable whose address is needed has to live in memory.
+func (f *frame) materialize(v value) *ir.Expr {
+	switch {
+	case v.place != nil:
+		f.escaped[v.place.alloc], f.stale = true, true
+		return f.pointer.Const(0)
+	case v.closure != nil:
+		return f.functionValue(v.closure)
+	}
+	return v.expr
+}
+
+func (f *frame) constant(c *ssa.Const) *ir.Expr {
+	switch sort := f.sortOf(c.Type()); {
+	case c.Value == nil:
+		return sort.Const(0)
+	case sort == f.text:
+		return f.literalText(constant.StringVal(c.Value))
+	case sort == f.boolean:
+		return f.truth(constant.BoolVal(c.Value))
+	case sort.IsInteger() && sort.Kind == ir.SortSigned:
+		return sort.Const(c.Int64())
+	case sort.IsInteger():
+		return sort.Const(int64(c.Uint64()))
+	case isBasic(c.Type(), types.IsFloat):
+		return f.float(c)
+	case isBasic(c.Type(), types.IsComplex) && constant.Sign(c.Value) == 0:
+		return sort.Const(0)
+	default:
+		return f.apply("constant "+f.name(under(c.Type()))+" "+c.Value.ExactString(), sort)
+	}
+}
+
+func (s *sorts) truth(holds bool) *ir.Expr {
+	if holds {
+		return s.boolean.Const(1)
+	}
+	return s.boolean.Const(0)
+}
+
+func test(cond *ir.Expr) *ir.Test { return ir.Holds(&ir.Primitive{Name: "test", Value: cond}) }
+
+func (f *frame) add(stmts ...*ir.Stmt) {
+	for _, s := range stmts {
+		if s.Kind == ir.KindIf || s.Kind == ir.KindAssert {
+			s.Pos = f.newPos(site{})
+		}
+		f.body = append(f.body, s)
+	}
+}
+
+// newPos returns a position that leads back to the source, and that the other side does not have.
+func (f *frame) newPos(at site) ir.Pos {
+	at.pos = cmp.Or(f.pos, f.root.fn.Pos())
+	f.sites = append(f.sites, at)
+	return ir.Pos{Line: int32(len(f.sites)), Col: int32(f.index + 1)}
+}
+
+func (f *frame) action(code *ir.Code, at site) *ir.Stmt {
+	return &ir.Stmt{Kind: ir.KindAction, Pos: f.newPos(at), Action: &ir.Action{Name: cmp.Or(at.what, "assign"), Code: code}}
+}
+
+func (f *frame) assign(variable, value *ir.Expr) {
+	f.add(f.action(&ir.Code{Assigns: []ir.Assignment{{Var: variable.Var, Value: value}}}, site{}))
+}
+
+// keep returns a variable that holds the present value of an expression over memory.
+func (f *frame) keep(e *ir.Expr) *ir.Expr {
+	v := f.variable(e.Sort)
+	f.assign(v, e)
+	return v
+}
+
+// An event gets the memory as further arguments once all heaps are known.
+type event struct {
+	*ir.Event
+	returns bool
+}
+
+// event returns the statement of an event. One that returns may change all memory.
+func (f *frame) event(name, what string, args, results []*ir.Expr, returns bool) *ir.Stmt {
+	e := &ir.Event{Name: name, Args: slices.Clone(args), Results: results}
+	// After a panic that is recovered, the function returns what its results then hold.
+	for _, result := range f.recovered {
+		if v := f.root.values[result]; v.place != nil {
+			e.Name, e.Args = e.Name+" =", append(e.Args, v.place.variable)
+		} else if v.expr != nil {
+			e.Name, e.Args = e.Name+" &", append(e.Args, v.expr)
+		}
+	}
+	f.events = append(f.events, event{e, returns})
+	return f.action(&ir.Code{Event: e}, site{what: what, args: args})
+}
+
+// perform adds an event that returns, and gives its results.
+func (f *frame) perform(name, what string, args []*ir.Expr, result types.Type) value {
+	var v value
+	var results []*ir.Expr
+	if tuple, ok := result.(*types.Tuple); ok {
+		for part := range tuple.Variables() {
+			results = append(results, f.variable(f.sortOf(part.Type())))
+			v.tuple = append(v.tuple, value{expr: results[len(results)-1]})
+		}
+	} else {
+		v.expr = f.variable(f.sortOf(result))
+		results = append(results, v.expr)
+	}
+	f.add(f.event(name, what, args, results, true))
+	return v
+}
+
+func (f *frame) panicking(name, what string, args ...*ir.Expr) *ir.Stmt {
+	return ir.Seq(f.event(name, what, args, nil, false), ir.Fail().At(f.newPos(site{})))
+}
+
+// check panics unless a condition holds. The arguments are those of the message.
+func (f *frame) check(cond *ir.Expr, fault string, args ...*ir.Expr) {
+	f.add(ir.If(test(cond), nil, f.panicking(fault, "a panic on "+fault, args...)))
+}

@@ -1,0 +1,283 @@
+package values
+
+import (
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/whilec/whilec/ir"
+)
+
+func (s *sorts) literalText(text string) *ir.Expr {
+	if text == "" {
+		return s.text.Const(0)
+	}
+	return s.text.Make(s.tag(text), s.length.Const(int64(len(text))))
+}
+
+// textOf returns the string that e is, if it is a constant.
+func textOf(e *ir.Expr) (string, bool) {
+	if e.Op == ir.ExprRecord && e.Args[0].Op == ir.ExprConst {
+		return string(e.Args[0].Value.Bytes()[1:]), true
+	}
+	return "", isEmpty(e)
+}
+
+func isEmpty(e *ir.Expr) bool { return e.Op == ir.ExprConst }
+
+// lengthOf returns the length of a string or a slice, as an int.
+func (s *sorts) lengthOf(e *ir.Expr) *ir.Expr {
+	if e.Sort == s.slice {
+		return e.Field(2).Convert(s.integer)
+	}
+	return e.Field(1).Convert(s.integer)
+}
+
+// concatenate joins strings in one order, however they were grouped.
+func (s *sorts) concatenate(parts ...value) value {
+	const maxPieces = 64
+	var pieces []*ir.Expr
+	for _, part := range parts {
+		if part.pieces == nil || len(part.pieces) > maxPieces {
+			part.pieces = []*ir.Expr{part.expr}
+		}
+		for _, piece := range part.pieces {
+			text, constant := textOf(piece)
+			if last := len(pieces) - 1; constant && last >= 0 {
+				if before, also := textOf(pieces[last]); also {
+					pieces, piece = pieces[:last], s.literalText(before+text)
+				}
+			}
+			if !isEmpty(piece) {
+				pieces = append(pieces, piece)
+			}
+		}
+	}
+	joined := s.text.Const(0)
+	for i, piece := range pieces {
+		if i == 0 {
+			joined = piece
+		} else {
+			joined = s.text.Make(s.apply("joined", s.abstract, joined.Field(0), piece.Field(0)), joined.Field(1).Add(piece.Field(1)))
+		}
+	}
+	return value{expr: joined, pieces: pieces}
+}
+
+func (f *frame) sequence(v ssa.Value) (value, bool) {
+	switch v := v.(type) {
+	case *ssa.IndexAddr:
+		s := f.asSlice(v.X)
+		i := f.checkIndex(v.Index, f.lengthOf(s))
+		return value{expr: f.pointer.Make(s.Field(0), f.tag("element"), s.Field(1).Add(i)), nonNil: true}, true
+	case *ssa.Index:
+		x := f.expr(v.X)
+		if array, ok := under(v.X.Type()).(*types.Array); ok {
+			return value{expr: f.apply("element of "+f.name(array), f.sortOf(v.Type()), x, f.checkIndex(v.Index, f.integer.Const(array.Len())))}, true
+		}
+		return value{expr: f.apply("byte of", f.sortOf(v.Type()), x.Field(0), f.checkIndex(v.Index, f.lengthOf(x)))}, true
+	case *ssa.Slice:
+		return f.reslice(v)
+	case *ssa.MakeSlice:
+		return f.makeSlice(v)
+	case *ssa.Range:
+		if isBasic(v.X.Type(), types.IsString) {
+			return value{tuple: []value{f.value(v.X), {expr: f.keep(f.integer.Const(0))}}}, true
+		}
+	case *ssa.Next:
+		if state := f.value(v.Iter).tuple; state != nil {
+			text, position := state[0].expr, state[1].expr
+			at := f.keep(position)
+			f.assign(position, at.Add(f.apply("width of the rune", f.integer, text.Field(0), at)))
+			return value{tuple: []value{{expr: at.Is(ir.Less, f.lengthOf(text))}, {expr: at}, {expr: f.apply("rune", ir.Signed(32), text.Field(0), at)}}}, true
+		}
+	}
+	return value{}, false
+}
+
+// asSlice returns a slice as it is, and a pointer to an array as a slice of all of that.
+func (f *frame) asSlice(v ssa.Value) *ir.Expr {
+	x := f.expr(v)
+	p, ok := under(v.Type()).(*types.Pointer)
+	if !ok {
+		return x
+	}
+	f.checkPointer(f.value(v))
+	n := f.length.Const(under(p.Elem()).(*types.Array).Len())
+	return f.slice.Make(f.apply("array of", f.abstract, x), f.apply("offset of", f.integer, x), n, n)
+}
+
+// asInt returns an index as an int, whether that is its value, and the index as a message shows it.
+func (f *frame) asInt(v ssa.Value) (i, fits, shown *ir.Expr) {
+	shown = f.expr(v)
+	i, fits = shown.Convert(f.integer), f.truth(true)
+	if shown.Sort.Bits < f.integer.Bits || shown.Sort.Equal(f.integer) {
+		return i, fits, i
+	}
+	if shown.Sort.Bits > f.integer.Bits {
+		fits = i.Convert(shown.Sort).Is(ir.Equal, shown)
+	}
+	return i, fits, shown // a large unsigned one is negative as an int
+}
+
+func (f *frame) checkIndex(index ssa.Value, length *ir.Expr) *ir.Expr {
+	i, fits, shown := f.asInt(index)
+	f.check(fits.And(i.Is(ir.GreaterEqual, f.integer.Const(0))).And(i.Is(ir.Less, length)), "an index out of range", shown, length)
+	return i
+}
+
+func (f *frame) reslice(s *ssa.Slice) (value, bool) {
+	x := f.asSlice(s.X)
+	length, limit := f.lengthOf(x), f.lengthOf(x)
+	if x.Sort == f.slice {
+		limit = x.Field(3).Convert(f.integer)
+	}
+	bounds, ok, shown := []*ir.Expr{f.integer.Const(0), length, limit}, f.truth(true), []*ir.Expr{f.integer.Const(0), length, limit}
+	for k, bound := range [...]ssa.Value{s.Low, s.High, s.Max} {
+		if bound != nil {
+			var fits *ir.Expr
+			bounds[k], fits, shown[k] = f.asInt(bound)
+			ok = ok.And(fits)
+		}
+	}
+	low, high, end := bounds[0], bounds[1], bounds[2]
+	if ok = ok.And(low.Is(ir.GreaterEqual, f.integer.Const(0))).And(low.Is(ir.LessEqual, high)); s.High != nil {
+		ok = ok.And(high.Is(ir.LessEqual, end)).And(end.Is(ir.LessEqual, limit))
+	}
+	// The message has three indices if the expression has, and speaks of the length of a string or an array.
+	form := f.truth(s.Max != nil).Choose(f.integer.Const(1), f.integer.Const(0))
+	f.check(ok, "slice bounds out of range", append(shown, limit, form, f.truth(is[*types.Slice](s.X.Type())))...)
+	if x.Sort == f.text {
+		if s.Low == nil && s.High == nil {
+			return value{expr: x}, true
+		}
+		return value{expr: f.text.Make(f.apply("substring", f.abstract, x.Field(0), low, high), high.Sub(low).Convert(f.length))}, true
+	}
+	return value{expr: f.slice.Make(x.Field(0), x.Field(1).Add(low), high.Sub(low).Convert(f.length), end.Sub(low).Convert(f.length))}, true
+}
+
+func (f *frame) makeSlice(m *ssa.MakeSlice) (value, bool) {
+	t, ok := under(m.Type()).(*types.Slice)
+	if !ok {
+		return value{}, false
+	}
+	_, _, length := f.asInt(m.Len)
+	_, _, capacity := f.asInt(m.Cap)
+	f.check(f.apply("can make "+f.name(t), f.boolean, length, capacity), "a size out of range", length, capacity, f.tag(f.name(t)))
+	array := f.allocate(f.name(t), capacity)
+	return value{expr: f.slice.Make(array, f.integer.Const(0), length.Convert(f.length), capacity.Convert(f.length)), nonNil: true}, true
+}
+
+// convertText converts between a string and a slice of bytes or runes.
+func (f *frame) convertText(name string, x *ir.Expr, from, to types.Type) value {
+	t, fromSlice := from.(*types.Slice)
+	if !fromSlice {
+		t = to.(*types.Slice)
+	}
+	element := f.sortOf(t.Elem())
+	if fromSlice {
+		text := f.apply(name, f.text, x.Field(0), x.Field(1), x.Field(2), f.heapOf(element).variable)
+		if f.untyped {
+			text = f.readAll(name, f.text, x)
+		}
+		if element.Bits == 8 {
+			text = f.text.Make(text.Field(0), x.Field(2))
+		}
+		return f.read(text)
+	}
+	array, length := f.allocate(name, x), x.Field(1)
+	if element.Bits != 8 {
+		length = f.apply("count of runes", f.length, x)
+	}
+	return value{expr: f.slice.Make(array, f.integer.Const(0), length, f.apply("capacity of", f.length, array)), nonNil: true}
+}
+
+// heapsOf returns the heaps in which values of a type lie, or false if it has parts that lie in none.
+func (p *pair) heapsOf(t types.Type) (heaps []*heap, ok bool) {
+	fields, isStruct := under(t).(*types.Struct)
+	if !isStruct {
+		if !p.isFlat(t) {
+			return nil, false
+		}
+		return []*heap{p.heapOf(p.sortOf(t))}, true
+	}
+	for field := range fields.Fields() {
+		own, ok := p.heapsOf(field.Type())
+		if !ok {
+			return nil, false
+		}
+		heaps = append(heaps, slices.DeleteFunc(own, func(h *heap) bool { return slices.Contains(heaps, h) })...)
+	}
+	return heaps, true
+}
+
+// move models append and copy, which change nothing but memory of the elements' sorts.
+func (f *frame) move(name string, args []ssa.Value) (value, bool) {
+	t, ok := under(args[0].Type()).(*types.Slice)
+	if !ok || is[*types.TypeParam](args[1].Type()) {
+		return value{}, false
+	}
+	heaps, ok := f.heapsOf(t.Elem())
+	if !ok || f.untyped {
+		return value{}, false
+	}
+	to, from := f.expr(args[0]), f.expr(args[1])
+	class, count := name+" "+f.name(t), f.lengthOf(from)
+	result := count.Is(ir.Less, f.lengthOf(to)).Choose(count, f.lengthOf(to))
+	if name == "append" {
+		grown := f.apply(class, f.slice, to, count, f.allocate(class))
+		result = f.slice.Make(grown.Field(0), grown.Field(1), to.Field(2).Add(count.Convert(f.length)), grown.Field(3))
+	}
+	for _, h := range heaps {
+		f.change(h, f.apply(class, h.variable.Sort, h.variable, to, from, result))
+	}
+	return value{expr: result}, true
+}
+
+// builtin returns the result of a built-in function, if there is a model of it.
+func (f *frame) builtin(name string, args []ssa.Value) (value, bool) {
+	switch name {
+	case "append", "copy":
+		return f.move(name, args)
+	case "len", "cap":
+		return f.measure(name, args[0])
+	case "delete":
+		e, ok := f.entriesOf(args[0], args[1])
+		if ok {
+			f.change(e.present, e.present.variable.Store(e.key, f.truth(false)))
+		}
+		return value{}, ok
+	case "min", "max":
+		best := f.expr(args[0])
+		for _, x := range f.exprs(args[1:]) {
+			if !best.Sort.IsInteger() {
+				best = f.apply(name+" of "+f.name(under(args[0].Type())), best.Sort, best, x)
+			} else if name == "min" {
+				best = x.Is(ir.Less, best).Choose(x, best)
+			} else {
+				best = x.Is(ir.Greater, best).Choose(x, best)
+			}
+		}
+		return value{expr: best}, true
+	case "Add", "Slice", "SliceData", "String", "StringData":
+		f.untyped = true
+	}
+	return value{}, false
+}
+
+func (f *frame) measure(name string, v ssa.Value) (value, bool) {
+	switch x := f.expr(v); {
+	case x.Sort == f.slice && name == "cap":
+		return value{expr: x.Field(3).Convert(f.integer)}, true
+	case x.Sort == f.slice || x.Sort == f.text:
+		return value{expr: f.lengthOf(x)}, true
+	case is[*types.Map](v.Type()):
+		if e, ok := f.entriesOf(v, nil); ok {
+			size := x.Is(ir.Equal, f.abstract.Const(0)).Choose(f.length.Const(0), f.apply("size of a map", f.length, x, e.present.variable))
+			return f.read(size.Convert(f.integer)), true
+		}
+		return f.read(f.readAll("size of a map", f.length, x).Convert(f.integer)), true
+	}
+	return value{}, false
+}

@@ -1,0 +1,223 @@
+// Package values lowers two versions of a Go function, from their SSA form, to
+// programs that can be compared by their values. It is trusted.
+//
+// A call, a panic and the return are events, which show their operands and the
+// memory; a call may answer with any results and any new memory. Everything else
+// is silent arithmetic on terms. An operation that can panic is a test, and then
+// a total operation. What is not modelled more closely is an event named after it.
+//
+// A proof holds for every meaning of the uninterpreted functions, so each model
+// here needs only to have the real behaviour as one of its meanings.
+//
+//	types.go     sorts, and the names of types
+//	frame.go     control flow, and the values of registers
+//	memory.go    variables, pointers, allocation, and maps
+//	operators.go arithmetic, comparisons and conversions
+//	sequence.go  strings and slices
+//	calls.go     calls, inlining and function values
+//	library.go   the rules about library functions
+//	order.go     reads whose order Go leaves open
+package values
+
+import (
+	"cmp"
+	"fmt"
+	"go/token"
+	"slices"
+
+	"golang.org/x/tools/go/ssa"
+
+	"github.com/whilec/whilec/frontend/golang/internal/program"
+	"github.com/whilec/whilec/ir"
+)
+
+// A Stop is where a proof failed on one side: at a statement, and perhaps at one
+// of its operands, as that is printed.
+type Stop struct {
+	Pos     ir.Pos
+	Operand string
+}
+
+// A Prover compares two programs by values, under process semantics and with no
+// outputs. It returns nil if they are equivalent.
+type Prover func(before, after *ir.Program) *[2]Stop
+
+// A Mismatch is where a proof stopped, in terms of the source.
+type Mismatch struct {
+	Pos  [2]token.Pos
+	What string
+}
+
+// Compare returns nil if it proves two functions equivalent, given that the
+// functions which both versions have under one name and signature are. An error
+// says what is not modelled.
+func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Prover) (_ *Mismatch, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v", cause)
+		}
+	}()
+	s := &session{programs: programs, prove: prove, sorts: newSorts(programs[0]), results: map[[2]*ssa.Function]*Mismatch{}}
+	for i, p := range programs {
+		s.names[i] = newNames(p, i)
+	}
+	return s.compare(functions), nil
+}
+
+// A session compares one function, and the function literals in it.
+type session struct {
+	programs [2]*program.Program
+	names    [2]*names
+	prove    Prover
+	*sorts
+	results map[[2]*ssa.Function]*Mismatch
+}
+
+// maxInlineRounds is how many levels of calls are opened to make the two sides' calls match.
+const maxInlineRounds = 5
+
+// compare tries with more and more calls inlined.
+func (s *session) compare(functions [2]*ssa.Function) *Mismatch {
+	if result, done := s.results[functions]; done {
+		return result
+	}
+	first := &Mismatch{Pos: [2]token.Pos{functions[0].Pos(), functions[1].Pos()}}
+	s.results[functions] = first // a function value that leads back to itself proves nothing
+	opened := map[string]bool{}
+	p := s.lower(functions, opened)
+	tried := false
+	attempt := func() bool {
+		m := p.attempt()
+		if m == nil || !tried {
+			s.results[functions], tried = m, true
+		}
+		return m == nil
+	}
+	if len(p.unmatched(true)) == 0 && attempt() {
+		return nil
+	}
+	changed := !tried
+	for range maxInlineRounds {
+		names := p.unmatched(false)
+		if len(names) == 0 {
+			break
+		}
+		for _, name := range names {
+			opened[name] = true
+		}
+		p, changed = s.lower(functions, opened), true
+	}
+	if changed && attempt() {
+		return nil
+	}
+	// What a small callee reads and writes may let it move.
+	if small := p.small(); len(small) > 0 {
+		for _, name := range small {
+			opened[name] = true
+		}
+		if p = s.lower(functions, opened); attempt() {
+			return nil
+		}
+	}
+	return s.results[functions]
+}
+
+// A pair is one lowering of both versions.
+type pair struct {
+	*session
+	opened map[string]bool // the callees to inline, by name
+	sides  [2]*side
+	// untyped says that a side uses unsafe, so that any two accesses to memory may overlap.
+	untyped bool
+	heaps   []*heap
+}
+
+// A side is one version's part of a pair.
+type side struct {
+	*pair
+	*names
+	index   int
+	program *program.Program
+	escaped map[*ssa.Alloc]bool
+	stale   bool // something escaped after it was taken for a plain variable
+
+	body      []*ir.Stmt
+	sites     []site // by the line of a statement, from 1
+	count     int    // of variables and labels
+	size      int
+	events    []event
+	readers   []*ir.Expr // calls that take all of memory
+	callees   map[string]*callee
+	literals  []*literal
+	recovered []ssa.Value // the results, if a deferred call may stop a panic
+	root      *frame
+}
+
+// A site is what a statement was made from.
+type site struct {
+	pos  token.Pos
+	what string // for an event: what it does
+	args []*ir.Expr
+}
+
+// lower starts again as long as it learns that a variable or all memory needs a weaker model.
+func (s *session) lower(functions [2]*ssa.Function, opened map[string]bool) *pair {
+	escaped, untyped := [2]map[*ssa.Alloc]bool{{}, {}}, false
+	for {
+		p := &pair{session: s, opened: opened, untyped: untyped}
+		p.heap("the world", s.abstract).written = true
+		for i, f := range functions {
+			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i], callees: map[string]*callee{}}
+			p.sides[i].lowerRoot(f)
+		}
+		if !p.sides[0].stale && !p.sides[1].stale && p.untyped == untyped {
+			return p
+		}
+		untyped = p.untyped
+	}
+}
+
+// attempt completes the programs, and compares them.
+func (p *pair) attempt() *Mismatch {
+	inner := p.matchLiterals()
+	var programs [2]*ir.Program
+	for i, s := range p.sides {
+		s.addMemory()
+		programs[i] = ir.NewProgram(s.body...)
+	}
+	stops := p.prove(programs[0], programs[1])
+	if stops == nil {
+		return nil
+	}
+	if inner != nil {
+		return inner
+	}
+	m := &Mismatch{}
+	var sites [2]site
+	for i, s := range p.sides {
+		if line := int(stops[i].Pos.Line); line > 0 {
+			sites[i] = s.sites[line-1]
+		}
+		m.Pos[i] = cmp.Or(sites[i].pos, s.root.fn.Pos())
+	}
+	m.What = describe(sites, stops[0].Operand)
+	return m
+}
+
+func describe(sites [2]site, operand string) string {
+	old, now := cmp.Or(sites[0].what, "no such step"), cmp.Or(sites[1].what, "no such step")
+	switch i := slices.IndexFunc(sites[0].args, func(arg *ir.Expr) bool { return arg.String() == operand }); {
+	case operand == "" && old == now && sites[0].what == "":
+		return "the way in which the two go on"
+	case operand == "" && old == now:
+		return "the types in " + old
+	case operand == "":
+		return old + " before, against " + now + " after"
+	case i < 0:
+		return "what has been stored by the time of " + old
+	case len(sites[0].args) == 1:
+		return "the value in " + old
+	default:
+		return fmt.Sprintf("value %d of %d in %s", i+1, len(sites[0].args), old)
+	}
+}
