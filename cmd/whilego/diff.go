@@ -30,18 +30,19 @@ the working tree nor the index is written to.
 		Example: `  whilego diff
   whilego diff --staged
   whilego diff HEAD~3 HEAD
-  whilego diff --json origin/main...HEAD`,
+  whilego diff --format=markdown --tests=false origin/main...HEAD`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			revisions, err := parseRevisions(args, staged)
 			if err != nil {
 				return err
 			}
+			c.revisions = &revisions
 			return c.compare(cmd.Context(), func(ctx context.Context, options golang.Options) (*golang.Changes, error) {
 				return golang.CompareRevisions(ctx, ".", revisions, options)
 			})
 		},
 	}
-	c.register(cmd.Flags())
+	c.register(cmd)
 	cmd.Flags().BoolVar(&staged, "staged", false, "compare with the index, as for a pre-commit hook")
 	return cmd
 }

@@ -52,7 +52,7 @@ kept anywhere. The file name - means standard input.
 			})
 		},
 	}
-	c.register(cmd.Flags())
+	c.register(cmd)
 	return cmd
 }
 

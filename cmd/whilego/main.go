@@ -1,5 +1,5 @@
-// Whilego proves that a refactoring of Go code kept its behaviour, or shows a
-// path on which the two versions part.
+// Whilego proves that a refactoring of Go code kept its behaviour, or shows
+// inputs on which the two versions differ.
 //
 // This package is flags and printing, with a file for each command. Run
 // "whilego help", or see docs/go.md.
@@ -18,7 +18,7 @@ var version string
 
 const exitCodes = `Exit codes:
   0  every function is equivalent, and nothing else changed
-  1  a function is different
+  1  a function is different: confirmed by inputs, or only not proved
   2  bad usage, or code that cannot be read or does not compile
   3  not proved: a function is undecided, added or removed, or a change is uncovered`
 
@@ -34,8 +34,8 @@ func rootCommand(console *cli.Console) *cobra.Command {
 		Use:   "whilego",
 		Short: "Prove that a Go refactoring kept its behaviour",
 		Long: `Whilego compares two versions of Go code, function by function. It proves that
-they perform the same statements under the same conditions, or shows a path on
-which they do not.
+they behave alike, or shows inputs on which they do not, or says where the proof
+stopped.
 
 ` + exitCodes,
 		Example: `  whilego diff

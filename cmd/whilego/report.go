@@ -7,37 +7,48 @@ import (
 	"strings"
 
 	"github.com/whilec/whilec/cmd/internal/cli"
-	"github.com/whilec/whilec/cmd/internal/counterexample"
+	"github.com/whilec/whilec/cmd/internal/findings"
 	"github.com/whilec/whilec/frontend/golang"
-	"github.com/whilec/whilec/gkat"
-	"github.com/whilec/whilec/ir"
 )
-
-const differentNote = "statements are compared as written, so a difference is not yet proof of a bug"
 
 // A report is the outcome of a whole comparison.
 type report struct {
 	functions []judgement
 	uncovered []golang.Uncovered
+	renames   []golang.Rename
 	notes     []string
 }
 
 // report judges the changes, prints the outcome and returns the exit code.
 func (c *comparer) report(ctx context.Context, changes *golang.Changes) error {
-	judgements := c.judgeChanges(ctx, changes)
-	r := report{judgements, changes.Uncovered, changes.Notes}
-	if r.verdict() == different {
-		r.notes = append(r.notes, differentNote)
-	}
+	functions := c.judgeChanges(ctx, changes)
+	return c.print(report{functions, changes.Uncovered, changes.Renames, changes.Notes})
+}
+
+// print writes the report in the chosen format, and returns the exit code.
+func (c *comparer) print(r report) error {
 	for _, note := range r.notes {
 		c.console.Notef("note: %s", note)
 	}
-	if !c.json {
-		c.console.Print([]byte(r.text()))
-	} else if err := c.console.PrintJSON(r.json()); err != nil {
+	var err error
+	switch c.format {
+	case jsonFormat:
+		err = c.console.PrintJSON(r.json())
+	case sarifFormat:
+		err = r.annotations(c.revisions).Write(c.console, findings.SARIF)
+	case markdownFormat:
+		c.console.Print([]byte(r.markdown()))
+	default:
+		c.console.Print([]byte(r.text(c.console)))
+	}
+	if err != nil {
 		return err
 	}
-	switch r.verdict() {
+	return r.verdict().code()
+}
+
+func (v verdict) code() cli.Code {
+	switch v {
 	case equivalent:
 		return cli.OK
 	case different:
@@ -50,129 +61,67 @@ func (c *comparer) report(ctx context.Context, changes *golang.Changes) error {
 // can change behaviour: it may be an init, or a method that completes an interface.
 func (r report) verdict() verdict {
 	switch {
-	case r.count(different) > 0:
+	case r.count(has(different)) > 0:
 		return different
-	case r.count(equivalent) < len(r.functions) || len(r.uncovered) > 0:
+	case r.count(judgement.settled) < len(r.functions) || len(r.uncovered) > 0:
 		return undecided
 	}
 	return equivalent
 }
 
-func (r report) count(v verdict) int {
+func has(v verdict) func(judgement) bool {
+	return func(j judgement) bool { return j.verdict == v }
+}
+
+func (r report) count(matches func(judgement) bool) int {
 	n := 0
 	for _, f := range r.functions {
-		if f.verdict == v {
+		if matches(f) {
 			n++
 		}
 	}
 	return n
 }
 
-func (r report) text() string {
-	var b strings.Builder
-	for _, f := range r.functions {
-		if f.Status == golang.Unchanged {
-			fmt.Fprintf(&b, "%-10s  %s  (unchanged)\n", f.verdict, f.Name)
-			continue
-		}
-		fmt.Fprintf(&b, "%-10s  %s  (%s)\n", f.verdict, f.Name, places(f.Old, f.New))
-		for line := range strings.Lines(f.details()) {
-			b.WriteString("    " + line)
-		}
-	}
-	for _, u := range r.uncovered {
-		fmt.Fprintf(&b, "%-10s  %s  (%s)\n", "uncovered", counterexample.Brief(u.Message), places(u.Where))
-	}
-	if b.Len() > 0 {
-		b.WriteString("\n")
-	}
-	return b.String() + r.summary()
-}
-
-func places(spans ...golang.Span) string {
-	var list []string
-	for _, span := range spans {
-		if file := counterexample.Brief(span.File); span.Line > 0 {
-			list = append(list, fmt.Sprintf("%s:%d", file, span.Line))
-		} else if file != "" {
-			list = append(list, file)
-		}
-	}
-	return strings.Join(list, ", ")
-}
-
-func (j judgement) details() string {
-	switch j.verdict {
-	case undecided:
-		return j.reason + "\n"
-	case different:
-		printer := counterexample.Printer{
-			Left:  counterexample.Side{File: counterexample.Brief(j.Old.File)},
-			Right: counterexample.Side{File: counterexample.Brief(j.New.File)},
-			Test:  goCondition,
-		}
-		run := withoutRepeats(j.counterexample)
-		path := strings.Replace(printer.Text(run), "Both programs", "Both", 1)
-		if last := run.Steps[len(run.Steps)-1]; last.Left.Outcome == gkat.Act && last.Right.Outcome == gkat.Act &&
-			last.Left.Action.String() == last.Right.Action.String() {
-			path += "These read alike, but differ in what a name or function literal means, or in how the result is used.\n"
-		}
-		return "The two versions perform different statements on this path.\n" + path
-	}
-	return ""
-}
-
-// withoutRepeats drops the tests of a step that read like an earlier one, as
-// "n >= 0" in one version does like the negation of "n < 0" in the other.
-func withoutRepeats(run *gkat.Counterexample) *gkat.Counterexample {
-	steps := slices.Clone(run.Steps)
-	for i, step := range steps {
-		seen := map[string]bool{}
-		steps[i].Tests = slices.DeleteFunc(slices.Clone(step.Tests), func(literal gkat.Literal) bool {
-			test := ir.Holds(literal.Test)
-			if !literal.Value {
-				test = ir.Negate(test)
-			}
-			text := goCondition(test)
-			repeated := seen[text]
-			seen[text] = true
-			return repeated
-		})
-	}
-	return &gkat.Counterexample{Steps: steps}
-}
-
-// goCondition writes a primitive test, or its negation, as Go.
-func goCondition(t *ir.Test) string {
-	if t.Op == ir.OpPrimitive {
-		return t.Primitive.String()
-	}
-	text := goCondition(t.Args[0])
-	if strings.Contains(text, " ") {
-		text = "(" + text + ")"
-	}
-	return "!" + text
-}
-
-// summary returns the last lines, which make sense on their own in a pull request.
-func (r report) summary() string {
+// tally counts the verdicts, in a sentence.
+func (r report) tally() string {
 	var counts []string
 	for _, v := range []verdict{equivalent, different, undecided, added, removed} {
-		if n := r.count(v); n > 0 {
-			counts = append(counts, fmt.Sprintf("%d %s", n, v))
+		n := r.count(has(v))
+		if n == 0 {
+			continue
 		}
+		text := fmt.Sprintf("%d %s", n, v)
+		if v == different {
+			confirmed := r.count(judgement.confirmed)
+			kinds := []string{fmt.Sprintf("%d confirmed", confirmed), fmt.Sprintf("%d not proved", n-confirmed)}
+			kinds = slices.DeleteFunc(kinds, func(kind string) bool { return kind[0] == '0' })
+			text += " (" + strings.Join(kinds, ", ") + ")"
+		}
+		counts = append(counts, text)
 	}
 	tally := "No function changed"
 	if len(counts) > 0 {
 		tally = cli.Count(len(r.functions), "function") + ": " + strings.Join(counts, ", ")
 	}
+	if len(r.renames) > 0 {
+		tally += "; " + cli.Count(len(r.renames), "rename")
+	}
 	if len(r.uncovered) > 0 {
 		tally += "; " + cli.Count(len(r.uncovered), "uncovered change")
 	}
-	meaning := map[verdict]string{
-		equivalent: "behaviour is unchanged in this build",
-		different:  "the two versions perform different statements on a path shown above",
-		undecided:  "no difference was found, but not every change is proved harmless",
+	return tally + "."
+}
+
+// meaning says what the overall verdict means.
+func (r report) meaning() string {
+	switch {
+	case r.count(judgement.confirmed) > 0:
+		return "behaviour changed on the inputs shown."
+	case r.verdict() == different:
+		return "not proved equivalent, but no input was found that shows a change."
+	case r.verdict() == undecided:
+		return "no difference was found, but not every change is proved harmless."
 	}
-	return fmt.Sprintf("%s.\n%s: %s.\n", tally, r.verdict(), meaning[r.verdict()])
+	return "behaviour is unchanged in this build."
 }

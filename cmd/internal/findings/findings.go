@@ -51,6 +51,8 @@ type Log struct {
 	Tool, Version string
 	Rules         []Rule // those that ran
 	Findings      []Finding
+	// Levels holds the SARIF level, error or note, of the rules that are not warnings.
+	Levels map[string]string
 	// Problems say which inputs were not analysed in full, and why. Only SARIF has
 	// a place for them, so the caller also writes them to standard error.
 	Problems []string

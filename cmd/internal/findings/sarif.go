@@ -1,6 +1,7 @@
 package findings
 
 import (
+	"cmp"
 	"net/url"
 	"path/filepath"
 	"slices"
@@ -90,7 +91,7 @@ func (l *Log) sarif() sarifLog {
 			place.Region = region{f.Line, f.Column}
 		}
 		index := slices.IndexFunc(l.Rules, func(r Rule) bool { return r.Name == f.Rule })
-		results[i] = result{f.Rule, index, "warning", plain(f.Message), []location{{place}}}
+		results[i] = result{f.Rule, index, cmp.Or(l.Levels[f.Rule], "warning"), plain(f.Message), []location{{place}}}
 	}
 	return sarifLog{sarifSchema, "2.1.0", []run{{tool{d}, []invocation{inv}, "unicodeCodePoints", results}}}
 }
