@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"runtime"
 	"sync"
 
@@ -93,8 +92,8 @@ func (c *comparer) judge(ctx context.Context, f *golang.Function) judgement {
 	if err == nil && mismatch == nil {
 		return judgement{Function: f, verdict: equivalent}
 	}
-	if j.mismatch, j.witness = mismatch, f.FindWitness(ctx); j.witness != nil {
-		j.verdict = different
+	if j.mismatch = mismatch; j.verdict == different {
+		j.witness = f.FindWitness(ctx)
 	}
 	return j
 }
@@ -107,9 +106,6 @@ func (c *comparer) valueProver(ctx context.Context) func(before, after *ir.Progr
 	options := gkat.Options{Semantics: gkat.Process, Budget: cmp.Or(c.limits.Budget(), valueBudget), Values: values}
 	return func(before, after *ir.Program) *[2]golang.Stop {
 		result, err := gkat.Compare(ctx, before, after, options)
-		if os.Getenv("DBG") != "" {
-			fmt.Fprintf(os.Stderr, "DBG %v %v %s size %d %+v\n", err, result.Verdict, result.Reason, before.Body.Measure().Size, result.Mismatch)
-		}
 		switch m := result.Mismatch; {
 		case err == nil && result.Verdict == gkat.Equivalent:
 			return nil
