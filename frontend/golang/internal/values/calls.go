@@ -241,7 +241,14 @@ func (s *side) isShared(fn *ssa.Function) bool {
 		}
 		twin = twin.Origin()
 	}
-	return twin != nil && other.name(twin.Signature()) == s.name(own.Signature()) && twin.Signature().TypeParams().Len() == own.Signature().TypeParams().Len()
+	return twin != nil && other.name(twin.Signature()) == s.name(own.Signature()) && other.constraints(twin) == s.constraints(own)
+}
+
+func (n *names) constraints(f *types.Func) (text string) {
+	for p := range f.Signature().TypeParams().TypeParams() {
+		text += n.name(p.Constraint())
+	}
+	return text
 }
 
 // unmatched lists the callees that can be inlined, and that the sides call unequally

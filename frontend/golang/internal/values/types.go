@@ -27,6 +27,9 @@ type sorts struct {
 	text, pointer, slice, boxed *ir.Sort
 
 	known map[types.Type]*ir.Sort
+	// redefined reports a type that the versions define otherwise. Equal terms need
+	// not be equal values of it: the fields of a record are known by their order.
+	redefined func(types.Type) bool
 }
 
 func newSorts(p *program.Program) *sorts {
@@ -48,6 +51,9 @@ func (s *sorts) sortOf(t types.Type) *ir.Sort {
 	sort := s.known[t]
 	if sort != nil {
 		return sort
+	}
+	if s.redefined(t) {
+		panic("the type " + t.String() + " has changed")
 	}
 	switch u := under(t).(type) {
 	case *types.Basic:
@@ -254,6 +260,23 @@ func (n *names) declared(obj *types.TypeName) string {
 	}
 	inner := &names{n.source, n.side, map[types.Type]string{}, append(slices.Clip(n.open), obj)}
 	return name + " = " + inner.name(obj.Type().Underlying())
+}
+
+// isRedefined reports whether a package-level type has two definitions, other than by atomic integers.
+func (s *session) isRedefined(t types.Type) bool {
+	named, ok := types.Unalias(t).(*types.Named)
+	if !ok || named.Obj().Pkg() == nil {
+		return false
+	}
+	var definitions [2]string
+	for i, n := range s.names {
+		pkg := s.programs[i].Package(named.Obj().Pkg().Path())
+		if pkg == nil || pkg.Scope().Lookup(named.Obj().Name()) == nil {
+			return false
+		}
+		definitions[i] = n.spell(pkg.Scope().Lookup(named.Obj().Name()).Type().Underlying(), func(part types.Type) string { return n.name(plain(part)) })
+	}
+	return definitions[0] != definitions[1]
 }
 
 // dynamicType returns what an interface holds as the type t. It takes in the

@@ -61,6 +61,7 @@ func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Pro
 	for i, p := range programs {
 		s.names[i] = newNames(p, i)
 	}
+	s.redefined = s.isRedefined
 	return s.compare(functions), nil
 }
 
