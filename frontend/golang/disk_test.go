@@ -2,7 +2,6 @@ package golang_test
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -89,9 +88,7 @@ func TestAFileMayHaveAnyName(t *testing.T) {
 }
 
 func TestDiffSeesThroughLinks(t *testing.T) {
-	if _, err := exec.LookPath("git"); err != nil {
-		t.Skip(err)
-	}
+	isolateGit(t)
 	root := t.TempDir()
 	edited := func(text string) string {
 		return source("a/f.go", "func F() { print("+text+") }") + source("c/g.go", "func G() { print("+text+") }") +
@@ -99,20 +96,7 @@ func TestDiffSeesThroughLinks(t *testing.T) {
 	}
 	write(t, root, module(".")+edited("1")+file("b/f.go", "-> ../a/f.go")+file("e", "-> c")+
 		file("index.md", "-> README.md")+file("testdata/in", "-> ../input.md"))
-	for _, variable := range []string{"GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"} { // as set for a hook
-		t.Setenv(variable, "")
-		if err := os.Unsetenv(variable); err != nil {
-			t.Fatal(err)
-		}
-	}
-	t.Setenv("GIT_CONFIG_GLOBAL", os.DevNull)
-	for _, args := range []string{"init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm first"} {
-		cmd := exec.CommandContext(t.Context(), "git", strings.Fields(args)...)
-		cmd.Dir = root
-		if out, err := cmd.CombinedOutput(); err != nil {
-			t.Fatalf("git %s: %v\n%s", args, err, out)
-		}
-	}
+	commit(t, root)
 	write(t, root, edited("2"))
 	changes, err := golang.CompareRevisions(t.Context(), root, golang.Revisions{Old: "HEAD"}, golang.Options{})
 	if err != nil {

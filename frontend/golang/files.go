@@ -14,6 +14,7 @@ import (
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
 	"github.com/whilec/whilec/frontend/golang/internal/placement"
+	"github.com/whilec/whilec/frontend/golang/internal/rename"
 )
 
 // A Source is one version of a file. Its Path says which package and module it
@@ -97,15 +98,20 @@ func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Cha
 	var failure error
 	for _, places := range pair.Arrangements(scratch) {
 		var packages [2]*load.Package
+		var builds [2]*load.Build
 		var errs [2]error
 		var group sync.WaitGroup
 		for i := range packages {
-			group.Go(func() { packages[i], errs[i] = pair.Load(ctx, places, i) })
+			group.Go(func() { packages[i], builds[i], errs[i] = pair.Load(ctx, places, i) })
 		}
 		group.Wait()
 		err := cmp.Or(errs[1], errs[0])
 		if err == nil {
-			changes := pair.compare(places, packages)
+			renaming, err := pair.findRenames(ctx, places[0], builds[0], packages)
+			if err != nil {
+				return nil, err
+			}
+			changes := pair.compare(places, [2]*load.Package{renaming.Of(packages[0]), packages[1]}, renaming)
 			if failure != nil && places[0].Alone {
 				changes.Notes = append(changes.Notes, "neither version compiles with the other files of its folder, so both were checked alone")
 			}
@@ -129,7 +135,7 @@ type filePair struct {
 }
 
 // compare compares the two versions once they are loaded.
-func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package) *Changes {
+func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package, renaming *rename.Result) *Changes {
 	paths := [2]string{places[0].Path(), places[1].Path()}
 	if places[0] != places[1] {
 		for i, v := range p.Versions {
@@ -145,7 +151,9 @@ func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package
 	changes := &Changes{}
 	before, after := outlines(true)
 	changes.compare("", before, after)
+	changes.addRenames(renaming)
 	before, after = outlines(false)
+	changes.doubtRenamedSiblings(before, after, renaming)
 	if places[0] != places[1] {
 		changes.compareSiblings(before, after)
 		changes.compareLanguages(places, packages)

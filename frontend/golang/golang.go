@@ -14,6 +14,7 @@
 //	snapshot   writes one to a temporary folder
 //	placement  finds the package for two versions of a file
 //	load       type-checks packages from source
+//	rename     gives the old version the names of the new one
 //	outline    lists the declarations of a package
 //	compare    matches those of two versions
 //	lower      turns function bodies into programs
@@ -77,6 +78,9 @@ type Function struct {
 	Old, New Span
 	// OldName is the former name of a function that was renamed.
 	OldName string
+	// Renamed says that it has or mentions a name of [Changes.Renames]. Its Status
+	// is what is left once the old version has the new names.
+	Renamed bool
 
 	programs      [2]*program.Program
 	before, after outline.Body
@@ -135,6 +139,7 @@ type Package struct {
 }
 
 // ComparePackages compares two versions of a package that have the same path.
+// It has no source to check again, so it finds no renames.
 func ComparePackages(before, after Package) *Changes {
 	changes := &Changes{}
 	changes.compare("", outline.Of(before.loaded(), everyFile), outline.Of(after.loaded(), everyFile))

@@ -24,7 +24,7 @@ type Revisions struct {
 }
 
 // CompareRevisions compares two states of the git checkout that holds dir, and
-// lists the functions that are not unchanged. It writes nothing there.
+// lists the functions that changed, if only by a rename. It writes nothing there.
 func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Options) (*Changes, error) {
 	repo, err := git.Open(ctx, dir)
 	if err != nil {
@@ -58,10 +58,16 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	before, after := d.sides[0].packages, d.sides[1].packages
 	units := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
 	slices.SortFunc(units, func(a, b unit) int { return cmp.Or(cmp.Compare(a.dir, b.dir), cmp.Compare(a.role, b.role)) })
-	for _, u := range slices.Compact(units) {
-		changes.compare(u.dir, outline.Of(before[u], everyFile), outline.Of(after[u], everyFile))
+	units = slices.Compact(units)
+	renaming, err := d.findRenames(ctx, units)
+	if err != nil {
+		return nil, err
 	}
-	changes.Functions = slices.DeleteFunc(changes.Functions, func(f Function) bool { return f.Status == Unchanged })
+	for _, u := range units {
+		changes.compare(u.dir, outline.Of(renaming.Of(before[u]), everyFile), outline.Of(after[u], everyFile))
+	}
+	changes.addRenames(renaming)
+	changes.Functions = slices.DeleteFunc(changes.Functions, func(f Function) bool { return f.Status == Unchanged && !f.Renamed })
 	if d.sides[0].assumed || d.sides[1].assumed {
 		changes.Notes = append(changes.Notes, d.opts.assumption())
 	}

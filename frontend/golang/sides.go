@@ -20,6 +20,7 @@ type side struct {
 	onDisk bool
 	copy   *snapshot.Snapshot
 
+	builds   []*load.Build
 	packages map[unit]*load.Package
 	built    map[string]bool // the files of packages
 	assumed  bool            // some package is in no module
@@ -102,6 +103,7 @@ func (d *diff) loadPackages(ctx context.Context, s *side) error {
 		}
 	}
 	s.packages, s.built, s.borrowed, s.assumed = map[unit]*load.Package{}, map[string]bool{}, nil, false
+	s.builds = nil
 	for _, root := range slices.Sorted(maps.Keys(modules)) {
 		view, req := d.view(s), load.Request{Dir: root, Tests: tests}
 		if root == "" {
@@ -124,6 +126,7 @@ func (d *diff) loadPackages(ctx context.Context, s *side) error {
 }
 
 func (d *diff) record(s *side, build *load.Build) {
+	s.builds = append(s.builds, build)
 	for _, pkg := range build.Packages {
 		dir, _ := within(s.copy.Root, pkg.Dir)
 		s.packages[unit{dir, pkg.Role}] = pkg

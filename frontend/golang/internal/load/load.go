@@ -18,6 +18,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -112,6 +113,9 @@ type Build struct {
 	// Sources holds the Go files of the packages and of all that they import,
 	// except those of the standard library and the module cache.
 	Sources []string
+
+	checker *checker
+	listing []*listed
 }
 
 // Load returns the packages that the current build makes of a request, with each
@@ -121,13 +125,29 @@ func (l *Loader) Load(ctx context.Context, v *View, req Request) (*Build, error)
 	if err != nil {
 		return nil, fmt.Errorf("cannot load the module of %s: %w", v.Label(filepath.Join(req.Dir, req.Patterns[0])), err)
 	}
+	return (&checker{Loader: l, view: v, req: req, comparing: true}).build(ctx, all)
+}
+
+// Read returns a file as the build saw it.
+func (b *Build) Read(path string) ([]byte, error) { return b.checker.view.Read(path) }
+
+// Edited type-checks a build again with other texts for some of its files, which
+// must keep their imports and constraints. The packages come in the same order.
+func (b *Build) Edited(ctx context.Context, texts map[string][]byte) (*Build, error) {
+	c, view := *b.checker, *b.checker.view
+	view.Overlay, c.view = map[string][]byte{}, &view
+	maps.Copy(view.Overlay, b.checker.view.Overlay)
+	maps.Copy(view.Overlay, texts)
+	return c.build(ctx, b.listing)
+}
+
+func (c *checker) build(ctx context.Context, all []*listed) (*Build, error) {
 	units := graph(all, func(p *listed) bool { return p.asked() && !p.leftOut() })
-	c := &checker{Loader: l, view: v, req: req, comparing: true}
 	c.checkAll(ctx, units)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	build := &Build{}
+	build := &Build{checker: c, listing: all}
 	for _, u := range units {
 		if len(u.faults) > 0 {
 			return nil, &Error{u.faults}
@@ -135,7 +155,7 @@ func (l *Loader) Load(ctx context.Context, v *View, req Request) (*Build, error)
 		if u.root {
 			build.Packages = append(build.Packages, u.pkg)
 		}
-		if !u.Standard && !strings.HasPrefix(u.Dir, l.Toolchain.modCache+string(filepath.Separator)) {
+		if !u.Standard && !strings.HasPrefix(u.Dir, c.Toolchain.modCache+string(filepath.Separator)) {
 			build.Sources = append(build.Sources, u.sources()...)
 		}
 	}

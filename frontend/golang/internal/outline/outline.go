@@ -51,6 +51,7 @@ type Item struct {
 // A Decl declares one package-level name or method.
 type Decl struct {
 	Place
+	Node ast.Node    // a function or a spec
 	Kind token.Token // FUNC, TYPE, CONST or VAR
 	// Name is such as F or T.M. From the second init or _ on, it ends in #2, #3...
 	Name string
@@ -155,12 +156,12 @@ func (b *builder) item(pos token.Pos, text string) Item {
 	return Item{b.writtenPlace(pos), text, b.head.Constraint}
 }
 
-func (b *builder) declare(kind token.Token, name string, id *ast.Ident) *Decl {
+func (b *builder) declare(kind token.Token, name string, id *ast.Ident, node ast.Node) *Decl {
 	key := kind.String() + " " + name
 	if b.seen[key]++; b.seen[key] > 1 {
 		name = fmt.Sprintf("%s#%d", name, b.seen[key])
 	}
-	d := &Decl{Place: b.place(id.Pos()), Kind: kind, Name: name, Constraint: b.head.Constraint}
+	d := &Decl{Place: b.place(id.Pos()), Node: node, Kind: kind, Name: name, Constraint: b.head.Constraint}
 	if obj := b.pkg.Info.Defs[id]; obj != nil {
 		d.Form, b.names[obj] = lower.Object(obj), name
 	}
@@ -178,7 +179,7 @@ func (b *builder) addFunc(decl *ast.FuncDecl) {
 		}
 		name = base.(*types.Named).Obj().Name() + "." + name
 	}
-	d := b.declare(token.FUNC, name, decl.Name)
+	d := b.declare(token.FUNC, name, decl.Name, decl)
 	d.Form, d.Signature = receiver+d.Form, receiver+signature.String()
 	d.Turn = b.turns[decl]
 	if decl.Recv == nil && isTest(b.file) && runByTest(name) {
@@ -209,13 +210,13 @@ func (b *builder) addGroup(group *ast.GenDecl) {
 	for _, spec := range group.Specs {
 		switch spec := spec.(type) {
 		case *ast.TypeSpec:
-			b.declare(token.TYPE, spec.Name.Name, spec.Name)
+			b.declare(token.TYPE, spec.Name.Name, spec.Name, spec)
 		case *ast.ValueSpec:
 			if group.Tok == token.VAR || spec.Values != nil {
 				values = spec.Values
 			}
 			for i, id := range spec.Names {
-				d := b.declare(group.Tok, id.Name, id)
+				d := b.declare(group.Tok, id.Name, id, spec)
 				switch {
 				case group.Tok == token.CONST:
 					if !selfContained(values[i]) {

@@ -43,6 +43,7 @@ type Place struct {
 	Dir, Name string
 	Module    string   // its root, if any
 	hidden    []string // files of Dir that are no part of the package
+	strangers []string // those of them that are not its tests either
 	siblings  []string // the names of the package's other files
 	lender    *Place   // if set, its siblings stand in for those of Dir
 	Renamed   bool     // the build would leave out the file's own name
@@ -150,7 +151,9 @@ func (p *Pair) placeOf(v *Version) *Place {
 		text, err := os.ReadFile(path)
 		switch {
 		case err != nil || !p.Builds(name, text):
-		case p.stranger(v, name, text), strings.HasSuffix(name, "_test.go") && !strings.HasSuffix(at.Name, "_test.go"):
+		case p.stranger(v, name, text):
+			at.hidden, at.strangers = append(at.hidden, path), append(at.strangers, path)
+		case strings.HasSuffix(name, "_test.go") && !strings.HasSuffix(at.Name, "_test.go"):
 			at.hidden = append(at.hidden, path)
 		default:
 			at.siblings = append(at.siblings, name)
@@ -188,8 +191,18 @@ func (p *Pair) Builds(name string, text []byte) bool {
 	return ok || err != nil
 }
 
-// Load type-checks version i in its place.
-func (p *Pair) Load(ctx context.Context, places [2]*Place, i int) (*load.Package, error) {
+// Strangers returns the paths of the files beside a place that are no part of its
+// package, such as other versions of the file.
+func (p *Pair) Strangers(at *Place) []string {
+	paths := slices.Clone(at.strangers)
+	for _, v := range p.Versions {
+		paths = append(paths, filepath.Join(v.Dir, v.Name))
+	}
+	return paths
+}
+
+// Load type-checks version i in its place, and returns its package and the whole build.
+func (p *Pair) Load(ctx context.Context, places [2]*Place, i int) (*load.Package, *load.Build, error) {
 	at, v := places[i], p.Versions[i]
 	view := &load.View{Overlay: map[string][]byte{}, Label: func(path string) string {
 		if path == at.Path() {
@@ -205,7 +218,7 @@ func (p *Pair) Load(ctx context.Context, places [2]*Place, i int) (*load.Package
 	}
 	if at.lender != nil {
 		if err := at.borrow(view); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	view.Overlay[at.Path()] = v.Text
@@ -223,12 +236,12 @@ func (p *Pair) Load(ctx context.Context, places [2]*Place, i int) (*load.Package
 	}
 	build, err := p.loader.Load(ctx, view, req)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	for _, pkg := range build.Packages {
 		if slices.ContainsFunc(pkg.Files, func(f *load.File) bool { return f.Path == at.Path() }) {
-			return pkg, nil
+			return pkg, build, nil
 		}
 	}
-	return nil, fmt.Errorf("the current build leaves out %s; if it imports \"C\", set CGO_ENABLED=1", v.Path)
+	return nil, nil, fmt.Errorf("the current build leaves out %s; if it imports \"C\", set CGO_ENABLED=1", v.Path)
 }

@@ -1,0 +1,90 @@
+// Package reach finds the types that a running program can inspect, by reflection
+// or by comparing whole values.
+package reach
+
+import (
+	"go/types"
+	"iter"
+
+	"golang.org/x/tools/go/ssa"
+)
+
+// A Set holds some types, and all that reflection leads to from them.
+type Set struct {
+	// Methods says whether to follow the signatures of exported methods.
+	Methods bool
+	// Objects holds the defined types, their fields, and the methods of interfaces.
+	Objects []types.Object
+
+	seen map[types.Type]bool
+}
+
+// Add takes in a type.
+func (s *Set) Add(t types.Type) {
+	if t = types.Unalias(t); s.seen[t] {
+		return
+	}
+	if s.seen == nil {
+		s.seen = map[types.Type]bool{}
+	}
+	s.seen[t] = true
+	switch t := t.(type) {
+	case *types.Named:
+		s.addNamed(t)
+	case *types.Map:
+		s.Add(t.Key())
+		s.Add(t.Elem())
+	case interface{ Elem() types.Type }:
+		s.Add(t.Elem())
+	case *types.Struct:
+		for field := range t.Fields() {
+			s.Objects = append(s.Objects, field)
+			s.Add(field.Type())
+		}
+	case *types.Interface:
+		for method := range t.Methods() {
+			s.Objects = append(s.Objects, method)
+			s.Add(method.Type())
+		}
+	case *types.Signature:
+		s.Add(t.Params())
+		s.Add(t.Results())
+	case *types.Tuple:
+		for v := range t.Variables() {
+			s.Add(v.Type())
+		}
+	}
+}
+
+// addNamed follows the generic type and its arguments apart, since instances may have no end.
+func (s *Set) addNamed(t *types.Named) {
+	if t != t.Origin() {
+		s.Add(t.Origin())
+		for arg := range t.TypeArgs().Types() {
+			s.Add(arg)
+		}
+		return
+	}
+	s.Objects = append(s.Objects, t.Obj())
+	s.Add(t.Underlying())
+	for method := range t.Methods() {
+		if s.Methods && method.Exported() {
+			s.Add(method.Type())
+		}
+	}
+}
+
+// Instructions yields those of a function and of the literals in it.
+func Instructions(f *ssa.Function) iter.Seq[ssa.Instruction] {
+	return func(yield func(ssa.Instruction) bool) {
+		for todo := []*ssa.Function{f}; len(todo) > 0; todo = append(todo[1:], todo[0].AnonFuncs...) {
+			for _, block := range todo[0].Blocks {
+				for _, instruction := range block.Instrs {
+					if !yield(instruction) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
