@@ -154,3 +154,27 @@ func TestARenamedFunctionHasItsOldName(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestFilesCanBeLeftAside(t *testing.T) {
+	isolateGit(t)
+	const text = "func F() int { return k }\n«¦func helper() {}»\n" +
+		"-- k.pb.go --\nconst k = «1¦2»\nfunc G() { println(«1¦2») }\n" +
+		"-- p_test.go --\nfunc use() { println(«1¦2»); «¦helper()» }\n" +
+		"-- testdata/in --\n«1¦2»\n-- site/a/b.css --\n«1¦2»\n"
+	for _, c := range []struct {
+		opts       golang.Options
+		want, note string
+	}{
+		{golang.Options{}, "changed G, changed F, added helper, changed use, constant k, file site/a/b.css, file testdata/in", ""},
+		{golang.Options{SkipTests: true}, "changed G, changed F, constant k, file site/a/b.css", "--tests=false leaves test files aside: p_test.go"},
+		{
+			golang.Options{Ignore: []string{"*.pb.go", "site/*", "a/*"}}, "changed F, added helper, changed use, file testdata/in",
+			`--ignore="*.pb.go" leaves files aside: k.pb.go; --ignore="site/*" leaves files aside: site/a/b.css; --ignore="a/*" leaves files aside`,
+		},
+	} {
+		changes := compareText(t, text, c.opts)
+		if got, note := outcome(t, changes), strings.Join(changes.Notes, "; "); got != c.want || note != c.note {
+			t.Errorf("%+v: got %q and the notes %q, want %q and %q", c.opts, got, note, c.want, c.note)
+		}
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"go/version"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -107,7 +108,8 @@ func CompareFiles(ctx context.Context, before, after Source, opts Options) (*Cha
 		group.Wait()
 		err := cmp.Or(errs[1], errs[0])
 		if err == nil {
-			renaming, err := pair.findRenames(ctx, places[0], builds[0], packages)
+			scope := &rename.Scope{Versions: [2][]*load.Package{{packages[0]}, {packages[1]}}}
+			renaming, err := rename.Apply(ctx, []*rename.Scope{scope}, builds[:1], pair.finder(places))
 			if err != nil {
 				return nil, err
 			}
@@ -144,13 +146,15 @@ func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package
 	}
 	outlines := func(own bool) (before, after *outline.Outline) {
 		of := func(i int) *outline.Outline {
-			return outline.Of(packages[i], func(f *load.File) bool { return (f.Path == paths[i]) == own })
+			return outline.Of(packages[i], func(f *load.File) bool {
+				return (f.Path == paths[i]) == own && (own || !p.opts.leavesAside(filepath.Base(f.Path)))
+			})
 		}
 		return of(0), of(1)
 	}
 	changes := &Changes{}
 	before, after := outlines(true)
-	changes.compare("", before, after)
+	changes.addCandidates(packages, changes.compare("", before, after), p.finder(places))
 	changes.addRenames(renaming)
 	before, after = outlines(false)
 	changes.doubtRenamedSiblings(before, after, renaming)
@@ -172,6 +176,7 @@ func (p *filePair) compare(places [2]*placement.Place, packages [2]*load.Package
 			changes.Notes = append(changes.Notes, fmt.Sprintf("the build for %s/%s leaves out %s, but it was checked as a part of it", build.GOOS, build.GOARCH, v.Path))
 		}
 	}
+	changes.noteAside(p.opts, nil)
 	changes.Notes = slices.Compact(changes.Notes)
 	return changes
 }

@@ -17,10 +17,12 @@
 //	rename     gives the old version the names of the new one
 //	outline    lists the declarations of a package
 //	compare    matches those of two versions
+//	cover      finds the changed declarations that only their users can reach
 //	lower      turns function bodies into programs
 package golang
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/ast"
@@ -28,10 +30,12 @@ import (
 	"go/types"
 
 	"github.com/whilec/whilec/frontend/golang/internal/compare"
+	"github.com/whilec/whilec/frontend/golang/internal/cover"
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/lower"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
 	"github.com/whilec/whilec/frontend/golang/internal/program"
+	"github.com/whilec/whilec/frontend/golang/internal/reach"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -43,6 +47,8 @@ type Changes struct {
 	Renames []Rename
 	// Notes say what was assumed or left aside.
 	Notes []string
+
+	candidates []*cover.Candidate
 }
 
 // A Rename is a declaration that has another name in the new version.
@@ -84,15 +90,17 @@ type Function struct {
 
 	programs      [2]*program.Program
 	before, after outline.Body
+	declaration   *compare.Declaration
 	obstacle      string // why the two cannot be compared
+	textObstacle  string // why they can be compared only by values
 }
 
 // Lower returns the two versions of a function that is neither added nor
 // removed, to be compared under process semantics. It calls equivalent to make
 // that comparison on function literals. An error says what is not modelled.
 func (f *Function) Lower(equivalent func(a, b *ir.Program) bool) (before, after *ir.Program, err error) {
-	if f.obstacle != "" {
-		return nil, nil, errors.New(f.obstacle)
+	if obstacle := cmp.Or(f.obstacle, f.textObstacle); obstacle != "" {
+		return nil, nil, errors.New(obstacle)
 	}
 	before, after, err = lower.Pair(f.before.Func, f.after.Func, equivalent)
 	if fault, ok := errors.AsType[*lower.Error](err); ok {
@@ -142,24 +150,60 @@ type Package struct {
 // It has no source to check again, so it finds no renames.
 func ComparePackages(before, after Package) *Changes {
 	changes := &Changes{}
-	changes.compare("", outline.Of(before.loaded(), everyFile), outline.Of(after.loaded(), everyFile))
+	packages := [2]*load.Package{before.loaded(), after.loaded()}
+	declarations := changes.compare("", outline.Of(packages[0], everyFile), outline.Of(packages[1], everyFile))
+	changes.addCandidates(packages, declarations, newFinder(nil, nil, func(string) bool { return false }))
 	return changes
 }
 
-// compare adds the differences between two outlines of a package.
-func (c *Changes) compare(pkg string, before, after *outline.Outline) {
+// compare adds the differences between two outlines of a package, and returns its declarations.
+func (c *Changes) compare(pkg string, before, after *outline.Outline) []*compare.Declaration {
 	result := compare.Outlines(pkg, before, after)
 	programs := [2]*program.Program{program.New(before.Package), program.New(after.Package)}
 	for _, f := range result.Functions {
-		c.Functions = append(c.Functions, Function{
+		function := Function{
 			Package: f.Package, Name: f.Name, Status: Status(f.Status), Old: Span(f.Old), New: Span(f.New),
-			before: f.Before, after: f.After, obstacle: f.Obstacle, programs: programs,
-		})
+			before: f.Before, after: f.After, declaration: f.Declaration, obstacle: f.Obstacle, textObstacle: f.TextObstacle, programs: programs,
+		}
+		if f.Retyped && !function.inspectsChangedType() {
+			function.Status = Unchanged
+		}
+		c.Functions = append(c.Functions, function)
 	}
 	for _, u := range result.Uncovered {
-		c.Uncovered = append(c.Uncovered, Uncovered{u.Kind, u.Name, u.Message, Span(u.Where)})
+		c.Uncovered = append(c.Uncovered, uncovered(u))
 	}
 	c.Notes = append(c.Notes, result.Notes...)
+	return result.Declarations
+}
+
+func uncovered(u compare.Uncovered) Uncovered {
+	return Uncovered{u.Kind, u.Name, u.Message, Span(u.Where)}
+}
+
+// inspectsChangedType reports whether a function whose two versions read alike may
+// depend on more of a changed type than the members that it names.
+func (f *Function) inspectsChangedType() bool {
+	forms, err := f.ssaForms()
+	if err != nil {
+		return true
+	}
+	for i, form := range forms {
+		changed := func(t *types.TypeName) bool {
+			if t.Pkg() == nil || t.Parent() != t.Pkg().Scope() { // the form of a local type is whole
+				return false
+			}
+			var other types.Object
+			if pkg := f.programs[1-i].Package(t.Pkg().Path()); pkg != nil {
+				other = pkg.Scope().Lookup(t.Name())
+			}
+			return other == nil || other != t && lower.Object(t, lower.Names) != lower.Object(other, lower.Names)
+		}
+		if reach.Inspects(form, changed) {
+			return true
+		}
+	}
+	return false
 }
 
 func (p Package) loaded() *load.Package {

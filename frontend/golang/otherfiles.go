@@ -41,6 +41,8 @@ func (d *diff) addOtherFiles(changes *Changes, links map[string]string) {
 				continue
 			}
 			what = "a file that the current build leaves out"
+		case d.opts.SkipTests && strings.Contains("/"+name, "/testdata/"):
+			continue
 		case slices.Contains([]string{"go.mod", "go.sum", "go.work", "go.work.sum"}, path.Base(name)):
 			what = path.Base(name)
 		case !buildInput(name) && (documentation(name) || old.Kind == 0 && d.sides[1].onDisk && d.checkout.Untracked[name]):

@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"context"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,50 +12,37 @@ import (
 	"github.com/whilec/whilec/frontend/golang/internal/unchecked"
 )
 
-// findRenames gives the old side the names of the new one. The units are in order.
-func (d *diff) findRenames(ctx context.Context, units []unit) (*rename.Result, error) {
-	var scopes []*rename.Scope
-	for i, u := range units {
-		if u.role != load.Test || i == 0 || units[i-1].dir != u.dir {
-			scopes = append(scopes, &rename.Scope{Folder: u.dir})
-		}
-		for j, s := range d.sides {
-			if pkg, scope := s.packages[u], scopes[len(scopes)-1]; pkg != nil {
-				scope.Versions[j] = append(scope.Versions[j], pkg)
-			}
-		}
+// newFinder returns what looks for names in the files that were not type-checked: those
+// beside a package, and for linker symbols those of a checkout.
+func newFinder(checkout []string, label func(path string) string, skip func(path string) bool) *unchecked.Finder {
+	if label == nil {
+		label = load.ShortPath
 	}
-	return rename.Apply(ctx, scopes, d.sides[0].builds, d.finder(d.sides[0]))
+	return &unchecked.Finder{Checkout: checkout, Label: label, Native: nativeSource, Skip: skip}
 }
 
-// finder looks for names in the files of a side that were not type-checked.
-func (d *diff) finder(s *side) *unchecked.Finder {
+// finder searches the old checkout. If a symbol is named only in the new one, that is a change of its own.
+func (d *diff) finder() *unchecked.Finder {
+	old := d.sides[0]
 	var paths []string
-	for name := range s.tree {
-		paths = append(paths, s.copy.Path(name))
+	for name := range old.tree {
+		paths = append(paths, old.copy.Path(name))
 	}
 	slices.Sort(paths)
-	return &unchecked.Finder{Checkout: paths, Label: d.view(s).Label, Native: nativeSource, Skip: func(string) bool { return false }}
+	return newFinder(paths, d.view(old).Label, d.leavesAside)
 }
 
-// findRenames gives the old version of the file, with its siblings, the names of the new one.
-func (p *filePair) findRenames(ctx context.Context, at *placement.Place, old *load.Build, packages [2]*load.Package) (*rename.Result, error) {
-	scope := &rename.Scope{Versions: [2][]*load.Package{{packages[0]}, {packages[1]}}}
-	return rename.Apply(ctx, []*rename.Scope{scope}, []*load.Build{old}, p.finder(at))
-}
-
-// finder looks for names in the files beside a version that were not type-checked.
-func (p *filePair) finder(at *placement.Place) *unchecked.Finder {
-	strangers := p.Strangers(at)
-	return &unchecked.Finder{Label: load.ShortPath, Native: nativeSource, Skip: func(path string) bool {
-		return slices.Contains(strangers, filepath.Clean(path))
-	}}
+func (p *filePair) finder(places [2]*placement.Place) *unchecked.Finder {
+	strangers := slices.Concat(p.Strangers(places[0]), p.Strangers(places[1]))
+	return newFinder(nil, nil, func(path string) bool {
+		return slices.Contains(strangers, filepath.Clean(path)) || p.opts.leavesAside(filepath.Base(path))
+	})
 }
 
 // addRenames lists the renames, and marks the functions that they reach.
 func (c *Changes) addRenames(renaming *rename.Result) {
 	for _, r := range renaming.Renames {
-		where := Span{r.File, r.Line, r.Line}
+		where := Span{r.File.Label, r.Line, r.Line}
 		c.Renames = append(c.Renames, Rename{string(r.Kind), r.Old, r.New, where})
 		if r.Visible == "" {
 			continue

@@ -8,9 +8,11 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/whilec/whilec/frontend/golang/internal/cover"
 	"github.com/whilec/whilec/frontend/golang/internal/git"
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 	"github.com/whilec/whilec/frontend/golang/internal/outline"
+	"github.com/whilec/whilec/frontend/golang/internal/rename"
 )
 
 // Revisions name two states of a git checkout.
@@ -35,7 +37,8 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 		return nil, err
 	}
 	changes := &Changes{}
-	if len(d.changed) == 0 {
+	changes.noteAside(opts, d.changed)
+	if d.changed = slices.DeleteFunc(d.changed, opts.leavesAside); len(d.changed) == 0 {
 		return changes, nil
 	}
 	if d.loader, err = d.opts.loader(ctx); err != nil {
@@ -55,18 +58,9 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 		return nil, err
 	}
 
-	before, after := d.sides[0].packages, d.sides[1].packages
-	units := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
-	slices.SortFunc(units, func(a, b unit) int { return cmp.Or(cmp.Compare(a.dir, b.dir), cmp.Compare(a.role, b.role)) })
-	units = slices.Compact(units)
-	renaming, err := d.findRenames(ctx, units)
-	if err != nil {
+	if err := d.comparePackages(ctx, changes); err != nil {
 		return nil, err
 	}
-	for _, u := range units {
-		changes.compare(u.dir, outline.Of(renaming.Of(before[u]), everyFile), outline.Of(after[u], everyFile))
-	}
-	changes.addRenames(renaming)
 	changes.Functions = slices.DeleteFunc(changes.Functions, func(f Function) bool { return f.Status == Unchanged && !f.Renamed })
 	if d.sides[0].assumed || d.sides[1].assumed {
 		changes.Notes = append(changes.Notes, d.opts.assumption())
@@ -76,10 +70,70 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	for _, s := range d.sides {
 		changes.doubtSide(s)
 	}
-	if len(units) > 0 {
+	if len(d.sides[0].packages)+len(d.sides[1].packages) > 0 {
 		changes.doubtSettings(d.loader.Toolchain)
 	}
 	return changes, nil
+}
+
+// comparePackages compares the loaded packages, once the old side has the names of the new one.
+func (d *diff) comparePackages(ctx context.Context, changes *Changes) error {
+	groups, finder := d.groups(), d.finder()
+	var scopes []*rename.Scope
+	for _, units := range groups {
+		scopes = append(scopes, &rename.Scope{Versions: d.versions(units)})
+	}
+	renaming, err := rename.Apply(ctx, scopes, d.sides[0].builds, finder)
+	if err != nil {
+		return err
+	}
+	for u, pkg := range d.sides[0].packages {
+		d.sides[0].packages[u] = renaming.Of(pkg)
+	}
+	wanted := func(f *load.File) bool { return !d.leavesAside(f.Path) }
+	for _, units := range groups {
+		pkg := cover.Package{Versions: d.versions(units)}
+		for _, u := range units {
+			before, after := outline.Of(d.sides[0].packages[u], wanted), outline.Of(d.sides[1].packages[u], wanted)
+			pkg.Declarations = append(pkg.Declarations, changes.compare(u.dir, before, after)...)
+		}
+		changes.candidates = append(changes.candidates, pkg.Candidates(finder)...)
+	}
+	renaming.Renames = slices.DeleteFunc(renaming.Renames, func(r rename.Rename) bool { return d.leavesAside(r.File.Path) })
+	changes.addRenames(renaming)
+	return nil
+}
+
+// groups returns the units of both sides in order, each package together with its own tests.
+func (d *diff) groups() (groups [][]unit) {
+	units := slices.AppendSeq(slices.Collect(maps.Keys(d.sides[0].packages)), maps.Keys(d.sides[1].packages))
+	slices.SortFunc(units, func(a, b unit) int { return cmp.Or(cmp.Compare(a.dir, b.dir), cmp.Compare(a.role, b.role)) })
+	for i, u := range slices.Compact(units) {
+		if u.role != load.Test || i == 0 || units[i-1].dir != u.dir {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], u)
+	}
+	return groups
+}
+
+func (d *diff) versions(units []unit) (versions [2][]*load.Package) {
+	for i, s := range d.sides {
+		for _, u := range units {
+			if pkg := s.packages[u]; pkg != nil {
+				versions[i] = append(versions[i], pkg)
+			}
+		}
+	}
+	return versions
+}
+
+// leavesAside reports whether the options exclude a file of either side, by its path.
+func (d *diff) leavesAside(path string) bool {
+	return slices.ContainsFunc(d.sides[:], func(s *side) bool {
+		name, ok := within(s.copy.Root, path)
+		return ok && d.opts.leavesAside(name)
+	})
 }
 
 func (d *diff) removeCopies() {

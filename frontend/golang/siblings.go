@@ -57,6 +57,9 @@ func (p *filePair) compareCopies(changes *Changes, places [2]*placement.Place, p
 		return
 	}
 	check := func(name, message string, needed bool) {
+		if p.opts.leavesAside(name) {
+			return
+		}
 		old, oldErr := os.ReadFile(filepath.Join(dirs[0], name))
 		now, nowErr := os.ReadFile(filepath.Join(dirs[1], name))
 		if missing := oldErr != nil || nowErr != nil; missing && needed || !missing && !bytes.Equal(old, now) {

@@ -10,15 +10,20 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/whilec/whilec/frontend/golang/internal/load"
 )
 
 // loadClashingTests loads both sides again with their tests, if the names that
-// those declare can break a changed file or give it another meaning. Otherwise
-// unchanged tests, and all that they import, need not be loaded.
+// those declare can break a changed file or give it another meaning, or if they spell
+// an unexported name that only one side declares. Otherwise unchanged tests, and all
+// that they import, need not be loaded.
 func (d *diff) loadClashingTests(ctx context.Context) error {
-	if d.tests = slices.ContainsFunc(d.sides[:], d.testsClash); !d.tests {
+	if d.opts.SkipTests || slices.ContainsFunc(d.changed, isTestFile) { // then they are loaded already
+		return nil
+	}
+	if d.tests = slices.ContainsFunc(d.sides[:], d.testsClash) || d.testsSpellLoneName(); !d.tests {
 		return nil
 	}
 	for _, s := range slices.Backward(d.sides[:]) {
@@ -27,6 +32,41 @@ func (d *diff) loadClashingTests(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+func isTestFile(name string) bool { return inPackage(name) && strings.HasSuffix(name, "_test.go") }
+
+func (d *diff) testsSpellLoneName() bool {
+	for u, after := range d.sides[1].packages {
+		before := d.sides[0].packages[u]
+		if before == nil {
+			continue
+		}
+		old, now := privateNames(before), privateNames(after)
+		if maps.Equal(old, now) {
+			continue
+		}
+		tests := newFinder(nil, nil, func(path string) bool { return !strings.HasSuffix(path, "_test.go") }).Beside(after)
+		for _, names := range []map[string]bool{old, now} {
+			for name := range names {
+				if old[name] != now[name] && tests.Declaration(name)+tests.Member(name) != "" {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// privateNames returns the unexported package-level names, fields and methods of a package.
+func privateNames(pkg *load.Package) map[string]bool {
+	names := map[string]bool{}
+	for _, obj := range pkg.Info.Defs {
+		if obj != nil && !obj.Exported() && obj.Name() != "_" && (obj.Parent() == nil || obj.Parent() == pkg.Types.Scope()) {
+			names[obj.Name()] = true
+		}
+	}
+	return names
 }
 
 func (d *diff) testsClash(s *side) bool {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"go/token"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -23,9 +24,10 @@ func Outlines(pkg string, before, after *outline.Outline) *Result {
 
 // compare adds the differences between two outlines of a package.
 func (c *Result) compare(pkg string, before, after *outline.Outline) {
+	outlines := [2]*outline.Outline{before, after}
 	c.compareHeads(before.Files, after.Files)
-	c.compareItems("import", before.Imports, after.Imports)
-	c.compareItems("directive", before.Directives, after.Directives)
+	c.compareItems("import", before.Imports, after.Imports, func(side int, path string) bool { return isSilent(outlines[side], outlines[1-side], path) })
+	c.compareItems("directive", before.Directives, after.Directives, func(int, string) bool { return false })
 
 	type key struct {
 		kind token.Token
@@ -104,11 +106,11 @@ func FromTo(old, now string) string {
 
 // compareItems lists the imports or directives that one side lacks. In which
 // file they stand does not matter, as long as the same builds have them.
-func (c *Result) compareItems(kind string, before, after []outline.Item) {
-	lacking := func(items, others []outline.Item, verb string) {
+func (c *Result) compareItems(kind string, before, after []outline.Item, harmless func(side int, text string) bool) {
+	lacking := func(side int, items, others []outline.Item, verb string) {
 		listed := map[string]bool{}
 		for _, item := range items {
-			if listed[item.Text] || slices.ContainsFunc(others, func(other outline.Item) bool {
+			if listed[item.Text] || harmless(side, item.Text) || slices.ContainsFunc(others, func(other outline.Item) bool {
 				return other.Text == item.Text &&
 					(other.Constraint == "" || other.Constraint == item.Constraint || sameName(other.Place, item.Place))
 			}) {
@@ -123,8 +125,29 @@ func (c *Result) compareItems(kind string, before, after []outline.Item) {
 			c.uncover(kind, name, item.Place, "%s was %s", text, verb)
 		}
 	}
-	lacking(before, after, "removed")
-	lacking(after, before, "added")
+	lacking(0, before, after, "removed")
+	lacking(1, after, before, "added")
+}
+
+// isSilent reports whether an import of one version brings no initialization that the other lacks.
+func isSilent(own, other *outline.Outline, path string) bool {
+	brought, known := own.Package.Initializers[path]
+	if !known || len(brought) == 0 {
+		return known && path != "C"
+	}
+	// If both have it, the question is in which builds.
+	if other.Package == nil || slices.ContainsFunc(other.Imports, func(item outline.Item) bool { return item.Text == path }) {
+		return false
+	}
+	present := slices.Concat(slices.Collect(maps.Values(other.Package.Initializers))...)
+	return !slices.ContainsFunc(brought, func(path string) bool { return !slices.Contains(present, path) })
+}
+
+// differ lists a change of a declaration.
+func (c *Result) differ(d *Declaration, kind, format string, args ...any) {
+	at := cmp.Or(d.Versions[1], d.Versions[0])
+	c.uncover(kind, at.Name, at.Place, format, args...)
+	d.Differs, d.Change = true, c.Uncovered[len(c.Uncovered)-1]
 }
 
 func noun(d *outline.Decl) string {
@@ -140,12 +163,17 @@ func noun(d *outline.Decl) string {
 }
 
 func (c *Result) addLone(pkg string, d *outline.Decl, status Status) {
+	pair := &Declaration{Versions: [2]*outline.Decl{d, nil}, Differs: true}
+	if status == Added {
+		pair.Versions = [2]*outline.Decl{nil, d}
+	}
+	c.Declarations = append(c.Declarations, pair)
 	if d.Kind != token.FUNC || len(d.Bodies) == 0 {
 		verb := map[Status]string{Added: "added", Removed: "removed"}[status]
-		c.uncover(noun(d), d.Name, d.Place, "%s %s was %s", noun(d), d.Name, verb)
+		c.differ(pair, noun(d), "%s %s was %s", noun(d), d.Name, verb)
 		return
 	}
-	f := Function{Package: pkg, Name: d.Name, Status: status, Obstacle: "the function has only one version"}
+	f := Function{Package: pkg, Name: d.Name, Status: status, Declaration: pair, Obstacle: "the function has only one version"}
 	if where := span(d.Bodies[0].Start, d.Bodies[0].End); status == Added {
 		f.New = where
 	} else {
@@ -169,19 +197,21 @@ func (c *Result) compareDecls(pkg string, old, now *outline.Decl) {
 	if old.Turn != now.Turn {
 		c.uncover("initialization", now.Name, now.Place, "%s was number %d among those of its package, and is number %d", what, old.Turn, now.Turn)
 	}
-	obstacle := ""
+	pair := &Declaration{Versions: [2]*outline.Decl{old, now}}
+	c.Declarations = append(c.Declarations, pair)
+	obstacle, textObstacle := "", ""
 	switch {
 	case old.Form == now.Form && len(old.Bodies) == len(now.Bodies):
 	case now.Kind != token.FUNC:
-		c.uncover(noun(now), now.Name, now.Place, "%s changed", what)
+		c.differ(pair, noun(now), "%s changed", what)
 		return
 	case len(old.Bodies) == 0 || len(now.Bodies) == 0:
-		c.uncover("function", now.Name, now.Place, "%s changed, and has a version without a body", what)
+		c.differ(pair, "function", "%s changed, and has a version without a body", what)
 		return
 	case old.Signature == now.Signature:
-		obstacle = "a type that its signature names has changed"
+		textObstacle = "a type that its signature names has changed"
 	default:
-		c.uncover("signature", now.Name, now.Place, "the signature of %s changed", now.Name)
+		c.differ(pair, "signature", "the signature of %s changed", now.Name)
 		obstacle = "the signature changed"
 	}
 	for i, after := range now.Bodies {
@@ -189,7 +219,7 @@ func (c *Result) compareDecls(pkg string, old, now *outline.Decl) {
 		f := Function{
 			Package: pkg, Name: now.Name,
 			Old: span(before.Start, before.End), New: span(after.Start, after.End),
-			Before: before, After: after, Obstacle: obstacle,
+			Before: before, After: after, Declaration: pair, Obstacle: obstacle, TextObstacle: textObstacle,
 		}
 		if now.Kind == token.VAR {
 			f.Name = "var " + now.Name
@@ -197,11 +227,27 @@ func (c *Result) compareDecls(pkg string, old, now *outline.Decl) {
 		if len(now.Bodies) > 1 {
 			f.Name += fmt.Sprintf(" (literal %d)", i+1)
 		}
-		if obstacle == "" && before.Form == after.Form {
+		switch {
+		case obstacle != "":
+		case callsAnother(before, after):
+			f.TextObstacle = "a method that it uses has another signature"
+		case textObstacle == "" && before.Form == after.Form:
 			f.Status = Unchanged
+		default:
+			f.Retyped = before.Wording() == after.Wording()
 		}
 		c.Functions = append(c.Functions, f)
 	}
+}
+
+// callsAnother reports whether the text of two bodies hides that a method's signature changed.
+func callsAnother(before, after outline.Body) bool {
+	for use, signature := range before.Methods {
+		if other, ok := after.Methods[use]; ok && other != signature {
+			return true
+		}
+	}
+	return false
 }
 
 // compareOrder checks the order in which the variables of both versions are

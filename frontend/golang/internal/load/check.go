@@ -9,7 +9,6 @@ import (
 	"go/parser"
 	"go/types"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -32,6 +31,8 @@ type result struct {
 	faults []string
 	// withBodies lists the package, if it was checked in full, and such imports.
 	withBodies []*Package
+	// initializers lists those among it and all its imports whose initialization may be noticed.
+	initializers []string
 }
 
 // openLibraries are those whose small functions refactorings commonly bring in or take out.
@@ -160,34 +161,26 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 			}
 		},
 	}
-	if pkg.Sizes = config.Sizes; u.root && c.comparing {
-		pkg.Aside = c.aside(u)
+	info := pkg.Info
+	if info == nil && c.comparing && u.onlyGo() { // enough to judge the values of its variables
+		info = &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Uses: map[*ast.Ident]types.Object{}}
 	}
-	pkg.Types, _ = config.Check(c.path(u), c.fset, pkg.Compiled, pkg.Info) // every error has gone to config.Error
+	pkg.Sizes = config.Sizes
+	pkg.Types, _ = config.Check(c.path(u), c.fset, pkg.Compiled, info) // every error has gone to config.Error
 	if faults == nil && c.comparing && u.root && u.onlyGo() {
 		faults = c.missingBodies(pkg)
 	}
-	switch {
-	case faults != nil && !fakeC && u.ImportPath != "unsafe":
+	if faults != nil && !fakeC && u.ImportPath != "unsafe" {
 		return result{faults: faults}
-	case u.root:
-		return result{types: pkg.Types, pkg: pkg, withBodies: withBodies}
 	}
-	return result{types: pkg.Types, withBodies: withBodies}
-}
-
-// aside reads the source files of a unit's folder that are no part of it.
-func (c *checker) aside(u *unit) (texts [][]byte) {
-	entries, _ := os.ReadDir(u.Dir) // a folder that only the overlay has holds no more
-	for _, entry := range entries {
-		path := filepath.Join(u.Dir, entry.Name())
-		if slices.Contains(strings.Fields(".go .s .S .c .h .cc .cpp .m"), filepath.Ext(path)) && !slices.Contains(u.sources(), path) {
-			if text, err := c.view.Read(path); err == nil {
-				texts = append(texts, text)
-			}
-		}
+	r := result{types: pkg.Types, withBodies: withBodies}
+	if c.comparing {
+		r.initializers = initializers(u, pkg, info)
 	}
-	return texts
+	if u.root {
+		r.pkg, pkg.Initializers = pkg, u.initializersByImport()
+	}
+	return r
 }
 
 // parse fills in pkg.Files and pkg.Compiled.

@@ -91,10 +91,26 @@ type Package struct {
 	// WithBodies lists the imports, direct or not, that were checked in full: other
 	// roots, and the libraries whose functions a proof may look into.
 	WithBodies []*Package
-	// Aside holds the text of the folder's source files that were not type-checked:
-	// tests, files of other builds, assembly and C.
-	Aside [][]byte
-	Sizes types.Sizes
+	// Initializers holds, for the path of each import, the packages that come with it and
+	// whose initialization a program may notice. It is nil if the caller loaded the package.
+	Initializers map[string][]string
+	Sizes        types.Sizes
+}
+
+// A Site is where something stands in a file. Unlike a position or an object, it is
+// the same in a package and in the copy that its tests see.
+type Site struct {
+	Path   string
+	Offset int
+}
+
+// SiteOf returns the site of a position, which may be in an import.
+func (p *Package) SiteOf(pos token.Pos) Site {
+	file := p.Fset.File(pos)
+	if file == nil {
+		return Site{}
+	}
+	return Site{file.Name(), file.Offset(pos)}
 }
 
 // A File is one source file of a package.

@@ -41,11 +41,26 @@ func (f *function) typeForm(t types.Type) string {
 	return f.types.of(t)
 }
 
+// A Detail says which package-level types are spelled with their definitions.
+type Detail uint8
+
+// The details.
+const (
+	Definitions Detail = iota // all
+	Members                   // all but structs and interfaces, whose members count where they are used
+	Names                     // none
+)
+
+func (d Detail) expands(t *types.Named) bool {
+	_, record := t.Underlying().(*types.Struct)
+	return d == Definitions || d == Members && !record && !types.IsInterface(t)
+}
+
 // typeForms spells the types of one version. Types share their parts, so each is
 // spelled once.
 type typeForms struct {
 	home     *types.Package
-	brief    bool // there is no other version, so a package-level name says all
+	detail   Detail
 	known    map[types.Type]string
 	shallows map[types.Type]string
 	locals   map[*types.Named]string // the declarations of local types
@@ -104,8 +119,10 @@ func (s *typeForms) of(t types.Type) string {
 		form = s.structure(t, s.of)
 		if obj := t.Obj(); obj.Pkg() != nil && obj.Pkg().Scope().Lookup(obj.Name()) != obj {
 			form = join("local", form, s.local(t.Origin()))
-		} else if !s.brief {
+		} else if s.detail.expands(t) {
 			form = join("defined", form, s.shallow(t.Origin().Underlying()))
+		} else if s.detail == Members && types.IsInterface(t) {
+			form = join("abstract", form)
 		}
 	case *types.TypeParam:
 		form = join("constrained", s.shallow(t), s.shallow(t.Underlying()))

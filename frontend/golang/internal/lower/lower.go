@@ -98,7 +98,7 @@ func pair(before, after Func, slots naming, equivalent func(a, b *ir.Program) bo
 func Alone(f Func) (*Lowered, error) {
 	v := newVersion(f, byDeclaration, nil)
 	v.origins = &Lowered{Stmts: map[*ir.Stmt]Origin{}, Tests: map[*ir.Test]Origin{}}
-	v.types.brief = true
+	v.types.detail = Names // there is no other version
 	if v.origins.Program = v.lower(map[ir.Var]bool{}); v.err != nil {
 		return nil, v.err
 	}
@@ -110,7 +110,11 @@ func Alone(f Func) (*Lowered, error) {
 type Types struct{ forms *typeForms }
 
 // NewTypes returns a Types that has seen no type.
-func NewTypes() *Types { return &Types{newTypeForms(nil)} }
+func NewTypes(detail Detail) *Types {
+	forms := newTypeForms(nil)
+	forms.detail = detail
+	return &Types{forms}
+}
 
 // Form returns the canonical form of a type.
 func (s *Types) Form(t types.Type) string { return s.forms.of(t) }
@@ -128,8 +132,8 @@ func FieldPath(sel *types.Selection) []int {
 // Object returns the canonical form of what a package-level name declares: a
 // constant's type and value, a variable's type, a function's signature, or a
 // type's parameters and structure.
-func Object(obj types.Object) string {
-	forms := newTypeForms(nil)
+func Object(obj types.Object, detail Detail) string {
+	forms := NewTypes(detail).forms
 	form := forms.of(obj.Type())
 	switch obj := obj.(type) {
 	case *types.Const:

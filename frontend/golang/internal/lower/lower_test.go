@@ -103,7 +103,7 @@ func TestManyLiteralsTakeLinearWork(t *testing.T) {
 func TestDeclarationForms(t *testing.T) {
 	form := func(code string) string {
 		f := load(t, "package p\n"+code)
-		return lower.Object(f.Pkg.Scope().Lookup("X"))
+		return lower.Object(f.Pkg.Scope().Lookup("X"), lower.Definitions)
 	}
 	for _, c := range []struct {
 		before, after string

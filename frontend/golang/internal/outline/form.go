@@ -21,14 +21,22 @@ type form struct {
 	info       *types.Info
 	types      *lower.Types
 	values     lower.Values
-	sharedLoop bool // loop variables are shared between iterations
+	sharedLoop bool              // loop variables are shared between iterations
+	methods    map[string]string // see [Body]
 	// literal, if set, takes the function literals, which leave only their type.
 	literal func(*ast.FuncLit)
 }
 
 func (b *builder) form(nodes ...ast.Node) *form {
-	language := b.pkg.Info.FileVersions[b.file.Syntax]
-	f := &form{info: b.pkg.Info, types: lower.NewTypes(), values: b.values, sharedLoop: language != "" && version.Compare(language, "go1.22") < 0}
+	return b.formIn(b.file.Syntax, lower.Definitions, nodes...)
+}
+
+func (b *builder) formIn(file *ast.File, detail lower.Detail, nodes ...ast.Node) *form {
+	language := b.pkg.Info.FileVersions[file]
+	f := &form{
+		info: b.pkg.Info, types: lower.NewTypes(detail), values: b.values, methods: map[string]string{},
+		sharedLoop: language != "" && version.Compare(language, "go1.22") < 0,
+	}
 	for _, node := range nodes {
 		f.value(reflect.ValueOf(node))
 	}
@@ -73,7 +81,7 @@ func (f *form) node(node ast.Node) {
 		}
 	case *ast.SelectorExpr:
 		if selection := f.info.Selections[n]; selection != nil {
-			fmt.Fprint(f, lower.FieldPath(selection))
+			f.path(selection)
 		} else if id, ok := n.X.(*ast.Ident); ok {
 			if _, qualified := f.info.Uses[id].(*types.PkgName); qualified {
 				f.name(n.Sel)
@@ -82,6 +90,11 @@ func (f *form) node(node ast.Node) {
 		}
 	case *ast.CallExpr: // two positions are also flags
 		fmt.Fprint(f, n.Ellipsis.IsValid())
+		if size := f.info.Types[n].Value; size != nil { // such as that of unsafe.Sizeof
+			f.WriteString(f.values.Form(size))
+		}
+	case *ast.CompositeLit:
+		f.positions(n)
 	case *ast.TypeSpec:
 		fmt.Fprint(f, n.Assign.IsValid())
 	case *ast.ForStmt, *ast.RangeStmt:
@@ -99,6 +112,39 @@ func (f *form) node(node ast.Node) {
 	f.WriteString(")")
 }
 
+// path spells the fields that a selection goes through.
+func (f *form) path(selection *types.Selection) {
+	t := selection.Recv()
+	for _, i := range lower.FieldPath(selection) {
+		field := structOf(t).Field(i)
+		t = field.Type()
+		fmt.Fprintf(f, "(%s %s)", field.Name(), f.types.Form(t))
+	}
+}
+
+// positions spells the fields that a literal sets without naming them.
+func (f *form) positions(lit *ast.CompositeLit) {
+	fields := structOf(f.info.TypeOf(lit))
+	if fields == nil || len(lit.Elts) == 0 {
+		return
+	}
+	if _, keyed := lit.Elts[0].(*ast.KeyValueExpr); !keyed {
+		f.WriteString(f.types.Form(fields))
+	}
+}
+
+// structOf returns the struct that a type is or points to, or nil.
+func structOf(t types.Type) *types.Struct {
+	if t == nil { // it comes from C
+		return nil
+	}
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	fields, _ := t.Underlying().(*types.Struct)
+	return fields
+}
+
 func (f *form) name(id *ast.Ident) {
 	obj := f.info.ObjectOf(id)
 	fmt.Fprintf(f, "(%s %T", id.Name, obj)
@@ -108,6 +154,10 @@ func (f *form) name(id *ast.Ident) {
 		return
 	case *types.Const:
 		f.WriteString(" = " + f.values.Form(obj.Val()))
+	case *types.Func:
+		if base, _ := receiverOf(obj); base != "" && !obj.Exported() {
+			f.methods[base+"."+obj.Name()+f.types.Form(obj.Type())] = signatureOf(obj.Origin())
+		}
 	}
 	switch {
 	case obj.Pkg() == nil:

@@ -51,8 +51,10 @@ type Item struct {
 // A Decl declares one package-level name or method.
 type Decl struct {
 	Place
-	Node ast.Node    // a function or a spec
-	Kind token.Token // FUNC, TYPE, CONST or VAR
+	Node   ast.Node // a function or a spec
+	Object types.Object
+	Inert  bool        // it has no value whose computation could be noticed
+	Kind   token.Token // FUNC, TYPE, CONST or VAR
 	// Name is such as F or T.M. From the second init or _ on, it ends in #2, #3...
 	Name string
 	// Form is the declaration without function bodies.
@@ -73,7 +75,12 @@ type Decl struct {
 type Body struct {
 	Func lower.Func
 	// Form is equal for functions that are written alike and whose names mean the same.
-	Form       string
+	Form string
+	// Wording returns the form without the definitions of structs and interfaces.
+	Wording func() string
+	// Methods holds the signatures of the unexported methods that it uses, as they are
+	// declared, by what a use shows: that is neither the receiver nor a type parameter.
+	Methods    map[string]string
 	Start, End Place
 }
 
@@ -161,26 +168,47 @@ func (b *builder) declare(kind token.Token, name string, id *ast.Ident, node ast
 	if b.seen[key]++; b.seen[key] > 1 {
 		name = fmt.Sprintf("%s#%d", name, b.seen[key])
 	}
-	d := &Decl{Place: b.place(id.Pos()), Node: node, Kind: kind, Name: name, Constraint: b.head.Constraint}
+	d := &Decl{Place: b.place(id.Pos()), Node: node, Inert: load.IsInert(node, b.pkg.Info), Kind: kind, Name: name, Constraint: b.head.Constraint}
 	if obj := b.pkg.Info.Defs[id]; obj != nil {
-		d.Form, b.names[obj] = lower.Object(obj), name
+		detail := lower.Members // a changed struct is listed once
+		if kind == token.FUNC {
+			detail = lower.Definitions
+		}
+		d.Object, d.Form, b.names[obj] = obj, lower.Object(obj, detail), name
 	}
 	b.Decls = append(b.Decls, d)
 	return d
 }
 
+// receiverOf returns the name of a method's defined type, if any, and "*" if it takes a pointer.
+func receiverOf(f *types.Func) (base, star string) {
+	recv := f.Signature().Recv()
+	if recv == nil {
+		return "", ""
+	}
+	t := types.Unalias(recv.Type())
+	if pointer, ok := t.(*types.Pointer); ok {
+		t, star = types.Unalias(pointer.Elem()), "*"
+	}
+	if named, ok := t.(*types.Named); ok {
+		base = named.Obj().Name()
+	}
+	return base, star
+}
+
+func signatureOf(f *types.Func) string {
+	_, star := receiverOf(f)
+	return star + lower.NewTypes(lower.Names).Form(f.Type())
+}
+
 func (b *builder) addFunc(decl *ast.FuncDecl) {
-	name, receiver := decl.Name.Name, ""
-	signature := b.pkg.Info.Defs[decl.Name].(*types.Func).Signature()
-	if recv := signature.Recv(); recv != nil {
-		base := types.Unalias(recv.Type())
-		if pointer, ok := base.(*types.Pointer); ok {
-			base, receiver = types.Unalias(pointer.Elem()), "*"
-		}
-		name = base.(*types.Named).Obj().Name() + "." + name
+	name, obj := decl.Name.Name, b.pkg.Info.Defs[decl.Name].(*types.Func)
+	base, star := receiverOf(obj)
+	if base != "" {
+		name = base + "." + name
 	}
 	d := b.declare(token.FUNC, name, decl.Name, decl)
-	d.Form, d.Signature = receiver+d.Form, receiver+signature.String()
+	d.Form, d.Signature = star+d.Form, signatureOf(obj)
 	d.Turn = b.turns[decl]
 	if decl.Recv == nil && isTest(b.file) && runByTest(name) {
 		b.Tests = append(b.Tests, name)
@@ -194,14 +222,16 @@ func (b *builder) addFunc(decl *ast.FuncDecl) {
 }
 
 func (b *builder) body(recv *ast.FieldList, signature *ast.FuncType, block *ast.BlockStmt) Body {
+	form, file := b.form(recv, signature, block), b.file.Syntax
 	return Body{
 		Func: lower.Func{
 			Fset: b.pkg.Fset, Info: b.pkg.Info, Pkg: b.pkg.Types, File: b.file.Syntax,
 			Type: signature, Recv: recv, Body: block,
 		},
-		Form:  b.form(recv, signature, block).String(),
-		Start: b.place(signature.Pos()),
-		End:   b.place(block.Rbrace),
+		Form: form.String(), Methods: form.methods,
+		Wording: func() string { return b.formIn(file, lower.Members, recv, signature, block).String() },
+		Start:   b.place(signature.Pos()),
+		End:     b.place(block.Rbrace),
 	}
 }
 

@@ -5,6 +5,7 @@ package reach
 import (
 	"go/types"
 	"iter"
+	"slices"
 
 	"golang.org/x/tools/go/ssa"
 )
@@ -16,7 +17,8 @@ type Set struct {
 	// Objects holds the defined types, their fields, and the methods of interfaces.
 	Objects []types.Object
 
-	seen map[types.Type]bool
+	shallow bool // it stays within a value, as == does
+	seen    map[types.Type]bool
 }
 
 // Add takes in a type.
@@ -28,6 +30,12 @@ func (s *Set) Add(t types.Type) {
 		s.seen = map[types.Type]bool{}
 	}
 	s.seen[t] = true
+	switch t.(type) {
+	case *types.Pointer, *types.Slice, *types.Map, *types.Chan, *types.Signature:
+		if s.shallow {
+			return
+		}
+	}
 	switch t := t.(type) {
 	case *types.Named:
 		s.addNamed(t)
@@ -87,4 +95,45 @@ func Instructions(f *ssa.Function) iter.Seq[ssa.Instruction] {
 			}
 		}
 	}
+}
+
+// Inspects reports whether a function may do more with a changed struct or interface
+// than copy it and select its members: it compares or hashes one, tests for it, or
+// hands it to reflection, to unsafe or to generic code.
+func Inspects(f *ssa.Function, changed func(*types.TypeName) bool) bool {
+	var shown Set
+	compared := Set{shallow: true}
+	for instruction := range Instructions(f) {
+		switch v := instruction.(type) {
+		case *ssa.MakeInterface:
+			shown.Add(v.X.Type())
+		case *ssa.Convert:
+			shown.Add(v.X.Type())
+			shown.Add(v.Type())
+		case *ssa.TypeAssert:
+			if types.IsInterface(v.AssertedType) && !types.Identical(v.AssertedType, v.X.Type()) {
+				compared.Add(v.AssertedType)
+			}
+		case *ssa.BinOp:
+			if !types.IsInterface(v.X.Type()) {
+				compared.Add(v.X.Type())
+			}
+		}
+		for _, operand := range instruction.Operands(nil) {
+			if *operand == nil {
+				continue
+			}
+			if callee, ok := (*operand).(*ssa.Function); ok {
+				for _, arg := range callee.TypeArgs() {
+					shown.Add(arg)
+				}
+			} else if m, ok := (*operand).Type().Underlying().(*types.Map); ok {
+				compared.Add(m.Key())
+			}
+		}
+	}
+	return slices.ContainsFunc(slices.Concat(shown.Objects, compared.Objects), func(obj types.Object) bool {
+		name, ok := obj.(*types.TypeName)
+		return ok && changed(name)
+	})
 }

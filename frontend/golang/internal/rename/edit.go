@@ -3,7 +3,6 @@ package rename
 import (
 	"context"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"maps"
 	"slices"
@@ -19,35 +18,35 @@ type edit struct {
 	pairs    []pair
 	packages []*load.Package
 	// declared holds the rename of each declaring identifier. An embedded field has that of its type.
-	declared map[site]pair
+	declared map[load.Site]pair
 	// replaced holds the rename of every identifier, by file and offset.
 	replaced map[string]map[int]pair
 }
 
 func newEdit(scopes []*Scope, pairs []pair) *edit {
-	e := &edit{pairs: pairs, declared: map[site]pair{}, replaced: map[string]map[int]pair{}}
+	e := &edit{pairs: pairs, declared: map[load.Site]pair{}, replaced: map[string]map[int]pair{}}
 	for _, s := range scopes {
 		e.packages = append(e.packages, s.Versions[0]...)
 	}
 	for _, p := range pairs {
 		for _, obj := range p.old.objects {
-			e.declared[siteOf(p.old.pkg.Fset, obj.Pos())] = p
+			e.declared[p.old.pkg.SiteOf(obj.Pos())] = p
 		}
 	}
 	for pkg, id := range identifiers(e.packages) {
 		if field, ok := pkg.Info.Defs[id].(*types.Var); ok && field.Embedded() {
 			if p, ok := e.renameOf(pkg, pkg.Info.Uses[id]); ok {
-				e.declared[siteOf(pkg.Fset, field.Pos())] = p
+				e.declared[pkg.SiteOf(field.Pos())] = p
 			}
 		}
 	}
 	for pkg, id := range identifiers(e.packages) {
 		if p, ok := e.renameOf(pkg, pkg.Info.ObjectOf(id)); ok {
-			at := siteOf(pkg.Fset, id.Pos())
-			if e.replaced[at.path] == nil {
-				e.replaced[at.path] = map[int]pair{}
+			at := pkg.SiteOf(id.Pos())
+			if e.replaced[at.Path] == nil {
+				e.replaced[at.Path] = map[int]pair{}
 			}
-			e.replaced[at.path][at.offset] = p
+			e.replaced[at.Path][at.Offset] = p
 		}
 	}
 	return e
@@ -55,7 +54,7 @@ func newEdit(scopes []*Scope, pairs []pair) *edit {
 
 func (e *edit) renameOf(pkg *load.Package, obj types.Object) (p pair, ok bool) {
 	if obj != nil {
-		p, ok = e.declared[siteOf(pkg.Fset, obj.Pos())]
+		p, ok = e.declared[pkg.SiteOf(obj.Pos())]
 	}
 	return p, ok
 }
@@ -113,23 +112,23 @@ func (e *edit) verify(result *Result) (suspects []string) {
 		nodes    [2][]ast.Node
 	}
 	var all []twins
-	origins := map[site]site{} // of what may declare something in the renamed source
+	origins := map[load.Site]load.Site{} // of what may declare something in the renamed source
 	for _, old := range e.packages {
 		t := twins{old, result.Of(old), [2][]ast.Node{resolvable(old), resolvable(result.Of(old))}}
 		for i, node := range t.nodes[1] {
-			origins[siteOf(old.Fset, node.Pos())] = siteOf(old.Fset, t.nodes[0][i].Pos())
+			origins[old.SiteOf(node.Pos())] = old.SiteOf(t.nodes[0][i].Pos())
 		}
 		all = append(all, t)
 	}
-	same := func(fset *token.FileSet, old, now types.Object) bool {
+	same := func(pkg *load.Package, old, now types.Object) bool {
 		if old == nil || now == nil || !old.Pos().IsValid() {
 			return old == now
 		}
-		at := siteOf(fset, now.Pos())
-		if e.replaced[at.path] != nil {
+		at := pkg.SiteOf(now.Pos())
+		if e.replaced[at.Path] != nil {
 			at = origins[at]
 		}
-		return at == siteOf(fset, old.Pos())
+		return at == pkg.SiteOf(old.Pos())
 	}
 	for _, t := range all {
 		for i, node := range t.nodes[0] {
@@ -139,7 +138,7 @@ func (e *edit) verify(result *Result) (suspects []string) {
 				if now.Name != old.Name {
 					result.touched = append(result.touched, now.Pos())
 				}
-				if !same(t.old.Fset, t.old.Info.Uses[old], t.now.Info.Uses[now]) {
+				if !same(t.old, t.old.Info.Uses[old], t.now.Info.Uses[now]) {
 					suspects = append(suspects, now.Name)
 				}
 			case *ast.SelectorExpr: // one field may be embedded along two paths

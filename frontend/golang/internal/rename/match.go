@@ -30,7 +30,7 @@ type matcher struct {
 	// lone holds the names that may have changed. All of them are spelled alike, so
 	// that one rename does not hide another.
 	lone  map[string]bool
-	uses  [2]map[site]bag
+	uses  [2]map[load.Site]bag
 	pairs []pair
 }
 
@@ -183,7 +183,7 @@ func (m *matcher) profile(d *declaration, version int) profile {
 	if m.uses[version] == nil {
 		m.addUses(version)
 	}
-	p := profile{d, bag{}, m.uses[version][siteOf(d.pkg.Fset, d.objects[0].Pos())]}
+	p := profile{d, bag{}, m.uses[version][d.pkg.SiteOf(d.objects[0].Pos())]}
 	previous, locals := "", map[types.Object]string{}
 	for node := range ast.Preorder(d.node) {
 		word := m.word(d.pkg, node)
@@ -233,7 +233,7 @@ func (m *matcher) word(pkg *load.Package, node ast.Node) string {
 // addUses describes each use of a lone name by the function and the syntax around
 // it, once with and once without its rank among such uses there.
 func (m *matcher) addUses(version int) {
-	uses := map[site]bag{}
+	uses := map[load.Site]bag{}
 	m.uses[version] = uses
 	add := func(pkg *load.Package, decl ast.Decl) {
 		user, rank := "", 0
@@ -242,7 +242,7 @@ func (m *matcher) addUses(version int) {
 		}
 		ast.PreorderStack(decl, nil, func(node ast.Node, stack []ast.Node) bool {
 			if id, ok := node.(*ast.Ident); ok && m.lone[id.Name] && kindOf(pkg.Info.Uses[id]) != "" {
-				context, at := user, siteOf(pkg.Fset, pkg.Info.Uses[id].Pos())
+				context, at := user, pkg.SiteOf(pkg.Info.Uses[id].Pos())
 				for _, outer := range stack[max(0, len(stack)-2):] {
 					context += " " + m.word(pkg, outer)
 					if call, ok := outer.(*ast.CallExpr); ok && call.Fun.End() == id.End() {

@@ -18,7 +18,6 @@ import (
 // A Scope is a package in the old version and in the new, each with its own tests
 // if they were loaded.
 type Scope struct {
-	Folder   string
 	Versions [2][]*load.Package
 
 	roots [2]*declaration
@@ -41,7 +40,7 @@ const (
 type Rename struct {
 	Kind     Kind
 	Old, New string
-	File     string // of the new version
+	File     *load.File // of the new version
 	Line     int
 	// Visible says how a program could tell, as a clause. It is empty if none can.
 	Visible string
@@ -132,7 +131,7 @@ func (r *Result) describe(e *edit, finder *unchecked.Finder) {
 		names[p.old] = p.now.name
 		r.Renames = append(r.Renames, Rename{
 			Kind: p.old.kind, Old: p.old.path(nil), New: p.now.path(nil),
-			File: p.now.file.Label, Line: p.now.line(), Visible: observers[p.scope].tells(p),
+			File: p.now.file, Line: p.now.line(), Visible: observers[p.scope].tells(p),
 		})
 	}
 	r.former = map[member]string{}

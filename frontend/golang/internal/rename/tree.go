@@ -3,7 +3,6 @@ package rename
 import (
 	"cmp"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"iter"
 
@@ -25,21 +24,6 @@ type declaration struct {
 	node ast.Node
 	// objects has several if, say, two structs in one function have such a field.
 	objects []types.Object
-}
-
-// A site is where an identifier stands. Unlike an object, it is the same in a
-// package and in the copy that its tests see.
-type site struct {
-	path   string
-	offset int
-}
-
-func siteOf(fset *token.FileSet, pos token.Pos) site {
-	file := fset.File(pos)
-	if file == nil {
-		return site{}
-	}
-	return site{file.Name(), file.Offset(pos)}
 }
 
 // treeOf returns the declarations of a package and its tests.

@@ -65,6 +65,12 @@ func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Pro
 	return s.compare(functions), nil
 }
 
+// IsShared reports whether proofs take a function of the old version to be equivalent to its namesake.
+func IsShared(programs [2]*program.Program, old *ssa.Function) bool {
+	s := &session{programs: programs, names: [2]*names{newNames(programs[0], 0), newNames(programs[1], 1)}}
+	return (&side{pair: &pair{session: s}, names: s.names[0], program: programs[0]}).isShared(old)
+}
+
 // A session compares one function, and the function literals in it.
 type session struct {
 	programs [2]*program.Program
