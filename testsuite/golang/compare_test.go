@@ -50,7 +50,19 @@ func changesBetween(t *testing.T, before, after string) *golang.Changes {
 	return golang.ComparePackages(load(before), load(after))
 }
 
-// judge compares the two versions of a function. An error says that they were not lowered.
+// loadChanges compares two versions of a file as the command does, with the source of the libraries at hand.
+func loadChanges(t *testing.T, before, after string) *golang.Changes {
+	source := func(text string) golang.Source {
+		return golang.Source{Path: write(t, t.TempDir(), "p.go", text), Text: []byte(text)}
+	}
+	changes, err := golang.CompareFiles(t.Context(), source(before), source(after), golang.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return changes
+}
+
+// judge compares the control flow of a function's two versions. An error says that they were not lowered.
 func judge(t *testing.T, f golang.Function) (gkat.Verdict, error) {
 	compare := func(a, b *ir.Program) gkat.Verdict {
 		result, err := gkat.Compare(t.Context(), a, b, gkat.Options{Semantics: gkat.Process})
@@ -66,13 +78,41 @@ func judge(t *testing.T, f golang.Function) (gkat.Verdict, error) {
 	return compare(before, after), nil
 }
 
-// isProved reports whether whilego would call a function equivalent.
+// isProved reports whether whilego would call a function equivalent: by its control flow, or else by its values.
 func isProved(t *testing.T, f golang.Function) bool {
-	if f.Status == golang.Unchanged {
+	if f.Status != golang.Changed {
+		return f.Status == golang.Unchanged
+	}
+	if verdict, _ := judge(t, f); verdict == gkat.Equivalent {
 		return true
 	}
-	verdict, _ := judge(t, f)
-	return verdict == gkat.Equivalent
+	const budget = 40_000_000 // as in the command
+	options := gkat.Options{Semantics: gkat.Process, Budget: budget, Values: &gkat.Values{Outputs: []ir.Var{}, ProofOnly: true}}
+	mismatch, err := f.CompareValues(func(before, after *ir.Program) *[2]golang.Stop {
+		result, err := gkat.Compare(t.Context(), before, after, options)
+		if err != nil {
+			t.Errorf("%s: %v", f.Name, err)
+		} else if result.Verdict == gkat.Equivalent {
+			return nil
+		}
+		return &[2]golang.Stop{}
+	})
+	return mismatch == nil && err == nil
+}
+
+// unproved returns the functions that are neither proved nor covered, and takes the latter off the uncovered changes.
+func unproved(t *testing.T, changes *golang.Changes) (rest []*golang.Function) {
+	proved := map[*golang.Function]bool{}
+	for i := range changes.Functions {
+		proved[&changes.Functions[i]] = isProved(t, changes.Functions[i])
+	}
+	covered := changes.Cover(func(f *golang.Function) bool { return proved[f] })
+	for i := range changes.Functions {
+		if f := &changes.Functions[i]; !proved[f] && !covered[f] {
+			rest = append(rest, f)
+		}
+	}
+	return rest
 }
 
 func provedFunctions(t *testing.T, before, after string) map[string]bool {

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -101,15 +102,20 @@ func differences(t *testing.T, head string, pairs []randgo.Pair) []string {
 		fmt.Fprintf(&table, "{before%d, after%d},\n", i, i)
 	}
 	dir := t.TempDir()
-	write(t, dir, "go.mod", "module pairs\n\ngo 1.24\n")
 	write(t, dir, "runner.go", read(t, "testdata/runner.go.txt"))
 	write(t, dir, "pairs.go", head+strings.ReplaceAll(functions.String(), randgo.Tick, "tick();")+"var pairs = [][2]subject{\n"+table.String()+"}\n")
-	cmd := exec.CommandContext(t.Context(), "go", "run", ".")
+	return runModule(t, dir, len(pairs))
+}
+
+// runModule runs the program in a folder as the module "pairs", and returns the lines that it prints.
+func runModule(t *testing.T, dir string, count int, flags ...string) []string {
+	write(t, dir, "go.mod", "module pairs\n\ngo 1.26\n")
+	cmd := exec.CommandContext(t.Context(), "go", slices.Concat([]string{"run"}, flags, []string{"."})...)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOFLAGS=", "GOWORK=off", "GOPROXY=off", "GOTOOLCHAIN=local")
 	output, err := cmd.CombinedOutput()
 	lines := strings.Split(strings.TrimSuffix(string(output), "\n"), "\n")
-	if err != nil || len(lines) != len(pairs) {
-		t.Fatalf("running %d pairs: %v\n%.3000s", len(pairs), err, strings.TrimSpace(string(output)))
+	if err != nil || len(lines) != count {
+		t.Fatalf("want %d lines from the program: %v\n%.3000s", count, err, strings.TrimSpace(string(output)))
 	}
 	return lines
 }

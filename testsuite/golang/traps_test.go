@@ -3,7 +3,6 @@ package golang_test
 import (
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -48,7 +47,7 @@ func TestChangesOutsideBodies(t *testing.T) {
 			}
 			before, after := versions(text)
 			for _, changes := range []*golang.Changes{changesBetween(t, before, after), changesBetween(t, after, before)} {
-				if len(changes.Uncovered) == 0 && !slices.ContainsFunc(changes.Functions, func(f golang.Function) bool { return !isProved(t, f) }) {
+				if len(unproved(t, changes)) == 0 && len(changes.Uncovered) == 0 {
 					t.Error("nothing was reported")
 				}
 			}

@@ -186,11 +186,7 @@ func declarations(n *node) []*string {
 }
 
 // slip replaces one token with another of its class.
-func (g *generator) slip(text string) string {
-	classes := []string{
-		"a b c r g i", "x y", "v w", "ok flag done", "true false", "0 1 2", "< <= > >= == !=", "&& ||", ":= =", "++ --", "+ -",
-		"break continue return", "int8 uint8 int16", "int string any", "inc show", `"" "a" "b"`,
-	}
+func (g *generator) slip(text string, classes []string) string {
 	var slips []string
 	var scan scanner.Scanner
 	file := token.NewFileSet().AddFile("", -1, len(text))

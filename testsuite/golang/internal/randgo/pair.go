@@ -3,6 +3,7 @@ package randgo
 import (
 	"fmt"
 	"go/ast"
+	"go/importer"
 	"go/parser"
 	"go/token"
 	"go/types"
@@ -32,7 +33,7 @@ func NewMaker(prelude, version string) (*Maker, error) {
 	if err != nil {
 		return nil, err
 	}
-	m.prelude, err = new(types.Config).Check("main", m.fset, []*ast.File{file}, nil)
+	m.prelude, err = (&types.Config{Importer: importer.Default()}).Check("main", m.fset, []*ast.File{file}, nil)
 	return m, err
 }
 
@@ -73,7 +74,10 @@ func (g *generator) variant(root *node, mutated bool) string {
 	}
 	if slips {
 		signature, body, _ := strings.Cut(g.text(root), "\n")
-		return signature + "\n" + g.slip(body)
+		return signature + "\n" + g.slip(body, []string{
+			"a b c r g i", "x y", "v w", "ok flag done", "true false", "0 1 2", "< <= > >= == !=", "&& ||", ":= =", "++ --", "+ -",
+			"break continue return", "int8 uint8 int16", "int string any", "inc show", `"" "a" "b"`,
+		})
 	}
 	return g.text(root)
 }
@@ -88,7 +92,8 @@ func (g *generator) text(root *node) string {
 
 const header = "package main\nfunc f"
 
-// check returns what the type checker knows of a function, or nil if it refuses it.
+// check returns what the type checker knows of a function and the declarations
+// after it, or nil if it refuses them.
 func (m *Maker) check(function string) *types.Info {
 	file, err := parser.ParseFile(m.fset, "f.go", header+function, parser.SkipObjectResolution)
 	if err != nil {
@@ -97,6 +102,9 @@ func (m *Maker) check(function string) *types.Info {
 	pkg := types.NewPackage("main", "main")
 	for _, name := range m.prelude.Scope().Names() {
 		pkg.Scope().Insert(m.prelude.Scope().Lookup(name))
+	}
+	for _, imported := range m.prelude.Imports() {
+		pkg.Scope().Insert(types.NewPkgName(token.NoPos, pkg, imported.Name(), imported))
 	}
 	info := &types.Info{Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
 	if types.NewChecker(&types.Config{GoVersion: m.version}, m.fset, pkg, info).Files([]*ast.File{file}) != nil {
