@@ -72,7 +72,7 @@ func (f *frame) target(c *ssa.CallCommon) (name, shown string, args []*ir.Expr) 
 	case v.closure == nil || !f.isShared(v.closure.fn) || len(v.closure.bindings) > 0:
 		return "a function value", "a function value", []*ir.Expr{f.materialize(v)}
 	}
-	fn := v.closure.fn
+	fn := atomicFunction(v.closure.fn)
 	name = f.functionName(fn)
 	if f.callees[name] == nil {
 		f.callees[name] = &callee{fn: fn}

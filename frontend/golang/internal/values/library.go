@@ -92,6 +92,19 @@ func (f *frame) byRule(fn *ssa.Function, args []ssa.Value) (value, bool) {
 	return value{}, false
 }
 
+// atomicFunction returns, for a method of an atomic integer, the function that it
+// passes its operands to, such as AddInt32 for Int32.Add. Any other stays as it is.
+func atomicFunction(fn *ssa.Function) *ssa.Function {
+	if recv := fn.Signature.Recv(); recv != nil && fn.Pkg != nil {
+		if p, ok := recv.Type().(*types.Pointer); ok && plain(p.Elem()) != p.Elem() {
+			if twin := fn.Pkg.Func(fn.Name() + p.Elem().(*types.Named).Obj().Name()); twin != nil {
+				return twin
+			}
+		}
+	}
+	return fn
+}
+
 // afterCall adds what is known once an event has returned.
 func (f *frame) afterCall(name string, result value) {
 	switch ruleOf(name) {

@@ -276,7 +276,7 @@ func (s *side) mayRecover(instr ssa.Instruction) bool {
 	switch {
 	case fn == nil:
 		return true
-	case fn.Pkg != nil && fn.Pkg.Pkg.Path() == "sync":
+	case fn.Pkg != nil && (fn.Pkg.Pkg.Path() == "sync" || fn.Pkg.Pkg.Path() == "sync/atomic"):
 		return false
 	}
 	return fn.Synthetic != "" || !s.program.HasBody(fn) || anyInstruction(fn, func(instr ssa.Instruction) bool { return calleeName(instr) == "recover" })
