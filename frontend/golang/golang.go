@@ -82,12 +82,11 @@ type Function struct {
 	Name     string // such as F, T.M, init#2 or var handler
 	Status   Status
 	Old, New Span
-	// OldName is the former name of a function that was renamed.
+	// OldName is the former name of a function that was renamed. Its Status is what is
+	// left once the old version has the new names.
 	OldName string
-	// Renamed says that it has or mentions a name of [Changes.Renames]. Its Status
-	// is what is left once the old version has the new names.
-	Renamed bool
 
+	renamed       bool // it has or mentions a name that was renamed
 	programs      [2]*program.Program
 	before, after outline.Body
 	declaration   *compare.Declaration

@@ -61,7 +61,7 @@ func CompareRevisions(ctx context.Context, dir string, revs Revisions, opts Opti
 	if err := d.comparePackages(ctx, changes); err != nil {
 		return nil, err
 	}
-	changes.Functions = slices.DeleteFunc(changes.Functions, func(f Function) bool { return f.Status == Unchanged && !f.Renamed })
+	changes.Functions = slices.DeleteFunc(changes.Functions, func(f Function) bool { return f.Status == Unchanged && !f.renamed })
 	if d.sides[0].assumed || d.sides[1].assumed {
 		changes.Notes = append(changes.Notes, d.opts.assumption())
 	}

@@ -27,8 +27,9 @@ type Package struct {
 // A Candidate is a changed declaration that nothing reaches but its users.
 type Candidate struct {
 	*compare.Declaration
-	// Each of Users must be proved or covered, and each of Needs covered.
-	Users, Needs []*compare.Declaration
+	Users []*compare.Declaration // each must be proved or covered
+	// Receiver, if set, is the type that came or went with a method. It must be covered.
+	Receiver *compare.Declaration
 }
 
 // Candidates returns those of a package. It reads the files that were not type-checked.
@@ -57,12 +58,11 @@ func Covered(candidates []*Candidate, proved func(*compare.Declaration) bool) ma
 	for _, c := range candidates {
 		covered[c.Declaration] = true
 	}
-	open := func(d *compare.Declaration) bool { return !covered[d] }
-	unproved := func(d *compare.Declaration) bool { return open(d) && (d.Differs || !proved(d)) }
+	unproved := func(d *compare.Declaration) bool { return !covered[d] && (d.Differs || !proved(d)) }
 	for again := true; again; {
 		again = false
 		for _, c := range candidates {
-			if covered[c.Declaration] && (slices.ContainsFunc(c.Needs, open) || slices.ContainsFunc(c.Users, unproved)) {
+			if covered[c.Declaration] && (c.Receiver != nil && !covered[c.Receiver] || slices.ContainsFunc(c.Users, unproved)) {
 				delete(covered, c.Declaration)
 				again = true
 			}
@@ -84,10 +84,9 @@ func (c *Candidate) add(indexes [2]*index, version int) bool {
 	switch receiver, _, method := strings.Cut(d.Name, "."); {
 	case method && lone && !indexes[1-version].hasName(receiver):
 		// It can be called only as long as its type is there.
-		if x.types[receiver] == nil {
+		if c.Receiver = x.types[receiver]; c.Receiver == nil {
 			return false
 		}
-		c.Needs = append(c.Needs, x.types[receiver])
 	case d.Object.Exported():
 		return false
 	case method && (indexes[0].required[name] || indexes[1].required[name] || x.outside().Member(name) != ""):
@@ -99,15 +98,14 @@ func (c *Candidate) add(indexes [2]*index, version int) bool {
 	}
 	for _, use := range x.uses[x.siteOf(d.Object.Pos())] {
 		users := x.holders(use)
-		if len(users) == 0 {
+		switch {
+		case len(users) == 0:
 			return false
-		}
-		// A changed variable, type or constant keeps its name in proofs. And outside of
-		// bodies a function is known only by its name.
-		if !lone && (d.Kind != token.FUNC || !x.inBody(users[0].Versions[version], use)) {
-			c.Needs = append(c.Needs, users...)
-		} else {
+		case lone || d.Kind == token.FUNC && x.inBody(users[0].Versions[version], use):
 			c.Users = append(c.Users, users...)
+		case users[0] != c.Declaration:
+			// Proofs know a variable or a type by its name, and so do the forms of values a function.
+			return false
 		}
 	}
 	return true

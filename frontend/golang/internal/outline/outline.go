@@ -278,7 +278,7 @@ func selfContained(e ast.Expr) bool {
 // addValue describes a variable's first value. Its outermost function literals
 // capture nothing, so each can be compared like a declared function.
 func (b *builder) addValue(d *Decl, value ast.Expr) {
-	f := b.form()
+	f := b.formIn(b.file.Syntax, lower.Members)
 	f.literal = func(lit *ast.FuncLit) { d.Bodies = append(d.Bodies, b.body(nil, lit.Type, lit.Body)) }
 	f.node(value)
 	d.Form += " = " + f.String()

@@ -128,7 +128,7 @@ func (m *matcher) choose(old, now []*declaration) map[*declaration]*declaration 
 		a := m.profile(d, 0)
 		for _, b := range byShape[m.shape(d)] {
 			text, uses := likeness(a.text, b.text), likeness(a.uses, b.uses)
-			if _, function := d.node.(*ast.FuncDecl); text == 1 || text+uses >= enough && (!function || text >= leastOfBody) {
+			if text == 1 || text+uses >= enough && (text >= leastOfBody || !d.canInline() || !b.canInline()) {
 				options = append(options, option{d, b.declaration, text + uses})
 			}
 		}
@@ -141,6 +141,21 @@ func (m *matcher) choose(old, now []*declaration) map[*declaration]*declaration 
 		}
 	}
 	return chosen
+}
+
+// canInline guesses whether a proof can see through the calls of a declaration.
+func (d *declaration) canInline() bool {
+	f, ok := d.node.(*ast.FuncDecl)
+	if !ok || f.Body == nil {
+		return false
+	}
+	for node := range ast.Preorder(f.Body) {
+		id, _ := node.(*ast.Ident)
+		if _, defers := node.(*ast.DeferStmt); defers || d.pkg.Info.Uses[id] == d.objects[0] {
+			return false
+		}
+	}
+	return true
 }
 
 // shape spells what a rename must keep: the kind, the type and a constant's value.
