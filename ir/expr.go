@@ -59,6 +59,9 @@ type Function struct {
 	Opaque bool
 	// Commutative says that its two arguments may be swapped.
 	Commutative bool
+	// Associative says that it has two arguments of the sort of its result, that
+	// their grouping does not matter, and that 0 leaves the other as it is.
+	Associative bool
 	// Eval, if set, returns the result for constant arguments, or nil if it
 	// cannot tell. It is not asked about records or arrays, must not change its
 	// arguments, and may be called from several goroutines.

@@ -68,7 +68,7 @@ func (c *codeSnapshot) restore() (changed bool) {
 				a.Value == b.Value && a.Function == b.Function && Aliased(a.Args, b.Args)
 		}),
 		c.functions.restore(func(a, b *ir.Function) bool {
-			return a.Name == b.Name && a.Result == b.Result && a.Opaque == b.Opaque && a.Commutative == b.Commutative && (a.Eval == nil) == (b.Eval == nil)
+			return a.Name == b.Name && a.Result == b.Result && a.Opaque == b.Opaque && a.Commutative == b.Commutative && a.Associative == b.Associative && (a.Eval == nil) == (b.Eval == nil)
 		}),
 		c.assigns.restore(equal), c.operands.restore(equal),
 	} {

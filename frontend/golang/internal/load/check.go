@@ -33,6 +33,7 @@ type result struct {
 	withBodies []*Package
 	// initializers lists those among it and all its imports whose initialization may be noticed.
 	initializers []string
+	sentinels    map[*types.Var]bool
 }
 
 // openLibraries are those whose small functions refactorings commonly bring in or take out.
@@ -175,7 +176,8 @@ func (c *checker) checkSources(u *unit, sources []source) result {
 	}
 	r := result{types: pkg.Types, withBodies: withBodies}
 	if c.comparing {
-		r.initializers = initializers(u, pkg, info)
+		r.initializers, r.sentinels = initializers(u, pkg, info), sentinels(pkg, u.imports)
+		pkg.Sentinels, pkg.Standard = r.sentinels, u.Standard
 	}
 	if u.root {
 		r.pkg, pkg.Initializers = pkg, u.initializersByImport()

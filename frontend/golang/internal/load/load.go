@@ -94,7 +94,10 @@ type Package struct {
 	// Initializers holds, for the path of each import, the packages that come with it and
 	// whose initialization a program may notice. It is nil if the caller loaded the package.
 	Initializers map[string][]string
-	Sizes        types.Sizes
+	// Sentinels are the variables, here and in direct imports, that always hold one error.
+	Sentinels map[*types.Var]bool
+	Standard  bool
+	Sizes     types.Sizes
 }
 
 // A Site is where something stands in a file. Unlike a position or an object, it is

@@ -97,6 +97,19 @@ func (p *Program) HasBody(f *ssa.Function) bool {
 	return len(f.Blocks) > 0
 }
 
+// FuncValue returns a function or a method that is declared in the root or an import, or nil.
+func (p *Program) FuncValue(f *types.Func) *ssa.Function { return p.ssa.FuncValue(f) }
+
+// IsSentinel reports whether a package variable always holds one error.
+func (p *Program) IsSentinel(path, name string) bool {
+	if p.byPath[path] == nil {
+		return false
+	}
+	v, _ := p.byPath[path].Scope().Lookup(name).(*types.Var)
+	own := p.sources[p.byPath[path]]
+	return p.Root.Sentinels[v] || own != nil && own.Standard && own.Sentinels[v] && !v.Exported()
+}
+
 // Package returns the root or an import by its path, or nil.
 func (p *Program) Package(path string) *types.Package { return p.byPath[path] }
 

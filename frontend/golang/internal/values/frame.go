@@ -21,9 +21,12 @@ type value struct {
 	expr   *ir.Expr
 	tuple  []value
 	nonNil bool
-	pieces []*ir.Expr // of a string that was put together
+	// For an interface, or a reflect.Type, that is known: its dynamic type, or the one that it stands for.
+	dynamic, reflected types.Type
+	inside             *value
 	// These have no expression until one is needed.
 	place   *place
+	length  *ir.Expr // of a slice, or a sequence, of the elements in the place
 	closure *closure
 }
 
@@ -37,7 +40,7 @@ type frame struct {
 	order  *order
 	// pos is where the instruction at hand stands in the user's code.
 	pos     token.Pos
-	results []value
+	outcome []value // the results of an inlined call
 }
 
 func (s *side) newFrame(fn *ssa.Function, caller *frame) *frame {
@@ -49,21 +52,31 @@ func (s *side) newFrame(fn *ssa.Function, caller *frame) *frame {
 }
 
 func (s *side) fresh(prefix string) string {
-	s.count++
-	return prefix + strconv.Itoa(2*s.count+s.index)
+	s.serial++
+	return prefix + strconv.Itoa(2*s.serial+s.index)
 }
 
 func (s *side) variable(sort *ir.Sort) *ir.Expr { return sort.Var(ir.Var(s.fresh("t"))) }
 
-// lowerRoot gives the parameters the same first values on both sides.
-func (s *side) lowerRoot(fn *ssa.Function) {
+// lowerRoot gives the parameters and captured variables that match the same first values on both sides.
+func (s *side) lowerRoot(fn *ssa.Function, m *matching) {
 	f := s.newFrame(fn, nil)
+	shared := func(kind string, numbers [2][]int, i int) ir.Var {
+		if k := slices.Index(numbers[s.index], i); k >= 0 {
+			return ir.Var(kind + strconv.Itoa(k))
+		}
+		return ir.Var(s.fresh("own " + kind))
+	}
 	for i, p := range fn.Params {
-		f.values[p] = value{expr: s.sortOf(p.Type()).Var(ir.Var("parameter " + strconv.Itoa(i)))}
+		f.values[p] = value{expr: s.sortOf(p.Type()).Var(shared("parameter ", m.parameters, i))}
 	}
-	for i, k := range s.captureOrder(fn) {
-		f.values[fn.FreeVars[k]] = value{expr: s.pointer.Var(ir.Var("captured " + strconv.Itoa(i))), nonNil: true}
+	for i, v := range fn.FreeVars {
+		name := shared("captured ", m.captures, i)
+		if f.values[v] = (value{expr: s.pointer.Var(name), nonNil: true}); isSettled(v) {
+			f.values[v] = value{place: &place{origin: v, variable: s.sortOf(under(v.Type()).(*types.Pointer).Elem()).Var(name)}, nonNil: true}
+		}
 	}
+	s.shown = m.results[s.index]
 	s.root, s.recovered = f, s.recoveredResults(fn)
 	f.lowerBody()
 }
@@ -78,16 +91,15 @@ func (f *frame) lowerBody() {
 			}
 		}
 	}
-	skipped := needless(f.fn)
 	for _, b := range blocks {
 		f.body = append(f.body, ir.Label(f.label(b)))
 		for i, instr := range b.Instrs {
 			if pos := f.order.reach(b.Instrs[i:]); pos.IsValid() && f.order.isUsers {
 				f.pos = pos
 			}
-			if !skipped[instr] {
-				f.instruction(instr)
-			}
+			f.before(instr)
+			f.instruction(instr)
+			f.after(instr)
 		}
 	}
 }
@@ -196,9 +208,9 @@ func (f *frame) unmodelled(instr ssa.Instruction) value {
 	if v, ok := instr.(ssa.Value); ok {
 		result = v.Type()
 	}
-	if _, steps := instr.(*ssa.Next); !steps { // whose type says which of its results are used
+	if next, steps := instr.(*ssa.Next); !steps { // whose type says which of its results are used
 		name += " to " + f.name(result)
-	} else if m, ok := under(instr.(*ssa.Next).Iter.(*ssa.Range).X.Type()).(*types.Map); ok {
+	} else if m, ok := under(next.Iter.(*ssa.Range).X.Type()).(*types.Map); ok {
 		result = tupleOf(types.Typ[types.Bool], m.Key(), m.Elem())
 	}
 	return f.perform(name, "the operation "+what, args, result)
@@ -253,14 +265,14 @@ func isConstant(v ssa.Value) bool {
 
 func (f *frame) leave(r *ssa.Return) {
 	if f.caller == nil {
-		f.add(f.event("return", "the return", f.exprs(r.Results), nil, false), ir.Return())
+		f.add(f.event("return", "the return", f.exprs(pick(r.Results, f.shown)), nil, false), ir.Return())
 		return
 	}
 	for i, result := range r.Results {
-		if f.results[i].expr == nil {
-			f.results[i] = f.value(result)
+		if f.outcome[i].expr == nil {
+			f.outcome[i] = f.value(result)
 		} else {
-			f.assign(f.results[i].expr, f.expr(result))
+			f.assign(f.outcome[i].expr, f.expr(result))
 		}
 	}
 	f.add(ir.Goto(f.id))
@@ -271,7 +283,7 @@ func (f *frame) value(v ssa.Value) value {
 	case *ssa.Const:
 		return value{expr: f.constant(v)}
 	case *ssa.Global:
-		return value{expr: f.pointer.Make(f.tag(v.String()), f.tag("whole"), f.integer.Const(0)), nonNil: true}
+		return value{expr: f.pointer.Make(f.tag(variableName(v)), f.tag("whole"), f.integer.Const(0)), nonNil: true}
 	case *ssa.Function:
 		return value{closure: &closure{fn: v}, nonNil: true}
 	}
@@ -296,7 +308,9 @@ func (f *frame) exprs(list []ssa.Value) []*ir.Expr {
 func (f *frame) materialize(v value) *ir.Expr {
 	switch {
 	case v.place != nil:
-		f.escaped[v.place.alloc], f.stale = true, true
+		if f.escape(v.place); v.length != nil {
+			return f.listSort(v.place).Const(0)
+		}
 		return f.pointer.Const(0)
 	case v.closure != nil:
 		return f.functionValue(v.closure)
@@ -401,13 +415,4 @@ func (f *frame) perform(name, what string, args []*ir.Expr, result types.Type) v
 	}
 	f.add(f.event(name, what, args, results, true))
 	return v
-}
-
-func (f *frame) panicking(name, what string, args ...*ir.Expr) *ir.Stmt {
-	return ir.Seq(f.event(name, what, args, nil, false), ir.Fail().At(f.newPos(site{})))
-}
-
-// check panics unless a condition holds. The arguments are those of the message.
-func (f *frame) check(cond *ir.Expr, fault string, args ...*ir.Expr) {
-	f.add(ir.If(test(cond), nil, f.panicking(fault, "a panic on "+fault, args...)))
 }

@@ -1,7 +1,6 @@
 package values
 
 import (
-	"go/constant"
 	"go/types"
 	"math/big"
 	"slices"
@@ -14,7 +13,7 @@ import (
 )
 
 // A rule says what is taken on trust of a library function. Any other function is
-// an event, or is inlined from its source.
+// an event, or is inlined or summarized from its source.
 type rule uint8
 
 const (
@@ -26,16 +25,23 @@ const (
 	// string fits into the first. A constant byte or ASCII rune counts as a string.
 	firstIndex
 	lastIndex
-	decimal  // it writes an integer in base 10, if that is its base
-	sprintf  // with only %s, %d and %v of plain strings and integers, it joins them
-	sprint   // of one plain string or integer, it writes that
-	newError // it returns a new error with that text
-	errorf   // as sprintf and newError together; and it never returns nil
-	exits    // it never returns
+	decimal   // it writes an integer in base 10, if that is its base
+	partial   // as pure, but it may panic
+	byteIndex // as firstIndex, of one byte in a slice
+	sprintf   // with only %s, %d and %v of plain strings and integers, it joins them
+	sprint    // of one plain string or integer, it writes that
+	newError  // it returns a new error with that text
+	errorf    // as sprintf and newError together; and it never returns nil
+	exits     // it never returns
+	pieces    // it returns a new slice of strings that depend only on its arguments
+	eachPiece // it yields the strings of the function without "Seq"
+	builds    // a strings.Builder is the string that was written to it
+	typeOf    // it returns what stands for a type: its argument's, its type argument, or the target of a pointer
 )
 
 // ruleOf is the table of trusted rules.
 func ruleOf(name string) rule {
+	name, _, _ = strings.Cut(name, "[")
 	switch strings.Replace(name, "internal/stringslite.", "strings.", 1) {
 	case "strings.Count", "strings.EqualFold", "strings.IndexAny", "strings.Replace", "strings.ToLower", "strings.ToUpper",
 		"strings.Trim", "strings.TrimLeft", "strings.TrimRight", "strings.TrimSpace", "strconv.Quote":
@@ -46,6 +52,11 @@ func ruleOf(name string) rule {
 		return lastIndex
 	case "strconv.Itoa", "strconv.FormatInt", "strconv.FormatUint":
 		return decimal
+	case "strings.Repeat", "path/filepath.Base", "path/filepath.Clean", "path/filepath.Dir", "path/filepath.Ext",
+		"(reflect.Value).Kind", "(reflect.Value).NumField", "(reflect.Type).Kind", "(reflect.Type).NumField":
+		return partial
+	case "bytes.Index", "bytes.IndexByte":
+		return byteIndex
 	case "fmt.Sprintf":
 		return sprintf
 	case "fmt.Sprint":
@@ -56,40 +67,27 @@ func ruleOf(name string) rule {
 		return errorf
 	case "os.Exit", "log.Fatal", "log.Fatalf", "log.Fatalln", "runtime.Goexit":
 		return exits
+	case "strings.Split", "strings.Fields":
+		return pieces
+	case "strings.SplitSeq", "strings.FieldsSeq":
+		return eachPiece
+	case "(*strings.Builder).WriteString", "(*strings.Builder).WriteByte", "(*strings.Builder).WriteRune",
+		"(*strings.Builder).String", "(*strings.Builder).Len":
+		return builds
+	case "reflect.TypeOf", "reflect.TypeFor", "(reflect.Type).Elem":
+		return typeOf
 	}
 	return noRule
 }
 
-// byRule returns the result of a call that a rule makes silent.
-func (f *frame) byRule(fn *ssa.Function, args []ssa.Value) (value, bool) {
-	switch r := ruleOf(fn.String()); r {
-	case pure:
-		return value{expr: f.apply(fn.String(), f.sortOf(fn.Signature.Results().At(0).Type()), f.exprs(args)...)}, true
-	case firstIndex, lastIndex:
-		return f.indexOf(r, fn.Name(), f.expr(args[0]), f.expr(args[1])), true
-	case decimal:
-		if len(args) == 1 || f.expr(args[1]).Equal(f.integer.Const(10)) {
-			return f.written(args[0]), true
-		}
-	case newError:
-		return f.newError(f.expr(args[0])), true
-	case sprintf, sprint, errorf:
-		pieces, ok := formatted(r, args)
-		if !ok {
-			break
-		}
-		parts := make([]value, len(pieces))
-		for i, p := range pieces {
-			if parts[i].expr = f.literalText(p.text); p.operand != nil {
-				parts[i] = f.written(p.operand)
-			}
-		}
-		if text := f.concatenate(parts...); r != errorf {
-			return text, true
-		}
-		return f.newError(f.concatenate(parts...).expr), true
+// isPlainFunction reports whether fn goes from strings and numbers to such, in a
+// package where all those are as the rule partial says.
+func isPlainFunction(fn *ssa.Function) bool {
+	if fn.Pkg == nil || fn.Parent() != nil || fn.Signature.Recv() != nil || !slices.Contains([]string{"math", "math/bits", "path", "unicode", "unicode/utf8"}, fn.Pkg.Pkg.Path()) {
+		return false
 	}
-	return value{}, false
+	all := slices.AppendSeq(slices.Collect(fn.Signature.Params().Variables()), fn.Signature.Results().Variables())
+	return fn.Object() != nil && fn.Object().Exported() && !slices.ContainsFunc(all, func(v *types.Var) bool { return !isBasic(v.Type(), ^0) })
 }
 
 // atomicFunction returns, for a method of an atomic integer, the function that it
@@ -105,15 +103,70 @@ func atomicFunction(fn *ssa.Function) *ssa.Function {
 	return fn
 }
 
-// afterCall adds what is known once an event has returned.
-func (f *frame) afterCall(name string, result value) {
-	switch ruleOf(name) {
-	case exits:
-		f.add(ir.Fail())
-	case errorf:
-		f.assume(f.equalsNil(result).Not())
+// variableName is the same for two variables of the library that hold one value.
+func variableName(g *ssa.Global) string {
+	if g.String() == "io/ioutil.Discard" {
+		return "io.Discard"
+	}
+	return g.String()
+}
+
+// byRule returns the result of a call that a rule makes silent.
+func (f *frame) byRule(call *ssa.Call, c request) (value, bool) {
+	var name string
+	switch {
+	case c.callee.length != nil:
+		return value{}, f.yieldEach(c.callee, c.args[0].closure)
+	case c.callee.reflected != nil && ruleOf(c.Method.FullName()) == typeOf:
+		if p, ok := under(c.callee.reflected).(*types.Pointer); ok {
+			return f.reflect(p.Elem()), true
+		}
+		return value{}, false
+	case c.callee.closure == nil || c.IsInvoke() || isWrapper(c.callee.closure.fn):
+		return value{}, false
+	default:
+		name = c.callee.closure.fn.String()
+	}
+	switch r, args := ruleOf(name), c.Args; r {
+	case pure:
+		return value{expr: f.apply(name, f.sortOf(call.Type()), f.exprs(args)...)}, true
+	case firstIndex, lastIndex:
+		return f.indexOf(r, c.callee.closure.fn.Name(), f.expr(args[0]), f.expr(args[1])), true
+	case byteIndex:
+		return f.indexOfByte(args)
+	case decimal:
+		if len(args) == 1 || f.expr(args[1]).Equal(f.integer.Const(10)) {
+			return value{expr: f.written(f.expr(args[0]))}, true
+		}
+	case newError:
+		return f.newError(f.expr(args[0])), true
+	case sprint:
+		text, ok := f.formatted(f.literalText("%v"), args[0])
+		return value{expr: text}, ok
+	case sprintf, errorf:
+		text, ok := f.formatted(f.expr(args[0]), args[1])
+		if ok && r == errorf {
+			return f.newError(text), true
+		}
+		return value{expr: text}, ok
+	case pieces, eachPiece:
+		return f.split(call, strings.TrimSuffix(name, "Seq"), r == eachPiece)
+	case builds:
+		return f.build(c.callee.closure.fn.Name(), c.args)
+	case typeOf:
+		if targs := c.callee.closure.fn.TypeArgs(); len(targs) == 1 {
+			return f.reflect(targs[0]), true
+		} else if c.args[0].dynamic != nil && !is[*types.TypeParam](c.args[0].dynamic) {
+			return f.reflect(c.args[0].dynamic), true
+		}
+		return value{expr: f.apply(name, f.boxed, f.expr(args[0]).Field(0))}, true
 	default:
 	}
+	return value{}, false
+}
+
+func (f *frame) reflect(t types.Type) value {
+	return value{expr: f.apply("reflect.TypeOf", f.boxed, f.dynamicType(t)), reflected: t}
 }
 
 func (f *frame) indexOf(r rule, name string, text, sought *ir.Expr) value {
@@ -130,105 +183,96 @@ func (f *frame) indexOf(r rule, name string, text, sought *ir.Expr) value {
 	return value{expr: at}
 }
 
+func (f *frame) indexOfByte(args []ssa.Value) (value, bool) {
+	var sought *ir.Expr
+	if list, ok := f.asList(args[1]); ok && list.length.Equal(f.integer.Const(1)) {
+		sought = f.keep(list.place.variable.Load(f.integer.Const(0)))
+	} else if isBasic(args[1].Type(), types.IsInteger) {
+		sought = f.keep(f.expr(args[1]))
+	} else {
+		return value{}, false
+	}
+	return f.indexOf(firstIndex, "IndexByte", f.keep(f.textIn("bytes", f.expr(args[0]), sought.Sort)), sought), true
+}
+
 // assume states what always holds. The old version may rely on it, and the new one if the old says so too.
 func (f *frame) assume(fact *ir.Expr) { f.add(f.action(&ir.Code{Requires: fact}, site{})) }
 
-// written returns a string as it is, and an integer in decimal.
-func (f *frame) written(v ssa.Value) value {
-	x := f.value(v)
-	if x.expr.Sort == f.text {
-		return x
-	}
-	return value{expr: f.apply("decimal", f.text, x.expr.Convert(f.counter))}
-}
-
 func (f *frame) newError(text *ir.Expr) value {
-	t := f.apply("the type of errors.New", f.abstract)
-	// The choice says that the type is not that of a nil interface.
-	t = t.Is(ir.Equal, f.abstract.Const(0)).Choose(f.tag("error"), t)
-	return value{expr: f.boxed.Make(t, f.allocate("errors.New", text)), nonNil: true}
+	return f.someError("errors.New", f.allocate("errors.New", text))
 }
 
-// A piece is a part of a format's output: some text, or an operand.
-type piece struct {
-	text    string
-	operand ssa.Value
+// someError returns an error that is not nil, of a type that only its origin tells.
+func (f *frame) someError(origin string, inside *ir.Expr) value {
+	t := f.apply("the type of "+origin, f.abstract)
+	return value{expr: f.boxed.Make(t.Is(ir.Equal, f.abstract.Const(0)).Choose(f.tag("error"), t), inside), nonNil: true}
 }
 
-// formatted takes a call of package fmt apart, if it is simple.
-func formatted(r rule, args []ssa.Value) (pieces []piece, ok bool) {
-	operands, _, ok := variadic(args[len(args)-1])
-	format := "%v"
-	if c, isConst := args[0].(*ssa.Const); r != sprint && (!isConst || !ok) {
-		return nil, false
-	} else if r != sprint {
-		format = constant.StringVal(c.Value)
+// split puts the pieces of a string in a place. An iterator over them serves once.
+func (f *frame) split(call *ssa.Call, name string, iterator bool) (value, bool) {
+	uses := slices.DeleteFunc(slices.Clone(*call.Referrers()), func(use ssa.Instruction) bool { _, ok := use.(*ssa.DebugRef); return ok })
+	if f.escaped[call] || iterator && (len(uses) != 1 || uses[0].Block() != call.Block() || !isCallOf(uses[0], call)) {
+		return value{}, false
 	}
-	for {
-		text, rest, found := strings.Cut(format, "%")
-		if pieces = append(pieces, piece{text: text}); !found {
-			return pieces, ok && len(operands) == 0
-		}
-		switch verb := rest[:min(len(rest), 1)]; {
-		case verb == "%":
-			pieces = append(pieces, piece{text: "%"})
-		case len(operands) == 0 || !isPlainOperand(operands[0], verb):
-			return nil, false
-		default:
-			pieces, operands = append(pieces, piece{operand: operands[0].(*ssa.MakeInterface).X}), operands[1:]
-		}
-		format = rest[1:]
-	}
+	args := f.exprs(call.Call.Args)
+	list := &place{origin: call, variable: f.keep(f.apply(name, ir.Array(f.integer, f.text), args...)), shared: true}
+	return value{place: list, length: f.apply("count of "+name, f.length, args...).Convert(f.integer), nonNil: true}, true
 }
 
-func isPlainOperand(v ssa.Value, verb string) bool {
-	m, ok := v.(*ssa.MakeInterface)
-	if !ok {
+func isCallOf(instr ssa.Instruction, callee ssa.Value) bool {
+	call, ok := instr.(*ssa.Call)
+	return ok && call.Call.Value == callee
+}
+
+// yieldEach calls a function on the elements of a list, until it returns false.
+func (f *frame) yieldEach(list value, yield *closure) bool {
+	if yield == nil || !f.mayInline(yield.fn) {
 		return false
 	}
-	if named, ok := types.Unalias(m.X.Type()).(*types.Named); ok && (named.NumMethods() > 0 || plain(named) != types.Type(named)) {
-		return false
-	}
-	return isBasic(m.X.Type(), types.IsString) && (verb == "s" || verb == "v") || isBasic(m.X.Type(), types.IsInteger) && (verb == "d" || verb == "v")
+	i, head, end := f.keep(f.integer.Const(0)), f.fresh("l"), f.fresh("l")
+	f.add(ir.Label(head), ir.If(test(i.Is(ir.Less, list.length)), nil, ir.Goto(end)))
+	f.add(ir.If(test(f.inline(yield, []value{{expr: f.keep(list.place.variable.Load(i))}}).expr), nil, ir.Goto(end)))
+	f.assign(i, i.Add(f.integer.Const(1)))
+	f.add(ir.Goto(head), ir.Label(end))
+	return true
 }
 
-// variadic returns the operands that a call packs into a slice, and the instructions that do that.
-func variadic(v ssa.Value) (operands []ssa.Value, packing []ssa.Instruction, ok bool) {
-	if c, ok := v.(*ssa.Const); ok {
-		return nil, nil, c.IsNil()
-	}
-	s, ok := v.(*ssa.Slice)
-	if !ok {
-		return nil, nil, false
-	}
-	array, ok := s.X.(*ssa.Alloc)
-	if !ok || array.Comment != "varargs" {
-		return nil, nil, false
-	}
-	packing = append(slices.Clone(*array.Referrers()), array)
-	for _, instr := range *array.Referrers() {
-		if element, ok := instr.(*ssa.IndexAddr); ok {
-			store := (*element.Referrers())[0].(*ssa.Store)
-			operands, packing = append(operands, store.Val), append(packing, store)
-		}
-	}
-	return operands, packing, true
+func isBuilder(t types.Type) bool {
+	named, ok := types.Unalias(t).(*types.Named)
+	return ok && named.Obj().Name() == "Builder" && named.Obj().Pkg().Path() == "strings"
 }
 
-// needless returns the instructions that only pack the operands of a format which a rule takes apart.
-func needless(fn *ssa.Function) map[ssa.Instruction]bool {
-	found := map[ssa.Instruction]bool{}
-	anyInstruction(fn, func(instr ssa.Instruction) bool {
-		if call, ok := instr.(*ssa.Call); ok {
-			if r := ruleOf(calleeName(call)); r == sprintf || r == sprint || r == errorf {
-				_, simple := formatted(r, call.Call.Args)
-				_, packing, _ := variadic(call.Call.Args[len(call.Call.Args)-1])
-				for _, step := range packing {
-					found[step] = simple
-				}
-			}
+// build models a method of a strings.Builder that is a place.
+func (f *frame) build(method string, args []value) (value, bool) {
+	b := args[0].place
+	if b == nil || b.variable.Sort != f.text {
+		return value{}, false
+	}
+	var text *ir.Expr
+	switch noError := (value{expr: f.boxed.Const(0)}); method {
+	case "String":
+		return value{expr: f.keep(b.variable)}, true
+	case "Len":
+		return value{expr: f.lengthOf(f.keep(b.variable))}, true
+	case "WriteString", "WriteRune":
+		if text = args[1].expr; method == "WriteRune" {
+			text = f.character(text, true)
 		}
-		return false
-	})
-	return found
+		f.assign(b.variable, f.concatenate(b.variable, text))
+		return value{tuple: []value{{expr: f.lengthOf(text)}, noError}}, true
+	default:
+		f.assign(b.variable, f.concatenate(b.variable, f.character(args[1].expr, false)))
+		return noError, true
+	}
+}
+
+// character returns the string of one rune, or of one byte.
+func (f *frame) character(c *ir.Expr, isRune bool) *ir.Expr {
+	switch {
+	case c.Op == ir.ExprConst && c.Value.Sign() >= 0 && c.Value.Cmp(big.NewInt(utf8.RuneSelf)) < 0:
+		return f.literalText(string(rune(c.Value.Int64())))
+	case isRune:
+		return f.apply("string of a rune", f.text, c.Convert(f.counter))
+	}
+	return f.text.Make(f.apply("string of a byte", f.abstract, c), f.length.Const(1))
 }

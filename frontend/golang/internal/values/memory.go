@@ -3,6 +3,7 @@ package values
 import (
 	"go/token"
 	"go/types"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -51,6 +52,18 @@ func (s *side) addMemory() {
 			reader.Args = append(reader.Args, h.variable)
 		}
 	}
+	// Where one side may allocate what the other does not, the numbering starts afresh after each call.
+	counters := maps.Clone(s.sides[0].counters)
+	for name, n := range s.sides[1].counters {
+		counters[name] -= n
+	}
+	for _, name := range slices.Sorted(maps.Keys(counters)) {
+		for _, e := range s.events {
+			if counters[name] != 0 && e.returns {
+				e.Results = append(e.Results, s.counter.Var(ir.Var(name)))
+			}
+		}
+	}
 }
 
 // readAll returns some function of all memory.
@@ -60,20 +73,19 @@ func (f *frame) readAll(name string, sort *ir.Sort, args ...*ir.Expr) *ir.Expr {
 	return call
 }
 
-// A place is a variable whose address goes nowhere, or a field of one.
-type place struct {
-	alloc    *ssa.Alloc
-	variable *ir.Expr
-	path     []int
-}
-
 // allocate returns a new object. The objects of a class are numbered in the order
 // of their allocation, and are taken to lie ready in memory, zeroed or as args say.
 func (f *frame) allocate(class string, args ...*ir.Expr) *ir.Expr {
-	count := f.counter.Var(ir.Var("allocations of " + class))
+	count := f.count("allocations of " + class)
 	object := f.keep(f.apply("new "+class, f.abstract, append(args, count)...))
 	f.assign(count, count.Add(f.counter.Const(1)))
 	return object
+}
+
+// count returns a counter that one more statement advances.
+func (s *side) count(name string) *ir.Expr {
+	s.counters[name]++
+	return s.counter.Var(ir.Var(name))
 }
 
 func (f *frame) access(v ssa.Value) (value, bool) {
@@ -90,10 +102,12 @@ func (f *frame) access(v ssa.Value) (value, bool) {
 			x.nonNil = true
 			return x, target.Underlying().(*types.Struct).Field(v.Field).Name() == "v"
 		}
-		if x.place != nil {
-			return value{place: &place{x.place.alloc, x.place.variable, append(slices.Clip(x.place.path), v.Field)}, nonNil: true}, true
+		if x.place != nil && f.get(x.place, f.sortOf(target)) != nil && !f.escaped[x.place.origin] {
+			field := *x.place
+			field.path = append(slices.Clip(field.path), v.Field)
+			return value{place: &field, nonNil: true}, true
 		}
-		return value{expr: f.fieldAddress(x.expr, under(target).(*types.Struct), v.Field), nonNil: true}, true
+		return value{expr: f.fieldAddress(f.materialize(x), under(target).(*types.Struct), v.Field), nonNil: true}, true
 	case *ssa.MakeMap:
 		if is[*types.Map](v.Type()) {
 			return value{expr: f.allocate(f.name(under(v.Type()))), nonNil: true}, true
@@ -102,14 +116,6 @@ func (f *frame) access(v ssa.Value) (value, bool) {
 		return f.lookUp(v)
 	}
 	return value{}, false
-}
-
-func (f *frame) alloc(v *ssa.Alloc) value {
-	t := under(v.Type()).(*types.Pointer).Elem()
-	if f.escaped[v] {
-		return value{expr: f.pointer.Make(f.allocate(f.name(plain(t))), f.tag("whole"), f.integer.Const(0)), nonNil: true}
-	}
-	return value{place: &place{alloc: v, variable: f.keep(f.sortOf(t).Const(0))}, nonNil: true}
 }
 
 func (f *frame) fieldAddress(p *ir.Expr, t *types.Struct, i int) *ir.Expr {
@@ -124,28 +130,28 @@ func (f *frame) isNil(p *ir.Expr) *ir.Expr { return p.Field(1).Is(ir.Equal, f.ab
 
 func (f *frame) checkPointer(p value) {
 	if !p.nonNil {
-		f.check(f.isNil(p.expr).Not(), "a nil pointer")
+		f.check(f.isNil(p.expr).Not(), nilPointer)
 	}
 }
 
-func (f *frame) load(p value, t types.Type) value {
-	if p.place == nil {
+func (f *frame) load(address ssa.Value, t types.Type) value {
+	if g, ok := address.(*ssa.Global); ok && f.isSentinel(g) {
+		return f.someError("the error "+g.String(), f.apply("the error "+g.String(), f.abstract))
+	}
+	switch p := f.value(address); {
+	case p.place == nil:
 		f.checkPointer(p)
 		return f.read(f.loadAt(p.expr, t))
+	case p.place.shared:
+		return f.read(f.get(p.place, f.sortOf(t)))
+	default:
+		return value{expr: f.keep(f.get(p.place, f.sortOf(t)))}
 	}
-	e := p.place.variable
-	for _, i := range p.place.path {
-		e = e.Field(i)
-	}
-	return f.read(e)
 }
 
-// read takes the present value of an expression over memory.
-func (f *frame) read(e *ir.Expr) value {
-	if f.order.isOpen() {
-		e = f.apply("read in some order", e.Sort, e)
-	}
-	return value{expr: f.keep(e)}
+// isSentinel reports whether a package variable holds the same error at all times, in both versions.
+func (s *side) isSentinel(g *ssa.Global) bool {
+	return s.program.IsSentinel(g.Pkg.Pkg.Path(), g.Name()) && s.other().program.IsSentinel(g.Pkg.Pkg.Path(), g.Name())
 }
 
 // isFlat reports whether the values of a type lie in a heap, as opposed to being made of parts.
@@ -172,23 +178,11 @@ func (f *frame) store(p value, pointer types.Type, v ssa.Value) {
 	case is[*types.TypeParam](pointer):
 		f.perform("store through "+f.name(pointer), "a store", []*ir.Expr{p.expr, f.expr(v)}, types.NewTuple())
 	case p.place != nil:
-		f.assign(p.place.variable, withField(p.place.variable, p.place.path, f.expr(v)))
+		f.set(p.place, f.expr(v))
 	default:
 		f.checkPointer(p)
 		f.storeAt(p.expr, under(pointer).(*types.Pointer).Elem(), f.expr(v))
 	}
-}
-
-func withField(record *ir.Expr, path []int, v *ir.Expr) *ir.Expr {
-	if len(path) == 0 {
-		return v
-	}
-	fields := make([]*ir.Expr, len(record.Sort.Parts))
-	for i := range fields {
-		fields[i] = record.Field(i)
-	}
-	fields[path[0]] = withField(fields[path[0]], path[1:], v)
-	return record.Sort.Make(fields...)
 }
 
 func (f *frame) storeAt(p *ir.Expr, t types.Type, v *ir.Expr) {
@@ -203,55 +197,6 @@ func (f *frame) storeAt(p *ir.Expr, t types.Type, v *ir.Expr) {
 	default:
 		f.perform("store "+f.name(t), "a store", []*ir.Expr{p, v}, types.NewTuple())
 	}
-}
-
-// entries says which keys the maps of one kind have, and what their elements are.
-type entries struct {
-	present, elements *heap
-	key               *ir.Expr
-}
-
-// entriesOf returns false for a map whose keys may panic or differ from themselves.
-func (f *frame) entriesOf(m, key ssa.Value) (entries, bool) {
-	t, ok := under(m.Type()).(*types.Map)
-	if !ok || f.untyped || !hasPlainEquality(t.Key()) || isGeneric(f.name(t)) {
-		return entries{}, false
-	}
-	sort := ir.Record(f.abstract, f.sortOf(t.Key()))
-	e := entries{
-		present:  f.heap("keys of "+f.name(t), ir.Array(sort, f.boolean)),
-		elements: f.heap("elements of "+f.name(t), ir.Array(sort, f.sortOf(t.Elem()))),
-	}
-	if key != nil {
-		e.key = sort.Make(f.expr(m), f.expr(key))
-	}
-	return e, true
-}
-
-func (f *frame) lookUp(v *ssa.Lookup) (value, bool) {
-	e, ok := f.entriesOf(v.X, v.Index)
-	if !ok {
-		return value{}, false
-	}
-	present, element := e.present.variable.Load(e.key), e.elements.variable.Load(e.key)
-	found := f.read(present.Choose(element, element.Sort.Const(0)))
-	if v.CommaOk {
-		return value{tuple: []value{found, f.read(present)}}, true
-	}
-	return found, true
-}
-
-func (f *frame) updateMap(u *ssa.MapUpdate) {
-	e, ok := f.entriesOf(u.Map, u.Key)
-	if !ok {
-		f.unmodelled(u)
-		return
-	}
-	if m := f.value(u.Map); !m.nonNil {
-		f.check(m.expr.Is(ir.NotEqual, f.abstract.Const(0)), "a nil map")
-	}
-	f.change(e.present, e.present.variable.Store(e.key, f.truth(true)))
-	f.change(e.elements, e.elements.variable.Store(e.key, f.expr(u.Value)))
 }
 
 // recoveredResults returns the variables of a function's results, if a call that it defers may recover.

@@ -36,7 +36,7 @@ func (f *frame) binary(b *ssa.BinOp) (value, bool) {
 	case x.Sort.IsInteger():
 		return value{expr: f.arithmetic(b.Op, x, y)}, true
 	case x.Sort == f.text && !compares:
-		return f.concatenate(f.value(b.X), f.value(b.Y)), true
+		return value{expr: f.concatenate(x, y)}, true
 	case compares:
 		if r == ir.Greater || r == ir.GreaterEqual {
 			x, y, r = y, x, r.Mirrored()
@@ -62,7 +62,7 @@ func (f *frame) arithmetic(op token.Token, x, y *ir.Expr) *ir.Expr {
 	case token.MUL:
 		return x.Mul(y)
 	case token.QUO, token.REM:
-		if f.check(y.Is(ir.NotEqual, y.Sort.Const(0)), "division by zero"); op == token.QUO {
+		if f.check(y.Is(ir.NotEqual, y.Sort.Const(0)), divisionByZero); op == token.QUO {
 			return x.Quo(y)
 		}
 		return x.Rem(y)
@@ -147,7 +147,7 @@ func (f *frame) equalsNil(v value) *ir.Expr {
 func (f *frame) unary(u *ssa.UnOp) (value, bool) {
 	switch u.Op {
 	case token.MUL:
-		return f.load(f.value(u.X), u.Type()), true
+		return f.load(u.X, u.Type()), true
 	case token.ARROW:
 		return value{}, false
 	case token.NOT:
@@ -185,8 +185,8 @@ func (f *frame) convert(v ssa.Value) (value, bool) {
 	case *ssa.ChangeInterface:
 		return f.value(v.X), true
 	case *ssa.MakeInterface:
-		t := f.dynamicType(v.X.Type())
-		return value{expr: f.boxed.Make(t, f.apply("box", f.abstract, t, f.expr(v.X))), nonNil: true}, true
+		t, inside := f.dynamicType(v.X.Type()), f.value(v.X)
+		return value{expr: f.boxed.Make(t, f.apply("box", f.abstract, t, f.expr(v.X))), nonNil: true, dynamic: v.X.Type(), inside: &inside}, true
 	case *ssa.TypeAssert:
 		return f.assertType(v)
 	}
@@ -204,6 +204,8 @@ func (f *frame) convertValue(c *ssa.Convert) (value, bool) {
 		return f.value(c.X), true
 	case x.Sort.IsInteger() && sort.IsInteger():
 		return value{expr: x.Convert(sort)}, true
+	case x.Sort.IsInteger() && sort == f.text:
+		return value{expr: f.character(x, true)}, true
 	case isGeneric(name):
 		return value{}, false
 	case x.Sort == f.slice || sort == f.slice:
@@ -220,6 +222,13 @@ func (f *frame) assertType(a *ssa.TypeAssert) (value, bool) {
 	ok, inside := x.Field(0).Is(ir.Equal, f.dynamicType(a.AssertedType)), f.apply("unbox", sort, x)
 	if t, isInterface := under(a.AssertedType).(*types.Interface); isInterface {
 		ok, inside = f.equalsNil(value{expr: x}).Not().And(f.apply("implements "+f.name(t), f.boolean, x.Field(0))), x
+	}
+	if known := f.value(a.X); known.dynamic != nil && !isGeneric(f.name(known.dynamic)) {
+		if t, isInterface := under(a.AssertedType).(*types.Interface); isInterface {
+			ok = f.truth(types.Implements(known.dynamic, t))
+		} else if types.Identical(known.dynamic, a.AssertedType) {
+			inside = f.materialize(*known.inside)
+		}
 	}
 	if !a.CommaOk {
 		f.check(ok, "a failed type assertion", f.tag(f.name(a.X.Type())), f.tag(f.name(a.AssertedType)), x.Field(0))

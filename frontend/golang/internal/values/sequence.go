@@ -2,6 +2,7 @@ package values
 
 import (
 	"go/types"
+	"math/big"
 	"slices"
 
 	"golang.org/x/tools/go/ssa"
@@ -16,14 +17,6 @@ func (s *sorts) literalText(text string) *ir.Expr {
 	return s.text.Make(s.tag(text), s.length.Const(int64(len(text))))
 }
 
-// textOf returns the string that e is, if it is a constant.
-func textOf(e *ir.Expr) (string, bool) {
-	if e.Op == ir.ExprRecord && e.Args[0].Op == ir.ExprConst {
-		return string(e.Args[0].Value.Bytes()[1:]), true
-	}
-	return "", isEmpty(e)
-}
-
 func isEmpty(e *ir.Expr) bool { return e.Op == ir.ExprConst }
 
 // lengthOf returns the length of a string or a slice, as an int.
@@ -34,40 +27,35 @@ func (s *sorts) lengthOf(e *ir.Expr) *ir.Expr {
 	return e.Field(1).Convert(s.integer)
 }
 
-// concatenate joins strings in one order, however they were grouped.
-func (s *sorts) concatenate(parts ...value) value {
-	const maxPieces = 64
-	var pieces []*ir.Expr
-	for _, part := range parts {
-		if part.pieces == nil || len(part.pieces) > maxPieces {
-			part.pieces = []*ir.Expr{part.expr}
-		}
-		for _, piece := range part.pieces {
-			text, constant := textOf(piece)
-			if last := len(pieces) - 1; constant && last >= 0 {
-				if before, also := textOf(pieces[last]); also {
-					pieces, piece = pieces[:last], s.literalText(before+text)
-				}
-			}
-			if !isEmpty(piece) {
-				pieces = append(pieces, piece)
-			}
+// textOf returns the string that e is, if it is a constant.
+func textOf(e *ir.Expr) (string, bool) {
+	if e.Op == ir.ExprRecord && e.Args[0].Op == ir.ExprConst {
+		return string(e.Args[0].Value.Bytes()[1:]), true
+	}
+	return "", isEmpty(e)
+}
+
+func (s *sorts) concatenate(x, y *ir.Expr) *ir.Expr {
+	if first, ok := textOf(x); ok {
+		if second, ok := textOf(y); ok && len(first)+len(second) < maxName {
+			return s.literalText(first + second)
 		}
 	}
-	joined := s.text.Const(0)
-	for i, piece := range pieces {
-		if i == 0 {
-			joined = piece
-		} else {
-			joined = s.text.Make(s.apply("joined", s.abstract, joined.Field(0), piece.Field(0)), joined.Field(1).Add(piece.Field(1)))
-		}
+	join := func(texts []*big.Int) *big.Int {
+		return new(big.Int).SetBytes(append(texts[0].Bytes(), texts[1].Bytes()[1:]...))
 	}
-	return value{expr: joined, pieces: pieces}
+	joined := &ir.Function{Name: "joined", Result: s.abstract, Associative: true, Eval: join}
+	return s.text.Make(joined.Call(x.Field(0), y.Field(0)), x.Field(1).Add(y.Field(1)))
 }
 
 func (f *frame) sequence(v ssa.Value) (value, bool) {
 	switch v := v.(type) {
 	case *ssa.IndexAddr:
+		if list, ok := f.asList(v.X); ok {
+			element := *list.place
+			element.index = f.checkIndex(v.Index, list.length)
+			return value{place: &element, nonNil: true}, true
+		}
 		s := f.asSlice(v.X)
 		i := f.checkIndex(v.Index, f.lengthOf(s))
 		return value{expr: f.pointer.Make(s.Field(0), f.tag("element"), s.Field(1).Add(i)), nonNil: true}, true
@@ -84,9 +72,13 @@ func (f *frame) sequence(v ssa.Value) (value, bool) {
 	case *ssa.Range:
 		if isBasic(v.X.Type(), types.IsString) {
 			return value{tuple: []value{f.value(v.X), {expr: f.keep(f.integer.Const(0))}}}, true
+		} else if _, ok := f.entriesOf(v.X, nil); ok {
+			return value{tuple: []value{{expr: f.keep(f.expr(v.X))}}}, true
 		}
 	case *ssa.Next:
-		if state := f.value(v.Iter).tuple; state != nil {
+		if state := f.value(v.Iter).tuple; state != nil && !v.IsString && !f.untyped {
+			return f.nextEntry(v.Iter.(*ssa.Range).X, state[0].expr), true
+		} else if v.IsString {
 			text, position := state[0].expr, state[1].expr
 			at := f.keep(position)
 			f.assign(position, at.Add(f.apply("width of the rune", f.integer, text.Field(0), at)))
@@ -128,6 +120,9 @@ func (f *frame) checkIndex(index ssa.Value, length *ir.Expr) *ir.Expr {
 }
 
 func (f *frame) reslice(s *ssa.Slice) (value, bool) {
+	if list, ok := f.asList(s.X); ok && s.Low == nil && s.High == nil && s.Max == nil {
+		return list, true
+	}
 	x := f.asSlice(s.X)
 	length, limit := f.lengthOf(x), f.lengthOf(x)
 	if x.Sort == f.slice {
@@ -143,11 +138,19 @@ func (f *frame) reslice(s *ssa.Slice) (value, bool) {
 	}
 	low, high, end := bounds[0], bounds[1], bounds[2]
 	if ok = ok.And(low.Is(ir.GreaterEqual, f.integer.Const(0))).And(low.Is(ir.LessEqual, high)); s.High != nil {
-		ok = ok.And(high.Is(ir.LessEqual, end)).And(end.Is(ir.LessEqual, limit))
+		within := high.Is(ir.LessEqual, end).And(end.Is(ir.LessEqual, limit))
+		if s.Max == nil { // no length exceeds its capacity
+			within = within.Or(high.Is(ir.LessEqual, length))
+		}
+		ok = ok.And(within)
 	}
 	// The message has three indices if the expression has, and speaks of the length of a string or an array.
 	form := f.truth(s.Max != nil).Choose(f.integer.Const(1), f.integer.Const(0))
-	f.check(ok, "slice bounds out of range", append(shown, limit, form, f.truth(is[*types.Slice](s.X.Type())))...)
+	fault := "slice bounds out of range"
+	if array, ok := s.X.(*ssa.Alloc); ok && array.Comment == "makeslice" {
+		fault = "a size out of range"
+	}
+	f.check(ok, fault, append(shown, limit, form, f.truth(is[*types.Slice](s.X.Type())))...)
 	if x.Sort == f.text {
 		if s.Low == nil && s.High == nil {
 			return value{expr: x}, true
@@ -177,20 +180,25 @@ func (f *frame) convertText(name string, x *ir.Expr, from, to types.Type) value 
 	}
 	element := f.sortOf(t.Elem())
 	if fromSlice {
-		text := f.apply(name, f.text, x.Field(0), x.Field(1), x.Field(2), f.heapOf(element).variable)
-		if f.untyped {
-			text = f.readAll(name, f.text, x)
-		}
-		if element.Bits == 8 {
-			text = f.text.Make(text.Field(0), x.Field(2))
-		}
-		return f.read(text)
+		return f.read(f.textIn(name, x, element))
 	}
 	array, length := f.allocate(name, x), x.Field(1)
 	if element.Bits != 8 {
 		length = f.apply("count of runes", f.length, x)
 	}
 	return value{expr: f.slice.Make(array, f.integer.Const(0), length, f.apply("capacity of", f.length, array)), nonNil: true}
+}
+
+// textIn returns the string that a slice of bytes or runes holds at present.
+func (f *frame) textIn(name string, x *ir.Expr, element *ir.Sort) *ir.Expr {
+	text := f.apply(name, f.text, x.Field(0), x.Field(1), x.Field(2), f.heapOf(element).variable)
+	if f.untyped {
+		text = f.readAll(name, f.text, x)
+	}
+	if element.Bits == 8 {
+		return f.text.Make(text.Field(0), x.Field(2))
+	}
+	return text
 }
 
 // heapsOf returns the heaps in which values of a type lie, or false if it has parts that lie in none.
@@ -219,18 +227,27 @@ func (f *frame) move(name string, args []ssa.Value) (value, bool) {
 		return value{}, false
 	}
 	heaps, ok := f.heapsOf(t.Elem())
-	if !ok || f.untyped {
+	if !ok || f.untyped || len(heaps) == 0 { // with elements of no size, the length can overflow
 		return value{}, false
 	}
-	to, from := f.expr(args[0]), f.expr(args[1])
-	class, count := name+" "+f.name(t), f.lengthOf(from)
+	to, class := f.expr(args[0]), name+" "+f.name(t)
+	var from, count *ir.Expr
+	if list, ok := f.asList(args[1]); ok {
+		from, count = list.place.variable, list.length
+	} else {
+		from = f.expr(args[1])
+		count = f.lengthOf(from)
+	}
+	none := count.Is(ir.Equal, f.integer.Const(0))
 	result := count.Is(ir.Less, f.lengthOf(to)).Choose(count, f.lengthOf(to))
 	if name == "append" {
-		grown := f.apply(class, f.slice, to, count, f.allocate(class))
+		made := f.count("allocations of " + class)
+		grown := none.Choose(to, f.keep(f.apply(class, f.slice, to, count, made)))
+		f.assign(made, none.Choose(made, made.Add(f.counter.Const(1))))
 		result = f.slice.Make(grown.Field(0), grown.Field(1), to.Field(2).Add(count.Convert(f.length)), grown.Field(3))
 	}
 	for _, h := range heaps {
-		f.change(h, f.apply(class, h.variable.Sort, h.variable, to, from, result))
+		f.change(h, none.Choose(h.variable, f.apply(class, h.variable.Sort, h.variable, to, from, result)))
 	}
 	return value{expr: result}, true
 }
@@ -243,11 +260,7 @@ func (f *frame) builtin(name string, args []ssa.Value) (value, bool) {
 	case "len", "cap":
 		return f.measure(name, args[0])
 	case "delete":
-		e, ok := f.entriesOf(args[0], args[1])
-		if ok {
-			f.change(e.present, e.present.variable.Store(e.key, f.truth(false)))
-		}
-		return value{}, ok
+		return value{}, f.deleteKey(args[0], args[1])
 	case "min", "max":
 		best := f.expr(args[0])
 		for _, x := range f.exprs(args[1:]) {
@@ -267,6 +280,9 @@ func (f *frame) builtin(name string, args []ssa.Value) (value, bool) {
 }
 
 func (f *frame) measure(name string, v ssa.Value) (value, bool) {
+	if list, ok := f.asList(v); ok && name == "len" {
+		return value{expr: list.length}, true
+	}
 	switch x := f.expr(v); {
 	case x.Sort == f.slice && name == "cap":
 		return value{expr: x.Field(3).Convert(f.integer)}, true
@@ -274,8 +290,7 @@ func (f *frame) measure(name string, v ssa.Value) (value, bool) {
 		return value{expr: f.lengthOf(x)}, true
 	case is[*types.Map](v.Type()):
 		if e, ok := f.entriesOf(v, nil); ok {
-			size := x.Is(ir.Equal, f.abstract.Const(0)).Choose(f.length.Const(0), f.apply("size of a map", f.length, x, e.present.variable))
-			return f.read(size.Convert(f.integer)), true
+			return f.read(f.sizeOf(x, e).Convert(f.integer)), true
 		}
 		return f.read(f.readAll("size of a map", f.length, x).Convert(f.integer)), true
 	}

@@ -235,7 +235,7 @@ func (n *names) spell(t types.Type, part func(types.Type) string) string {
 
 // declared names a defined type. One in a function is known by that function.
 func (n *names) declared(obj *types.TypeName) string {
-	if obj.Pkg() == nil {
+	if obj.Pkg() == nil || obj.Pkg().Path() == "$ssa" { // go/ssa has types of its own, such as that of an iterator
 		return obj.Name()
 	}
 	name := strconv.Quote(obj.Pkg().Path()) + obj.Name()

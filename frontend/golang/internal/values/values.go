@@ -11,16 +11,25 @@
 //
 //	types.go     sorts, and the names of types
 //	frame.go     control flow, and the values of registers
-//	memory.go    variables, pointers, allocation, and maps
+//	place.go     variables that need no memory
+//	memory.go    pointers and allocation
+//	maps.go      maps
 //	operators.go arithmetic, comparisons and conversions
 //	sequence.go  strings and slices
-//	calls.go     calls, inlining and function values
+//	calls.go     calls
+//	inline.go    what is inlined, and how
+//	summary.go   what holds of every call of a function
+//	signature.go the two versions of a callee
+//	literals.go  function values
 //	library.go   the rules about library functions
-//	order.go     reads whose order Go leaves open
+//	format.go    simple calls of package fmt
+//	order.go     where Go leaves the order of evaluation open
+//	checks.go    checks and reads, in such places too
 package values
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"go/token"
 	"slices"
@@ -57,18 +66,25 @@ func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Pro
 			err = fmt.Errorf("%v", cause)
 		}
 	}()
-	s := &session{programs: programs, prove: prove, sorts: newSorts(programs[0]), results: map[[2]*ssa.Function]*Mismatch{}}
+	s := &session{programs: programs, prove: prove, sorts: newSorts(programs[0]), results: map[comparison]*Mismatch{}}
+	s.summaries, s.adaptations = map[*ssa.Function]summary{}, map[[2]*ssa.Function]*matching{}
 	for i, p := range programs {
 		s.names[i] = newNames(p, i)
 	}
 	s.redefined = s.isRedefined
-	return s.compare(functions), nil
+	if !s.match(functions).isWhole {
+		return nil, errors.New("the signatures differ")
+	}
+	return s.compare(functions, false), nil
 }
 
 // IsShared reports whether proofs take a function of the old version to be equivalent to its namesake.
 func IsShared(programs [2]*program.Program, old *ssa.Function) bool {
-	s := &session{programs: programs, names: [2]*names{newNames(programs[0], 0), newNames(programs[1], 1)}}
-	return (&side{pair: &pair{session: s}, names: s.names[0], program: programs[0]}).isShared(old)
+	p := &pair{}
+	for i, version := range programs {
+		p.sides[i] = &side{pair: p, names: newNames(version, i), index: i, program: version}
+	}
+	return p.sides[0].isShared(old)
 }
 
 // A session compares one function, and the function literals in it.
@@ -77,26 +93,35 @@ type session struct {
 	names    [2]*names
 	prove    Prover
 	*sorts
-	results map[[2]*ssa.Function]*Mismatch
+	results     map[comparison]*Mismatch
+	summaries   map[*ssa.Function]summary
+	adaptations map[[2]*ssa.Function]*matching
+}
+
+// A comparison is two versions of a function, and whether the code round them uses unsafe.
+type comparison struct {
+	functions [2]*ssa.Function
+	untyped   bool
 }
 
 // maxInlineRounds is how many levels of calls are opened to make the two sides' calls match.
 const maxInlineRounds = 5
 
 // compare tries with more and more calls inlined.
-func (s *session) compare(functions [2]*ssa.Function) *Mismatch {
-	if result, done := s.results[functions]; done {
+func (s *session) compare(functions [2]*ssa.Function, untyped bool) *Mismatch {
+	c := comparison{functions, untyped}
+	if result, done := s.results[c]; done {
 		return result
 	}
 	first := &Mismatch{Pos: [2]token.Pos{functions[0].Pos(), functions[1].Pos()}}
-	s.results[functions] = first // a function value that leads back to itself proves nothing
+	s.results[c] = first // a function value that leads back to itself proves nothing
 	opened := map[string]bool{}
-	p := s.lower(functions, opened)
+	p := s.lower(c, opened)
 	tried := false
 	attempt := func() bool {
 		m := p.attempt()
 		if m == nil || !tried {
-			s.results[functions], tried = m, true
+			s.results[c], tried = m, true
 		}
 		return m == nil
 	}
@@ -112,21 +137,25 @@ func (s *session) compare(functions [2]*ssa.Function) *Mismatch {
 		for _, name := range names {
 			opened[name] = true
 		}
-		p, changed = s.lower(functions, opened), true
+		p, changed = s.lower(c, opened), true
 	}
 	if changed && attempt() {
 		return nil
 	}
 	// What a small callee reads and writes may let it move.
-	if small := p.small(); len(small) > 0 {
+	for _, limit := range [...]int{40, 100} {
+		small := p.small(limit)
+		if len(small) == 0 {
+			continue
+		}
 		for _, name := range small {
 			opened[name] = true
 		}
-		if p = s.lower(functions, opened); attempt() {
+		if p = s.lower(c, opened); attempt() {
 			return nil
 		}
 	}
-	return s.results[functions]
+	return s.results[c]
 }
 
 // A pair is one lowering of both versions.
@@ -145,20 +174,25 @@ type side struct {
 	*names
 	index   int
 	program *program.Program
-	escaped map[*ssa.Alloc]bool
+	escaped map[ssa.Value]bool
 	stale   bool // something escaped after it was taken for a plain variable
 
 	body      []*ir.Stmt
 	sites     []site // by the line of a statement, from 1
-	count     int    // of variables and labels
+	serial    int    // of variables and labels
 	size      int
 	events    []event
 	readers   []*ir.Expr // calls that take all of memory
 	callees   map[string]*callee
 	literals  []*literal
 	recovered []ssa.Value // the results, if a deferred call may stop a panic
+	shown     []int       // the results that count
+	counters  map[string]int
 	root      *frame
+	top       *ssa.Function // the declared function that holds the root
 }
+
+func (s *side) other() *side { return s.sides[1-s.index] }
 
 // A site is what a statement was made from.
 type site struct {
@@ -168,14 +202,17 @@ type site struct {
 }
 
 // lower starts again as long as it learns that a variable or all memory needs a weaker model.
-func (s *session) lower(functions [2]*ssa.Function, opened map[string]bool) *pair {
-	escaped, untyped := [2]map[*ssa.Alloc]bool{{}, {}}, false
+func (s *session) lower(c comparison, opened map[string]bool) *pair {
+	escaped, untyped, m := [2]map[ssa.Value]bool{{}, {}}, c.untyped, s.match(c.functions)
 	for {
 		p := &pair{session: s, opened: opened, untyped: untyped}
 		p.heap("the world", s.abstract).written = true
-		for i, f := range functions {
-			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i], callees: map[string]*callee{}}
-			p.sides[i].lowerRoot(f)
+		for i := range p.sides {
+			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i]}
+			p.sides[i].callees, p.sides[i].counters, p.sides[i].top = map[string]*callee{}, map[string]int{}, outermost(c.functions[i])
+		}
+		for i, f := range c.functions {
+			p.sides[i].lowerRoot(f, m)
 		}
 		if !p.sides[0].stale && !p.sides[1].stale && p.untyped == untyped {
 			return p

@@ -74,9 +74,15 @@ func (p *Prover) exact(sum term.ID) term.ID {
 	return p.Combine(term.Int, constant, list...)
 }
 
-// extensionality says that a few updates of one array are equal if they agree at their keys.
+// extensionality says that a few updates of one array are equal if they agree at their keys,
+// and takes a choice between arrays by cases.
 func (p *Prover) extensionality(same term.ID) term.ID {
 	a, b := p.Args(same)[0], p.Args(same)[1]
+	for _, sides := range [...][2]term.ID{{a, b}, {b, a}} {
+		if choice := p.Args(sides[0]); p.Op(sides[0]) == term.Ite && p.Kind(a) == ir.SortArray {
+			return p.Implies(p.Ite(choice[0], p.Equal(choice[1], sides[1]), p.Equal(choice[2], sides[1])), same)
+		}
+	}
 	agree, x, y := term.True, a, b
 	for range 8 {
 		if x == y {

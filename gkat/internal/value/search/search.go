@@ -29,6 +29,7 @@ type Strategy struct {
 	lead         scheme.Side // moves first where nothing else decides
 	laps         int         // the rounds that one side may go alone before it is generalized
 	apart        int         // the states that a loop's head keeps apart before it widens
+	paths        bool        // join only at the heads of loops
 }
 
 // Strategies returns those worth trying, in order. The first proves most.
@@ -36,6 +37,7 @@ func Strategies() []Strategy {
 	return []Strategy{
 		{laps: 64},
 		{thorough: true, conditionals: true, laps: 64},
+		{thorough: true, conditionals: true, laps: 64, paths: true},
 		{thorough: true, strides: true, lead: scheme.Right, laps: 64},
 		{thorough: true, conditionals: true, lead: scheme.Right, laps: 20_000, apart: 1},
 		{thorough: true, conditionals: true, laps: 64, apart: 24},

@@ -67,7 +67,8 @@ func (r run) follow() {
 func (r *run) note(side scheme.Side, to blockID) {
 	from := r.At[side]
 	r.moved[side] = true
-	r.crossed = r.crossed || len(r.preds[to]) > 1 || !r.within(to, r.info[from].loop) && r.blocks[to].Kind > scheme.Error
+	joins := len(r.preds[to]) > 1 || !r.within(to, r.info[from].loop) && r.blocks[to].Kind > scheme.Error
+	r.crossed = r.crossed || joins && (!r.paths || r.info[to].loop == to)
 	if r.info[to].order <= r.info[from].order {
 		r.laps, r.crossed = r.laps+1, true
 	}

@@ -22,6 +22,11 @@ func (s *Store) Call(f Function, result Sort, args ...ID) ID {
 	if info.Commutative && len(args) == 2 && args[0] > args[1] {
 		args = []ID{args[1], args[0]}
 	}
+	if info.Associative {
+		if t := s.regroup(f, result, args[0], args[1]); t != None {
+			return t
+		}
+	}
 	unknown := func(t ID) bool { return s.Op(t) != Const || s.Kind(t) == ir.SortArray }
 	if info.Eval != nil && s.sorts[result].Kind < ir.SortRecord && !slices.ContainsFunc(args, unknown) {
 		values := make([]*big.Int, len(args))
@@ -35,6 +40,29 @@ func (s *Store) Call(f Function, result Sort, args ...ID) ID {
 		}
 	}
 	return s.intern(node{op: Call, sort: result, aux: int64(f)}, args...)
+}
+
+// maxRegrouped bounds the size of the operand that is taken apart for regrouping.
+const maxRegrouped = 200
+
+// regroup returns the result of an associative function grouped from the left, without
+// zeros and with neighbouring constants joined, or None if that changes nothing.
+func (s *Store) regroup(f Function, result Sort, a, b ID) ID {
+	isCall := func(t ID) bool { return s.Op(t) == Call && s.Index(t) == int(f) }
+	switch zero := s.Const(result, Num{}); {
+	case a == zero:
+		return b
+	case b == zero:
+		return a
+	case isCall(b) && s.Size(b) <= maxRegrouped:
+		args := s.Args(b)
+		return s.Call(f, result, s.Call(f, result, a, args[0]), args[1])
+	case isCall(a) && s.Op(b) == Const && s.Op(s.Args(a)[1]) == Const:
+		if joined := s.Call(f, result, s.Args(a)[1], b); s.Op(joined) == Const {
+			return s.Call(f, result, s.Args(a)[0], joined)
+		}
+	}
+	return None
 }
 
 // Record returns the record of a sort that has these fields.
