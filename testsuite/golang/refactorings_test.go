@@ -25,7 +25,7 @@ type trial struct {
 	randgo.Refactoring
 	seed    uint64
 	proved  bool            // the command would exit with 0
-	witness *golang.Witness // one without stand-ins
+	witness *golang.Witness // one for which nothing was made up
 	// How the versions differ when they run on random inputs, and on the witness.
 	difference, witnessed string
 }
@@ -68,8 +68,8 @@ func TestRefactoringsOfDataFlow(t *testing.T) {
 		t.Logf("%s: %+v", kind, *byKind[kind])
 	}
 	t.Logf("all: %+v, witnesses:%d", sum, witnesses)
-	if rounds >= 100 && (sum.provedRewrites < sum.rewrites*2/3 || sum.harmfulMutants < sum.mutants/2) {
-		t.Error("want two rewrites in three to be proved, and one mutant in two to behave otherwise")
+	if rounds >= 100 && (sum.provedRewrites < sum.rewrites*2/3 || sum.harmfulMutants < sum.mutants/2 || witnesses < sum.mutants/20) {
+		t.Error("want a proof of two rewrites in three, a difference in one mutant in two, and a witness for one in twenty")
 	}
 }
 
@@ -86,8 +86,8 @@ func (tr *trial) check(t *testing.T, alone bool) {
 		t.Error(describe("proved equivalent, yet they behave differently"))
 	case differs && !tr.Mutated:
 		t.Error(describe("a rewrite of this test changed the behaviour " + tr.witnessed))
-	case tr.witness != nil && tr.witnessed == "":
-		t.Error(describe(fmt.Sprintf("they behave alike on the witness %+v", *tr.witness)))
+	case tr.witness != nil && !tr.isAsTold():
+		t.Error(describe(fmt.Sprintf("the witness %+v is not what happens: %s", *tr.witness, tr.witnessed)))
 	case !tr.proved && alone:
 		t.Log(describe("not proved"))
 	case !tr.proved && !tr.Mutated:
@@ -120,8 +120,9 @@ func judgeTrials(t *testing.T, prelude string, trials []trial) {
 	}
 	for _, f := range unproved(t, changes) {
 		trial := owner(f.Name)
-		if trial.proved = false; f.Name == fmt.Sprint("F", trial.seed) {
-			if w := f.FindWitness(t.Context()); w != nil && len(w.StandIns) == 0 {
+		// A search that finds nothing costs more than all the rest, so only every third ten of seeds get one.
+		if trial.proved = false; f.Name == fmt.Sprint("F", trial.seed) && trial.seed/10%3 == 0 {
+			if w := f.FindWitness(t.Context()); w != nil && !slices.ContainsFunc(w.StandIns, isMadeUp) {
 				trial.witness = w
 			}
 		}
@@ -129,6 +130,27 @@ func judgeTrials(t *testing.T, prelude string, trials []trial) {
 	for _, u := range changes.Uncovered {
 		owner(u.Name).proved = false
 	}
+}
+
+// isMadeUp reports whether a stand-in differs from what a real run starts with.
+func isMadeUp(standIn string) bool {
+	return !slices.Contains([]string{"g starts as 0", "trace starts as it is declared", "kept starts as it is declared"}, standIn)
+}
+
+// isAsTold reports whether the versions differ on the witness, and panic or give the first result as it says.
+func (tr *trial) isAsTold() bool {
+	var old, now string
+	if _, err := fmt.Sscanf(tr.witnessed, "%q against %q", &old, &now); err != nil {
+		return false
+	}
+	agrees := func(claim, log string) bool {
+		var result int
+		if _, err := fmt.Sscanf(claim, "returns (%d,", &result); err == nil {
+			return strings.HasPrefix(log, fmt.Sprint(result, " "))
+		}
+		return !strings.HasPrefix(claim, "panics") || strings.HasPrefix(log, `"panic"`)
+	}
+	return agrees(tr.witness.Old, old) && agrees(tr.witness.New, now)
 }
 
 // runTrials compiles each version as a package, and both into one program.
