@@ -38,13 +38,14 @@ type frame struct {
 	id     string
 	values map[ssa.Value]value
 	order  *order
+	exits  map[*ssa.Phi][]ir.Assignment // what leaving the loop of a counter sets
 	// pos is where the instruction at hand stands in the user's code.
 	pos     token.Pos
 	outcome []value // the results of an inlined call
 }
 
 func (s *side) newFrame(fn *ssa.Function, caller *frame) *frame {
-	f := &frame{side: s, fn: fn, caller: caller, id: s.fresh("f"), values: map[ssa.Value]value{}, order: newOrder(s, fn)}
+	f := &frame{side: s, fn: fn, caller: caller, id: s.fresh("f"), values: map[ssa.Value]value{}, order: newOrder(s, fn), exits: map[*ssa.Phi][]ir.Assignment{}}
 	if caller != nil {
 		f.pos = caller.pos
 	}
@@ -113,7 +114,7 @@ func (f *frame) instruction(instr ssa.Instruction) {
 	case *ssa.Jump:
 		f.add(f.edge(instr.Block(), 0))
 	case *ssa.If:
-		f.add(ir.If(test(f.condition(instr.Cond)), f.edge(instr.Block(), 0), f.edge(instr.Block(), 1)))
+		f.branch(instr)
 	case *ssa.Return:
 		f.leave(instr)
 	case *ssa.Panic:
@@ -222,45 +223,6 @@ func tupleOf(list ...types.Type) *types.Tuple {
 		vars[i] = types.NewParam(token.NoPos, nil, "", t)
 	}
 	return types.NewTuple(vars...)
-}
-
-// edge returns the jump to a successor, which sets its phis.
-func (f *frame) edge(from *ssa.BasicBlock, successor int) *ir.Stmt {
-	to := from.Succs[successor]
-	way := slices.Index(to.Preds, from)
-	if successor == 1 && from.Succs[0] == to {
-		way += 1 + slices.Index(to.Preds[way+1:], from)
-	}
-	var assigns []ir.Assignment
-	for _, instr := range to.Instrs {
-		if phi, ok := instr.(*ssa.Phi); ok {
-			assigns = append(assigns, ir.Assignment{Var: f.values[phi].expr.Var, Value: f.expr(phi.Edges[way])})
-		}
-	}
-	if assigns == nil {
-		return ir.Goto(f.label(to))
-	}
-	return ir.Seq(f.action(&ir.Code{Assigns: assigns}, site{}), ir.Goto(f.label(to)))
-}
-
-// condition takes both ways where another build may take the other.
-func (f *frame) condition(v ssa.Value) *ir.Expr {
-	cond := f.expr(v)
-	if f.order.dependsOnBuild && isConstant(v) {
-		return f.apply("in this build", f.boolean, cond)
-	}
-	return cond
-}
-
-func isConstant(v ssa.Value) bool {
-	switch v := v.(type) {
-	case *ssa.BinOp:
-		return isConstant(v.X) && isConstant(v.Y)
-	case *ssa.UnOp:
-		return v.Op == token.NOT && isConstant(v.X)
-	}
-	_, ok := v.(*ssa.Const)
-	return ok
 }
 
 func (f *frame) leave(r *ssa.Return) {

@@ -266,11 +266,12 @@ func (f *frame) builtin(name string, args []ssa.Value) (value, bool) {
 		for _, x := range f.exprs(args[1:]) {
 			if !best.Sort.IsInteger() {
 				best = f.apply(name+" of "+f.name(under(args[0].Type())), best.Sort, best, x)
-			} else if name == "min" {
-				best = x.Is(ir.Less, best).Choose(x, best)
-			} else {
-				best = x.Is(ir.Greater, best).Choose(x, best)
+				continue
 			}
+			// This is a branch, as the code that it replaces has.
+			best = f.keep(best)
+			better := x.Is(map[string]ir.Relation{"min": ir.Less, "max": ir.Greater}[name], best)
+			f.add(ir.If(test(better), f.action(&ir.Code{Assigns: []ir.Assignment{{Var: best.Var, Value: x}}}, site{}), nil))
 		}
 		return value{expr: best}, true
 	case "Add", "Slice", "SliceData", "String", "StringData":

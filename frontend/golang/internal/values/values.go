@@ -10,7 +10,8 @@
 // here needs only to have the real behaviour as one of its meanings.
 //
 //	types.go     sorts, and the names of types
-//	frame.go     control flow, and the values of registers
+//	frame.go     instructions, registers and events
+//	branch.go    control flow
 //	place.go     variables that need no memory
 //	memory.go    pointers and allocation
 //	maps.go      maps
