@@ -70,6 +70,7 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	if result.Verdict != Equivalent && (result.Mismatch == nil || ctx.Err() != nil) && meter.Out() {
 		result.Reason = budget.Cause(meter).Error()
 	}
+	result.Steps = meter.Spent()
 	return result, nil
 }
 

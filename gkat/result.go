@@ -64,6 +64,8 @@ type Result struct {
 	Mismatch *Mismatch
 	// Witness is set if the verdict is Different and values were compared.
 	Witness *Witness
+	// Steps is how much of the budget a proof by values has spent.
+	Steps int64
 }
 
 // A Counterexample is a run on which two programs differ. Under Process its

@@ -98,14 +98,16 @@ func (c *comparer) judge(ctx context.Context, f *golang.Function) judgement {
 	return j
 }
 
-// valueBudget is the default number of steps for one comparison by values. A function takes a few.
-const valueBudget = 40_000_000
+// valueBudget is the default number of steps for all comparisons of a function by
+// values. Each may take a third of what is left.
+const valueBudget = 36_000_000
 
 func (c *comparer) valueProver(ctx context.Context) func(before, after *ir.Program) *[2]golang.Stop {
 	values := &gkat.Values{Outputs: []ir.Var{}, ProofOnly: true}
-	options := gkat.Options{Semantics: gkat.Process, Budget: cmp.Or(c.limits.Budget(), valueBudget), Values: values}
+	left := int64(valueBudget)
 	return func(before, after *ir.Program) *[2]golang.Stop {
-		result, err := gkat.Compare(ctx, before, after, options)
+		result, err := gkat.Compare(ctx, before, after, gkat.Options{Semantics: gkat.Process, Budget: cmp.Or(c.limits.Budget(), max(left/3, 1)), Values: values})
+		left -= result.Steps
 		switch m := result.Mismatch; {
 		case err == nil && result.Verdict == gkat.Equivalent:
 			return nil

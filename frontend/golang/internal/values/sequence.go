@@ -1,6 +1,8 @@
 package values
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"go/types"
 	"math/big"
 	"slices"
@@ -10,9 +12,14 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
+// maxLiteral is the length past which a string is known by its digest.
+const maxLiteral = 2000
+
 func (s *sorts) literalText(text string) *ir.Expr {
 	if text == "" {
 		return s.text.Const(0)
+	} else if len(text) > maxLiteral {
+		return s.text.Make(s.apply(fmt.Sprintf("text %x", sha256.Sum256([]byte(text))), s.abstract), s.length.Const(int64(len(text))))
 	}
 	return s.text.Make(s.tag(text), s.length.Const(int64(len(text))))
 }
@@ -37,7 +44,7 @@ func textOf(e *ir.Expr) (string, bool) {
 
 func (s *sorts) concatenate(x, y *ir.Expr) *ir.Expr {
 	if first, ok := textOf(x); ok {
-		if second, ok := textOf(y); ok && len(first)+len(second) < maxName {
+		if second, ok := textOf(y); ok {
 			return s.literalText(first + second)
 		}
 	}
@@ -262,18 +269,7 @@ func (f *frame) builtin(name string, args []ssa.Value) (value, bool) {
 	case "delete":
 		return value{}, f.deleteKey(args[0], args[1])
 	case "min", "max":
-		best := f.expr(args[0])
-		for _, x := range f.exprs(args[1:]) {
-			if !best.Sort.IsInteger() {
-				best = f.apply(name+" of "+f.name(under(args[0].Type())), best.Sort, best, x)
-				continue
-			}
-			// This is a branch, as the code that it replaces has.
-			best = f.keep(best)
-			better := x.Is(map[string]ir.Relation{"min": ir.Less, "max": ir.Greater}[name], best)
-			f.add(ir.If(test(better), f.action(&ir.Code{Assigns: []ir.Assignment{{Var: best.Var, Value: x}}}, site{}), nil))
-		}
-		return value{expr: best}, true
+		return value{expr: f.extreme(name, args)}, true
 	case "Add", "Slice", "SliceData", "String", "StringData":
 		f.untyped = true
 	}
