@@ -40,3 +40,22 @@ func TestCorpusRewrites(t *testing.T) {
 		})
 	}
 }
+
+func TestCorpusReports(t *testing.T) {
+	olds, err := filepath.Glob(filepath.Join(os.Getenv("WHILEC_CORPUS"), "reports", "*", "old.go"))
+	if os.Getenv("WHILEC_CORPUS") == "" {
+		t.Skip("WHILEC_CORPUS is not set")
+	} else if err != nil || len(olds) == 0 {
+		t.Fatalf("there are no reports (error: %v)", err)
+	}
+	for _, old := range olds {
+		for name, want := range map[string]cli.Code{"right.go": cli.OK, "wrong.go": cli.Refuted} {
+			var out, notes bytes.Buffer
+			console := &cli.Console{Name: "whilego", Out: &out, Err: &notes}
+			code := cli.Run(equivCommand(console), console, []string{"--json", old, filepath.Join(filepath.Dir(old), name)})
+			if code != want || strings.Contains(out.String(), `"witness"`) != (want == cli.Refuted) {
+				t.Errorf("%s against %s: exit code %d\n%s%s", old, name, code, &out, &notes)
+			}
+		}
+	}
+}

@@ -67,7 +67,7 @@ func witnessSentence(w *golang.Witness) string {
 }
 
 func mismatchLines(m *golang.Mismatch) []string {
-	lines := []string{"The proof stops at " + counterexample.Brief(m.What) + ":"}
+	lines := []string{"The proof stops at " + cli.Printable(m.What) + ":"}
 	for _, point := range []golang.Point{m.Old, m.New} {
 		if place := places(point.Where); place != "" {
 			lines = append(lines, "  "+place+": "+counterexample.Brief(strings.ReplaceAll(point.Text, "\t", " ")))

@@ -13,18 +13,8 @@ import (
 // each: "n is var n int before, and var n int64 after".
 func (f *Function) Contrast(oldLine, newLine int) string {
 	before, after := mentions(f.programs[0].Root, f.before, oldLine), mentions(f.programs[1].Root, f.after, newLine)
-	for _, a := range before.names {
-		for _, b := range after.names {
-			if a.Name() != b.Name() || isField(a) != isField(b) {
-				continue
-			}
-			for _, deep := range []bool{false, true} {
-				if x, y := declaration(a, before.pkg, deep), declaration(b, after.pkg, deep); x != y {
-					return fmt.Sprintf("%s is %s before, and %s after", a.Name(), x, y)
-				}
-			}
-			break
-		}
+	if changed := f.changedName(oldLine, newLine); changed != "" {
+		return changed
 	}
 	switch {
 	case before.literal && after.literal:
@@ -41,6 +31,25 @@ func (f *Function) Contrast(oldLine, newLine int) string {
 		}
 	}
 	return "a type that it depends on has changed, or its result is used in another way"
+}
+
+// changedName describes a name that means something else on two lines, or returns "".
+func (f *Function) changedName(oldLine, newLine int) string {
+	before, after := mentions(f.programs[0].Root, f.before, oldLine), mentions(f.programs[1].Root, f.after, newLine)
+	for _, a := range before.names {
+		for _, b := range after.names {
+			if a.Name() != b.Name() || isField(a) != isField(b) {
+				continue
+			}
+			for _, deep := range []bool{false, true} {
+				if x, y := declaration(a, before.pkg, deep), declaration(b, after.pkg, deep); x != y {
+					return fmt.Sprintf("%s is %s before, and %s after", a.Name(), x, y)
+				}
+			}
+			break
+		}
+	}
+	return ""
 }
 
 // A mention is what stands on one line of a function.

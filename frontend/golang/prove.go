@@ -3,6 +3,7 @@ package golang
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"go/token"
 
 	"golang.org/x/tools/go/ssa"
@@ -39,7 +40,40 @@ func (f *Function) CompareValues(prove func(before, after *ir.Program) *[2]Stop)
 	if m == nil {
 		return nil, err
 	}
-	return &Mismatch{Old: f.point(0, m.Pos[0], f.Old), New: f.point(1, m.Pos[1], f.New), What: m.What}, nil
+	return f.blame(m), nil
+}
+
+// blame leads from where a proof stopped to the nearest edit that bears on it.
+func (f *Function) blame(m *values.Mismatch) *Mismatch {
+	var stops, edits [2]Point
+	var texts [2]map[string]int // how often each line occurs in the file
+	for side, whole := range [...]Span{f.Old, f.New} {
+		stops[side], texts[side] = f.point(side, m.Trail[side][0], whole), map[string]int{}
+		if file, _ := f.programs[side].Place([...]token.Pos{f.before.Func.Body.Pos(), f.after.Func.Body.Pos()}[side]); file != nil {
+			for line := range bytes.Lines(file.Text) {
+				texts[side][string(bytes.TrimSpace(line))]++
+			}
+		}
+	}
+	for side, whole := range [...]Span{f.Old, f.New} {
+		edits[side] = stops[side]
+		for _, pos := range m.Trail[side] {
+			if p := f.point(side, pos, whole); texts[side][p.Text] > texts[1-side][p.Text] {
+				edits[side] = p
+				break
+			}
+		}
+	}
+	what := m.What
+	switch {
+	case edits != stops:
+		what += fmt.Sprintf(" (line %d), which depends on this edit", stops[1].Where.Line)
+	case stops[0].Text == stops[1].Text:
+		if contrast := f.changedName(stops[0].Where.Line, stops[1].Where.Line); contrast != "" {
+			what += ", where " + contrast
+		}
+	}
+	return &Mismatch{Old: edits[0], New: edits[1], What: what}
 }
 
 func (f *Function) point(side int, pos token.Pos, whole Span) Point {
@@ -48,16 +82,20 @@ func (f *Function) point(side int, pos token.Pos, whole Span) Point {
 		return Point{Where: whole}
 	}
 	p := Point{Where: Span{File: file.Label, Line: line, EndLine: line}}
-	if lines := bytes.Split(file.Text, []byte("\n")); 0 < line && line <= len(lines) {
-		p.Text = string(bytes.TrimSpace(lines[line-1]))
+	for text := range bytes.Lines(file.Text) {
+		if line--; line == 0 {
+			p.Text = string(bytes.TrimSpace(text))
+			break
+		}
 	}
 	return p
 }
 
-// A Mismatch is where a proof by values stopped. It does not show that the versions differ.
+// A Mismatch says why a proof by values stopped. It does not show that the versions differ.
 type Mismatch struct {
+	// Old and New are the edit that it depends on, or else the place where it stopped.
 	Old, New Point
-	// What names the thing that could not be matched, such as "the second argument of strconv.Itoa".
+	// What names the thing that could not be matched, such as "argument 2 in the call of copy".
 	What string
 }
 

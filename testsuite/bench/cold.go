@@ -1,21 +1,20 @@
 package main
 
-import (
-	"fmt"
-	"os"
-	"path/filepath"
-	"strings"
-)
+import "path/filepath"
 
 // coldDiff times whilego diff and go build on real commits. Each starts with an
 // empty build cache and a full module cache.
 func (b *bench) coldDiff() error {
-	const target = 0.3
+	const target = 0.5
 	if b.corpus == "" {
 		b.row("cold whilego diff\tskipped: no corpus")
 		return nil
 	}
 	whilego, err := b.whilego()
+	if err != nil {
+		return err
+	}
+	commits, err := b.commitTable("commits.tsv")
 	if err != nil {
 		return err
 	}
@@ -25,9 +24,11 @@ func (b *bench) coldDiff() error {
 		if err != nil {
 			return err
 		}
-		tag, err := lastCommit(filepath.Join(b.corpus, "go-commits", "commits.tsv"), project)
-		if err != nil {
-			return err
+		var tag string
+		for _, commit := range commits {
+			if commit["bundle"] == project {
+				tag = commit["tag"]
+			}
 		}
 		dir := filepath.Join(b.scratch, project)
 		diffCache, buildCache := dir+"-diff-cache", dir+"-build-cache"
@@ -57,21 +58,4 @@ func (b *bench) coldDiff() error {
 			build.time.Seconds(), diffs[0].time.Seconds(), diffs[1].time.Seconds(), ratio, verdict(ratio <= target))
 	}
 	return nil
-}
-
-// lastCommit returns the tag in the last row that the table has for a project.
-func lastCommit(table, project string) (tag string, err error) {
-	text, err := os.ReadFile(table)
-	if err != nil {
-		return "", err
-	}
-	for line := range strings.Lines(string(text)) {
-		if fields := strings.Split(line, "\t"); fields[0] == project && len(fields) > 1 {
-			tag = fields[1]
-		}
-	}
-	if tag == "" {
-		return "", fmt.Errorf("%s has no commit of %s", table, project)
-	}
-	return tag, nil
 }

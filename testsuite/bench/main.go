@@ -35,6 +35,7 @@ func sections() []section {
 		{"parse", (*bench).optimizeAgainstParsing},
 		{"bloat", (*bench).bloat},
 		{"structure", (*bench).structureFigures},
+		{"commits", (*bench).commits},
 		{"cold", (*bench).coldDiff},
 		{vetSection, (*bench).lintAgainstVet},
 	}

@@ -64,9 +64,16 @@ func (f *frame) call(instr ssa.CallInstruction) {
 		}
 	}
 	name, shown, args, m := f.target(r)
+	var nouns []string
+	if len(args) > 0 && !r.IsInvoke() {
+		nouns = []string{"the function"}
+	} else if r.IsInvoke() || r.Signature().Recv() != nil {
+		nouns = []string{"the receiver"}
+	}
 	for _, arg := range pick(r.args, m.parameters[f.index]) {
 		args = append(args, f.materialize(arg))
 	}
+	nouns = append(nouns, numbered("argument", len(args)-len(nouns))...)
 	var known summary
 	if known.effect = anything; r.callee.closure != nil {
 		known = f.summaryOf(r.callee.closure.fn)
@@ -78,6 +85,7 @@ func (f *frame) call(instr ssa.CallInstruction) {
 	}
 	if call != nil && known.effect <= reads && !known.neverReturns {
 		f.values[call] = f.summarized(name, shown, known.effect, results, args)
+		f.describe(nouns)
 		return
 	}
 	for outer := f; known.seesCallers && outer.caller != nil; outer = outer.caller {
@@ -87,9 +95,11 @@ func (f *frame) call(instr ssa.CallInstruction) {
 	v := f.results(results, func(i int, sort *ir.Sort) *ir.Expr { answers[i] = f.variable(sort); return answers[i] })
 	if call == nil {
 		f.add(f.event(how+" "+name, "the "+how+" of "+shown, args, nil, true))
+		f.describe(nouns)
 		return
 	}
 	f.add(f.event("call "+name, "the call of "+shown, args, pick(answers, m.results[f.index]), true))
+	f.describe(nouns)
 	for i, answer := range answers {
 		if !slices.Contains(m.results[f.index], i) { // only this version has it
 			f.assign(answer, f.apply(f.fresh("own result "), answer.Sort, f.heaps[0].variable))
@@ -116,7 +126,7 @@ func (f *frame) target(r request) (name, shown string, args []*ir.Expr, m *match
 	case c == nil && r.IsInvoke():
 		return "method " + member(r.Method), "method " + r.Method.Name(), []*ir.Expr{r.callee.expr}, m
 	case c != nil && f.adapted(c.fn) != nil:
-		return f.functionName(c.fn), c.fn.RelString(f.program.Root.Types), nil, f.adapted(c.fn)
+		return f.functionName(c.fn), shortName(c.fn), nil, f.adapted(c.fn)
 	case c == nil || !f.isShared(c.fn) || len(c.bindings) > 0:
 		return "a function value", "a function value", []*ir.Expr{f.materialize(r.callee)}, m
 	}
@@ -125,7 +135,19 @@ func (f *frame) target(r request) (name, shown string, args []*ir.Expr, m *match
 		f.callees[name] = &callee{fn: fn}
 	}
 	f.callees[name].calls++
-	return name, c.fn.RelString(f.program.Root.Types), nil, m
+	return name, shortName(c.fn), nil, m
+}
+
+// shortName names a function for the user, as in Page.Id or os.Create.
+func shortName(fn *ssa.Function) string {
+	own, ok := fn.Object().(*types.Func)
+	switch {
+	case !ok || own.Pkg() == nil:
+		return fn.Name()
+	case receiverOf(own) != nil:
+		return receiverOf(own).Obj().Name() + "." + own.Name()
+	}
+	return own.Pkg().Name() + "." + own.Name()
 }
 
 // modelledCall returns the result of a call that needs no event.

@@ -24,7 +24,7 @@ func (f *frame) panicking(name, what string, args ...*ir.Expr) *ir.Stmt {
 
 // check panics unless a condition holds. The arguments are those of the message.
 func (f *frame) check(cond *ir.Expr, fault string, args ...*ir.Expr) {
-	c, what := f.order.context(), "a panic on "+fault
+	c, what := f.order.context(), "a possible panic on "+fault
 	calls := c.pending(nil)
 	switch {
 	case len(calls) > 0 || c.unevaluated || c.isLateTarget():
@@ -42,7 +42,7 @@ func (f *frame) check(cond *ir.Expr, fault string, args ...*ir.Expr) {
 	}
 }
 
-const inOpenOrder = ", whose order in its statement is open"
+const inOpenOrder = " (whose turn in its statement is open)"
 
 // read takes the present value of an expression over memory.
 func (f *frame) read(e *ir.Expr) value {

@@ -94,13 +94,17 @@ func (f *frame) lowerBody() {
 	}
 	for _, b := range blocks {
 		f.body = append(f.body, ir.Label(f.label(b)))
-		for i, instr := range b.Instrs {
-			if pos := f.order.reach(b.Instrs[i:]); pos.IsValid() && f.order.isUsers {
+		instrs := sinkStores(b)
+		for i, instr := range instrs {
+			if pos := f.order.reach(instrs[i:]); pos.IsValid() && f.order.isUsers {
 				f.pos = pos
 			}
 			f.before(instr)
 			f.instruction(instr)
 			f.after(instr)
+			if v, ok := instr.(ssa.Value); ok && !f.origins[f.values[v].expr].IsValid() {
+				f.origins[f.values[v].expr] = f.pos
+			}
 		}
 	}
 }
@@ -109,7 +113,12 @@ func (f *frame) label(b *ssa.BasicBlock) string { return f.id + "." + strconv.It
 
 func (f *frame) instruction(instr ssa.Instruction) {
 	switch instr := instr.(type) {
-	case *ssa.DebugRef, *ssa.Phi:
+	case *ssa.DebugRef:
+		if c, ok := instr.X.(*ssa.Const); ok && !f.origins[f.expr(c)].IsValid() {
+			f.origins[f.expr(c)] = f.pos
+		}
+		return
+	case *ssa.Phi:
 		return
 	case *ssa.Jump:
 		f.add(f.edge(instr.Block(), 0))
@@ -179,12 +188,13 @@ func (f *frame) generic(v ssa.Value) (value, bool) {
 
 // unmodelled makes an event of an instruction, named by all that it depends on.
 func (f *frame) unmodelled(instr ssa.Instruction) value {
-	name, what := fmt.Sprintf("%T", instr), strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", instr), "*ssa."))
+	name := fmt.Sprintf("%T", instr)
+	what := "the " + strings.ToLower(strings.TrimPrefix(name, "*ssa.")) + " operation"
 	switch instr := instr.(type) {
 	case *ssa.BinOp:
-		name, what = name+instr.Op.String(), instr.Op.String()
+		name, what = name+instr.Op.String(), "the operator "+instr.Op.String()
 	case *ssa.UnOp:
-		name, what = name+instr.Op.String(), instr.Op.String()
+		name, what = name+instr.Op.String(), "the operator "+instr.Op.String()
 	case *ssa.Field:
 		name += strconv.Itoa(instr.Field)
 	case *ssa.FieldAddr:
@@ -197,7 +207,7 @@ func (f *frame) unmodelled(instr ssa.Instruction) value {
 			name += strconv.Itoa(int(state.Dir))
 		}
 	case *ssa.RunDefers:
-		what = "run of deferred calls"
+		what = "the deferred calls"
 	}
 	var args []*ir.Expr
 	for _, operand := range instr.Operands(nil) {
@@ -214,7 +224,7 @@ func (f *frame) unmodelled(instr ssa.Instruction) value {
 	} else if m, ok := under(next.Iter.(*ssa.Range).X.Type()).(*types.Map); ok {
 		result = tupleOf(types.Typ[types.Bool], m.Key(), m.Elem())
 	}
-	return f.perform(name, "the operation "+what, args, result)
+	return f.perform(name, what, args, result)
 }
 
 func tupleOf(list ...types.Type) *types.Tuple {
@@ -228,6 +238,7 @@ func tupleOf(list ...types.Type) *types.Tuple {
 func (f *frame) leave(r *ssa.Return) {
 	if f.caller == nil {
 		f.add(f.event("return", "the return", f.exprs(pick(r.Results, f.shown)), nil, false), ir.Return())
+		f.describe(numbered("result", len(f.shown)))
 		return
 	}
 	for i, result := range r.Results {
@@ -243,7 +254,9 @@ func (f *frame) leave(r *ssa.Return) {
 func (f *frame) value(v ssa.Value) value {
 	switch v := v.(type) {
 	case *ssa.Const:
-		return value{expr: f.constant(v)}
+		if f.values[v].expr == nil {
+			f.values[v] = value{expr: f.constant(v)}
+		}
 	case *ssa.Global:
 		return value{expr: f.pointer.Make(f.tag(variableName(v)), f.tag("whole"), f.integer.Const(0)), nonNil: true}
 	case *ssa.Function:
@@ -313,7 +326,7 @@ func test(cond *ir.Expr) *ir.Test { return ir.Holds(&ir.Primitive{Name: "test", 
 func (f *frame) add(stmts ...*ir.Stmt) {
 	for _, s := range stmts {
 		if s.Kind == ir.KindIf || s.Kind == ir.KindAssert {
-			s.Pos = f.newPos(site{})
+			s.Pos = f.newPos(site{stmt: s})
 		}
 		f.body = append(f.body, s)
 	}
@@ -327,7 +340,9 @@ func (f *frame) newPos(at site) ir.Pos {
 }
 
 func (f *frame) action(code *ir.Code, at site) *ir.Stmt {
-	return &ir.Stmt{Kind: ir.KindAction, Pos: f.newPos(at), Action: &ir.Action{Name: cmp.Or(at.what, "assign"), Code: code}}
+	at.stmt = &ir.Stmt{Kind: ir.KindAction, Action: &ir.Action{Name: cmp.Or(at.what, "assign"), Code: code}}
+	at.stmt.Pos = f.newPos(at)
+	return at.stmt
 }
 
 func (f *frame) assign(variable, value *ir.Expr) {

@@ -199,6 +199,58 @@ func (f *frame) storeAt(p *ir.Expr, t types.Type, v *ir.Expr) {
 	}
 }
 
+// holder returns the variable of the function at hand in which an address plainly lies, or nil.
+func holder(address ssa.Value) *ssa.Alloc {
+	switch address := address.(type) {
+	case *ssa.FieldAddr:
+		return holder(address.X)
+	case *ssa.IndexAddr:
+		return holder(address.X)
+	}
+	variable, _ := address.(*ssa.Alloc)
+	return variable
+}
+
+// sinkStores returns a block's instructions with the stores to each new object put off
+// until it is first used, since no call can see it before. Results are left as they
+// are where a panic may be recovered.
+func sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
+	var unused []*ssa.Alloc
+	stores := map[*ssa.Alloc][]*ssa.Store{}
+	var flush func(*ssa.Alloc)
+	flush = func(object *ssa.Alloc) {
+		if i := slices.Index(unused, object); i >= 0 {
+			unused = slices.Delete(unused, i, i+1)
+			for _, store := range stores[object] {
+				flush(holder(store.Val))
+				instrs = append(instrs, store)
+			}
+		}
+	}
+	for k, instr := range b.Instrs {
+		switch instr := instr.(type) {
+		case *ssa.Alloc:
+			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || instr.Comment == "complit" || instr.Comment == "slicelit") {
+				unused = append(unused, instr)
+			}
+		case *ssa.DebugRef, *ssa.FieldAddr, *ssa.IndexAddr:
+		default:
+			if store, ok := instr.(*ssa.Store); ok && slices.Contains(unused, holder(store.Addr)) {
+				stores[holder(store.Addr)] = append(stores[holder(store.Addr)], store)
+				continue
+			}
+			for _, operand := range instr.Operands(nil) {
+				flush(holder(*operand))
+			}
+			for k == len(b.Instrs)-1 && len(unused) > 0 {
+				flush(unused[0])
+			}
+		}
+		instrs = append(instrs, instr)
+	}
+	return instrs
+}
+
 // recoveredResults returns the variables of a function's results, if a call that it defers may recover.
 func (s *side) recoveredResults(fn *ssa.Function) (results []ssa.Value) {
 	if fn.Recover == nil || !anyInstruction(fn, s.mayRecover) && !slices.ContainsFunc(fn.AnonFuncs, func(f *ssa.Function) bool { return f.Synthetic != "" }) {

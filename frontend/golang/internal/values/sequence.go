@@ -3,6 +3,7 @@ package values
 import (
 	"crypto/sha256"
 	"fmt"
+	"go/constant"
 	"go/types"
 	"math/big"
 	"slices"
@@ -73,9 +74,14 @@ func (f *frame) sequence(v ssa.Value) (value, bool) {
 		}
 		return value{expr: f.apply("byte of", f.sortOf(v.Type()), x.Field(0), f.checkIndex(v.Index, f.lengthOf(x)))}, true
 	case *ssa.Slice:
+		// go/ssa makes a slice of a constant capacity from an array.
+		if array, ok := v.X.(*ssa.Alloc); ok && array.Comment == "makeslice" && is[*types.Slice](v.Type()) {
+			capacity := ssa.NewConst(constant.MakeInt64(under(under(array.Type()).(*types.Pointer).Elem()).(*types.Array).Len()), types.Typ[types.Int])
+			return f.makeSlice(v.Type(), v.High, capacity)
+		}
 		return f.reslice(v)
 	case *ssa.MakeSlice:
-		return f.makeSlice(v)
+		return f.makeSlice(v.Type(), v.Len, v.Cap)
 	case *ssa.Range:
 		if isBasic(v.X.Type(), types.IsString) {
 			return value{tuple: []value{f.value(v.X), {expr: f.keep(f.integer.Const(0))}}}, true
@@ -123,6 +129,7 @@ func (f *frame) asInt(v ssa.Value) (i, fits, shown *ir.Expr) {
 func (f *frame) checkIndex(index ssa.Value, length *ir.Expr) *ir.Expr {
 	i, fits, shown := f.asInt(index)
 	f.check(fits.And(i.Is(ir.GreaterEqual, f.integer.Const(0))).And(i.Is(ir.Less, length)), "an index out of range", shown, length)
+	f.describe([]string{"the index", "the length"})
 	return i
 }
 
@@ -153,11 +160,8 @@ func (f *frame) reslice(s *ssa.Slice) (value, bool) {
 	}
 	// The message has three indices if the expression has, and speaks of the length of a string or an array.
 	form := f.truth(s.Max != nil).Choose(f.integer.Const(1), f.integer.Const(0))
-	fault := "slice bounds out of range"
-	if array, ok := s.X.(*ssa.Alloc); ok && array.Comment == "makeslice" {
-		fault = "a size out of range"
-	}
-	f.check(ok, fault, append(shown, limit, form, f.truth(is[*types.Slice](s.X.Type())))...)
+	f.check(ok, "slice bounds out of range", append(shown, limit, form, f.truth(is[*types.Slice](s.X.Type())))...)
+	f.describe([]string{"the low bound", "the high bound", "the capacity", "the capacity"})
 	if x.Sort == f.text {
 		if s.Low == nil && s.High == nil {
 			return value{expr: x}, true
@@ -167,14 +171,20 @@ func (f *frame) reslice(s *ssa.Slice) (value, bool) {
 	return value{expr: f.slice.Make(x.Field(0), x.Field(1).Add(low), high.Sub(low).Convert(f.length), end.Sub(low).Convert(f.length))}, true
 }
 
-func (f *frame) makeSlice(m *ssa.MakeSlice) (value, bool) {
-	t, ok := under(m.Type()).(*types.Slice)
+func (f *frame) makeSlice(of types.Type, size, room ssa.Value) (value, bool) {
+	t, ok := under(of).(*types.Slice)
 	if !ok {
 		return value{}, false
 	}
-	_, _, length := f.asInt(m.Len)
-	_, _, capacity := f.asInt(m.Cap)
-	f.check(f.apply("can make "+f.name(t), f.boolean, length, capacity), "a size out of range", length, capacity, f.tag(f.name(t)))
+	_, _, length := f.asInt(size)
+	_, _, capacity := f.asInt(room)
+	// A modest size always can be made, as memory is taken not to run out.
+	n, most := length.Convert(f.counter), capacity.Convert(f.counter)
+	modest := n.Is(ir.GreaterEqual, f.counter.Const(0)).And(n.Is(ir.LessEqual, most)).And(most.Is(ir.LessEqual, f.counter.Const(1<<16)))
+	if isGeneric(f.name(t)) || f.sizes.Sizeof(t.Elem()) > 1<<12 {
+		modest = f.truth(false)
+	}
+	f.check(modest.Or(f.apply("can make "+f.name(t), f.boolean, length, capacity)), "a size out of range", length, capacity, f.tag(f.name(t)))
 	array := f.allocate(f.name(t), capacity)
 	return value{expr: f.slice.Make(array, f.integer.Const(0), length.Convert(f.length), capacity.Convert(f.length)), nonNil: true}, true
 }

@@ -120,11 +120,11 @@ func (s *side) summarize(instr ssa.Instruction, mayFail string) summary {
 			return summary{}
 		}
 	case *ssa.Store:
-		if isOwn(instr.Addr) {
+		if holder(instr.Addr) != nil {
 			return summary{}
 		}
 	case *ssa.UnOp:
-		if instr.Op == token.MUL && !isOwn(instr.X) {
+		if instr.Op == token.MUL && holder(instr.X) == nil {
 			return summary{effect: reads, fault: nilPointer}
 		} else if instr.Op != token.ARROW {
 			return summary{}
@@ -143,18 +143,6 @@ func (s *side) summarize(instr ssa.Instruction, mayFail string) summary {
 		}
 	}
 	return summary{effect: anything, fault: mayFail}
-}
-
-// isOwn reports whether an address lies in a variable of the function at hand.
-func isOwn(address ssa.Value) bool {
-	switch address := address.(type) {
-	case *ssa.FieldAddr:
-		return isOwn(address.X)
-	case *ssa.IndexAddr:
-		return isOwn(address.X)
-	}
-	_, ok := address.(*ssa.Alloc)
-	return ok
 }
 
 // sharedEffect returns the effect of a function in both versions.

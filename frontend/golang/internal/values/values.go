@@ -26,6 +26,8 @@
 //	format.go    simple calls of package fmt
 //	order.go     where Go leaves the order of evaluation open
 //	checks.go    checks and reads, in such places too
+//	blame.go     where a failed proof stopped, and what led there
+//	fingerprint.go which values the two sides seem to share
 package values
 
 import (
@@ -33,7 +35,6 @@ import (
 	"errors"
 	"fmt"
 	"go/token"
-	"slices"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -51,12 +52,6 @@ type Stop struct {
 // A Prover compares two programs by values, under process semantics and with no
 // outputs. It returns nil if they are equivalent.
 type Prover func(before, after *ir.Program) *[2]Stop
-
-// A Mismatch is where a proof stopped, in terms of the source.
-type Mismatch struct {
-	Pos  [2]token.Pos
-	What string
-}
 
 // Compare returns nil if it proves two functions equivalent, given that the
 // functions which both versions have under one name and signature are. An error
@@ -76,7 +71,11 @@ func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Pro
 	if !s.match(functions).isWhole {
 		return nil, errors.New("the signatures differ")
 	}
-	return s.compare(functions, false), nil
+	m := s.compare(functions, false)
+	if m != nil && m.What == "" {
+		return nil, errors.New("the search for a proof gave up")
+	}
+	return m, nil
 }
 
 // IsShared reports whether proofs take a function of the old version to be equivalent to its namesake.
@@ -114,15 +113,14 @@ func (s *session) compare(functions [2]*ssa.Function, untyped bool) *Mismatch {
 	if result, done := s.results[c]; done {
 		return result
 	}
-	first := &Mismatch{Pos: [2]token.Pos{functions[0].Pos(), functions[1].Pos()}}
-	s.results[c] = first // a function value that leads back to itself proves nothing
+	s.results[c] = &Mismatch{} // a function value that leads back to itself proves nothing
 	opened := map[string]bool{}
 	p := s.lower(c, opened)
 	tried := false
 	attempt := func() bool {
 		m := p.attempt()
-		if m == nil || !tried {
-			s.results[c], tried = m, true
+		if tried = true; m == nil || s.results[c].What == "" {
+			s.results[c] = m
 		}
 		return m == nil
 	}
@@ -186,21 +184,15 @@ type side struct {
 	readers   []*ir.Expr // calls that take all of memory
 	callees   map[string]*callee
 	literals  []*literal
-	recovered []ssa.Value // the results, if a deferred call may stop a panic
-	shown     []int       // the results that count
+	recovered []ssa.Value            // the results, if a deferred call may stop a panic
+	shown     []int                  // the results that count
+	origins   map[*ir.Expr]token.Pos // where the value of each register was computed
 	counters  map[string]int
 	root      *frame
 	top       *ssa.Function // the declared function that holds the root
 }
 
 func (s *side) other() *side { return s.sides[1-s.index] }
-
-// A site is what a statement was made from.
-type site struct {
-	pos  token.Pos
-	what string // for an event: what it does
-	args []*ir.Expr
-}
 
 // lower starts again as long as it learns that a variable or all memory needs a weaker model.
 func (s *session) lower(c comparison, opened map[string]bool) *pair {
@@ -211,6 +203,7 @@ func (s *session) lower(c comparison, opened map[string]bool) *pair {
 		for i := range p.sides {
 			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i]}
 			p.sides[i].callees, p.sides[i].counters, p.sides[i].top = map[string]*callee{}, map[string]int{}, outermost(c.functions[i])
+			p.sides[i].origins = map[*ir.Expr]token.Pos{}
 		}
 		for i, f := range c.functions {
 			p.sides[i].lowerRoot(f, m)
@@ -234,35 +227,5 @@ func (p *pair) attempt() *Mismatch {
 	if stops == nil {
 		return nil
 	}
-	if inner != nil {
-		return inner
-	}
-	m := &Mismatch{}
-	var sites [2]site
-	for i, s := range p.sides {
-		if line := int(stops[i].Pos.Line); line > 0 {
-			sites[i] = s.sites[line-1]
-		}
-		m.Pos[i] = cmp.Or(sites[i].pos, s.root.fn.Pos())
-	}
-	m.What = describe(sites, stops[0].Operand)
-	return m
-}
-
-func describe(sites [2]site, operand string) string {
-	old, now := cmp.Or(sites[0].what, "no such step"), cmp.Or(sites[1].what, "no such step")
-	switch i := slices.IndexFunc(sites[0].args, func(arg *ir.Expr) bool { return arg.String() == operand }); {
-	case operand == "" && old == now && sites[0].what == "":
-		return "the way in which the two go on"
-	case operand == "" && old == now:
-		return "the types in " + old
-	case operand == "":
-		return old + " before, against " + now + " after"
-	case i < 0:
-		return "what has been stored by the time of " + old
-	case len(sites[0].args) == 1:
-		return "the value in " + old
-	default:
-		return fmt.Sprintf("value %d of %d in %s", i+1, len(sites[0].args), old)
-	}
+	return cmp.Or(inner, p.explain(stops))
 }

@@ -180,7 +180,7 @@ func (p *Prover) conflict(literals []logic.Guard, ideal bool) []logic.Guard {
 	var used []logic.Guard
 	add := func(sum term.ID, origins uint64) {
 		if ideal {
-			sum = p.idealize(sum)
+			sum = p.idealize(sum, 4)
 		}
 		r := row{origins: origins}
 		r.sum, r.constant = p.AppendLinear(nil, sum)
@@ -232,11 +232,16 @@ func (p *Prover) withRanges(rows []row, ideal bool) []row {
 }
 
 // idealize returns a sum of Ints as it would be if no wide integer overflowed.
-func (p *Prover) idealize(sum term.ID) term.ID {
+func (p *Prover) idealize(sum term.ID, depth int) term.ID {
 	list, constant := p.AppendLinear(nil, sum)
 	for i, m := range list {
-		if p.Op(m.Of) == term.Convert && p.mayOverflow(p.Args(m.Of)[0]) {
-			list[i].Of = p.exact(p.Args(m.Of)[0])
+		if p.Op(m.Of) != term.Convert || !p.mayOverflow(p.Args(m.Of)[0]) || depth == 0 {
+			continue
+		}
+		if t := p.Args(m.Of)[0]; p.Op(t) == term.Sum {
+			list[i].Of = p.idealize(p.exact(t), depth-1)
+		} else {
+			list[i].Of = p.idealize(p.Code(p.Args(t)[0]), depth-1)
 		}
 	}
 	return p.Combine(term.Int, constant, list...)
@@ -244,5 +249,6 @@ func (p *Prover) idealize(sum term.ID) term.ID {
 
 func (p *Prover) mayOverflow(t term.ID) bool {
 	info := p.Info(p.Sort(t))
-	return p.Op(t) == term.Sum && info.Kind == ir.SortSigned && info.Bits >= 32
+	isLength := info.Kind != ir.SortSigned && info.Bits == 63 // the part of an int64 that is not negative
+	return p.Op(t) == term.Sum && (isLength || info.Kind == ir.SortSigned && info.Bits >= 32) || p.Op(t) == term.Convert && isLength
 }
