@@ -78,15 +78,21 @@ func judge(t *testing.T, f golang.Function) (gkat.Verdict, error) {
 	return compare(before, after), nil
 }
 
+// The steps for one comparison by values: as many as the command gives it, and fewer
+// for random pairs. Those are small, and nearly all that they spend beyond is on proofs that fail.
+const (
+	fullBudget  = 12_000_000
+	quickBudget = 1_500_000
+)
+
 // isProved reports whether whilego would call a function equivalent: by its control flow, or else by its values.
-func isProved(t *testing.T, f golang.Function) bool {
+func isProved(t *testing.T, f golang.Function, budget int64) bool {
 	if f.Status != golang.Changed {
 		return f.Status == golang.Unchanged
 	}
 	if verdict, _ := judge(t, f); verdict == gkat.Equivalent {
 		return true
 	}
-	const budget = 40_000_000 // as in the command
 	options := gkat.Options{Semantics: gkat.Process, Budget: budget, Values: &gkat.Values{Outputs: []ir.Var{}, ProofOnly: true}}
 	mismatch, err := f.CompareValues(func(before, after *ir.Program) *[2]golang.Stop {
 		result, err := gkat.Compare(t.Context(), before, after, options)
@@ -101,10 +107,10 @@ func isProved(t *testing.T, f golang.Function) bool {
 }
 
 // unproved returns the functions that are neither proved nor covered, and takes the latter off the uncovered changes.
-func unproved(t *testing.T, changes *golang.Changes) (rest []*golang.Function) {
+func unproved(t *testing.T, changes *golang.Changes, budget int64) (rest []*golang.Function) {
 	proved := map[*golang.Function]bool{}
 	for i := range changes.Functions {
-		proved[&changes.Functions[i]] = isProved(t, changes.Functions[i])
+		proved[&changes.Functions[i]] = isProved(t, changes.Functions[i], budget)
 	}
 	covered := changes.Cover(func(f *golang.Function) bool { return proved[f] })
 	for i := range changes.Functions {
@@ -118,7 +124,7 @@ func unproved(t *testing.T, changes *golang.Changes) (rest []*golang.Function) {
 func provedFunctions(t *testing.T, before, after string) map[string]bool {
 	proved := map[string]bool{}
 	for _, f := range changesBetween(t, before, after).Functions {
-		proved[f.Name] = isProved(t, f)
+		proved[f.Name] = isProved(t, f, quickBudget)
 	}
 	return proved
 }

@@ -118,7 +118,7 @@ func judgeTrials(t *testing.T, prelude string, trials []trial) {
 	for i := range trials {
 		trials[i].proved = true
 	}
-	for _, f := range unproved(t, changes) {
+	for _, f := range unproved(t, changes, quickBudget) {
 		trial := owner(f.Name)
 		// A search that finds nothing costs more than all the rest, so only every third ten of seeds get one.
 		if trial.proved = false; f.Name == fmt.Sprint("F", trial.seed) && trial.seed/10%3 == 0 {

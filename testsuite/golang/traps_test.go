@@ -28,7 +28,7 @@ func TestTraps(t *testing.T) {
 			for _, changes := range []*golang.Changes{changesBetween(t, before, after), changesBetween(t, after, before)} {
 				for _, f := range changes.Functions {
 					name := f.Name[strings.LastIndexAny(f.Name, ". ")+1:]
-					if proved := isProved(t, f); proved == strings.HasPrefix(name, "wrong") {
+					if proved := isProved(t, f, fullBudget); proved == strings.HasPrefix(name, "wrong") {
 						t.Errorf("%s: proved is %t", f.Name, proved)
 					}
 				}
@@ -47,7 +47,7 @@ func TestChangesOutsideBodies(t *testing.T) {
 			}
 			before, after := versions(text)
 			for _, changes := range []*golang.Changes{changesBetween(t, before, after), changesBetween(t, after, before)} {
-				if len(unproved(t, changes)) == 0 && len(changes.Uncovered) == 0 {
+				if len(unproved(t, changes, fullBudget)) == 0 && len(changes.Uncovered) == 0 {
 					t.Error("nothing was reported")
 				}
 			}
