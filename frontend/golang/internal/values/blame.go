@@ -103,7 +103,7 @@ func (s *side) trail(index int, operand string, isShared func(*ir.Expr) bool) []
 	trail, seen := []token.Pos{s.sites[index].pos}, map[*ir.Expr]bool{}
 	follow := func(todo ...*ir.Expr) {
 		for ; len(todo) > 0 && len(trail) < maxTrail; todo = todo[1:] {
-			if e := todo[0]; !seen[e] && !isShared(e) {
+			if e := todo[0]; !seen[e] && (len(seen) == 0 || !isShared(e)) {
 				if seen[e], todo = true, append(todo, e.Args...); s.origins[e].IsValid() {
 					trail = append(trail, s.origins[e])
 				}

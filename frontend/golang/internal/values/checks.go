@@ -107,9 +107,11 @@ func (c context) isLateTarget() bool {
 // and that go/ssa takes after the check at hand while the compiler may take it before.
 // The compiler takes first what it treats as a call.
 func (c context) hasRival(fault string) (found bool) {
-	var others []ast.Expr // the other side of an assignment
+	var others []ast.Expr // the other parts of an assignment
 	if len(c.path) > 0 {
-		if a, ok := c.path[0].(*ast.AssignStmt); ok && c.pos < a.TokPos {
+		if a, ok := c.path[0].(*ast.AssignStmt); ok && len(a.Lhs) > 1 {
+			others = slices.Concat(a.Lhs, a.Rhs)
+		} else if ok && c.pos < a.TokPos {
 			others = a.Rhs
 		} else if ok && a.Tok != token.ASSIGN {
 			others = a.Lhs

@@ -78,7 +78,9 @@ func (s *side) lowerRoot(fn *ssa.Function, m *matching) {
 		}
 	}
 	s.shown = m.results[s.index]
-	s.root, s.recovered = f, s.recoveredResults(fn)
+	if s.root, s.recovered = f, s.recoveredResults(fn); s.recovered != nil {
+		s.recovered = pick(s.recovered, s.shown)
+	}
 	f.lowerBody()
 }
 

@@ -259,7 +259,8 @@ func (c context) isQuiet(n ast.Node, read *ir.Sort) bool {
 			return s.Kind < ir.SortRecord && s != c.side.abstract || slices.Contains([]*ir.Sort{c.side.text, c.side.pointer, c.side.slice, c.side.boxed}, s)
 		}
 		element := c.side.sortOf(t.Elem())
-		return !c.side.untyped && isPlain(element) && (isPlain(read) || read == c.side.abstract && !c.readsArray()) && !element.Equal(read)
+		_, converts := c.instr.(*ssa.Convert)
+		return !converts && !c.side.untyped && isPlain(element) && (isPlain(read) || read == c.side.abstract && !c.readsArray()) && !element.Equal(read)
 	}
 	callee := typeutil.StaticCallee(c.info, call)
 	return callee != nil && c.side.effectOf(c.fn.Prog.FuncValue(callee)) <= allocates

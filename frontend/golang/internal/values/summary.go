@@ -89,7 +89,9 @@ func (s *side) summarize(instr ssa.Instruction, mayFail string) summary {
 	case *ssa.FieldAddr:
 		return summary{fault: nilPointer}
 	case *ssa.BinOp:
-		if _, fixed := instr.Y.(*ssa.Const); fixed || isBasic(instr.X.Type(), ^0) && !slices.Contains([]token.Token{token.QUO, token.REM, token.SHL, token.SHR}, instr.Op) {
+		c, fixed := instr.Y.(*ssa.Const)
+		checked := isBasic(instr.X.Type(), types.IsInteger) && slices.Contains([]token.Token{token.QUO, token.REM, token.SHL, token.SHR}, instr.Op)
+		if fixed && c.IsNil() || isBasic(instr.X.Type(), ^0) && (!checked || fixed && c.Int64() > 0) {
 			return summary{}
 		}
 		return summary{fault: mayFail}
