@@ -4,7 +4,7 @@
 // Both versions are type-checked, and their declarations are matched by name.
 // Every difference ends up in one of two lists. A function whose body differs,
 // or whose names now mean something else, can be lowered and compared under
-// process semantics. Any other difference is uncovered: no proof speaks of it.
+// process semantics, by its statements or by its values. Any other difference is uncovered: no proof speaks of it.
 // The versions behave alike if every function is equivalent and nothing is
 // uncovered. See docs/go.md for the assumptions.
 //
@@ -18,7 +18,10 @@
 //	outline    lists the declarations of a package
 //	compare    matches those of two versions
 //	cover      finds the changed declarations that only their users can reach
-//	lower      turns function bodies into programs
+//	lower      turns function bodies into programs whose actions are statements
+//	program    builds SSA form
+//	values     turns that into programs that are compared by their values
+//	evaluate   runs that in search of a witness
 package golang
 
 import (
