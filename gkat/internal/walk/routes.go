@@ -18,7 +18,10 @@ type Routes struct {
 	start flow.NodeID
 	out   [][2]flow.NodeID // Reject stands for an edge that is closed
 	into  [][]Edge
-	spare int // the steps that backward searches may still share
+	// spare is the steps that backward searches may still share. It grows with the
+	// program. Once it is spent, lint names no line for a cause that lies far back,
+	// and misses a long loop that is endless only once entered.
+	spare int
 }
 
 // NewRoutes finds the open edges of a complete survey.

@@ -41,6 +41,8 @@ type Binding struct {
 	Value *big.Int
 }
 
+// The search takes a fixed number of steps, and more in proportion to the program.
+// So it misses a spin that needs rare values or a long run, and some among hundreds.
 const (
 	spinSteps     = 600_000 // of the search, beside those for the size of the program
 	spinStepsEach = 200

@@ -27,7 +27,8 @@ func Run(u *rewrite.Unit) (*ir.Program, error) {
 	})
 }
 
-// maxTries bounds the places at which one round is looked for.
+// maxTries bounds the places at which one round is looked for. A round before a
+// loop is found if it has at most so many statements, or as many as the body.
 const maxTries = 8
 
 type reroller struct{ *rewrite.Matcher }
