@@ -65,7 +65,7 @@ equivalent under trace semantics.`,
 		},
 	}
 	fromFlag(cmd, &p.from)
-	choiceFlag(cmd, &p.emit, "emit", "`format` of the output: %s (default: dot)",
+	cli.ChoiceFlag(cmd, &p.emit, "emit", "`format` of the output: %s (default: dot)",
 		diagram.DOT, diagram.JSON, diagram.Equations, diagram.Tree)
 	p.limits.Register(cmd.Flags())
 	cmd.Flags().BoolVar(&p.options.Normalize, "normalize", false, "reject at once where no run can finish")

@@ -38,7 +38,7 @@ would change.`,
 		},
 	}
 	fromFlag(cmd, &f.from)
-	choiceFlag(cmd, &f.emit, "emit", "`format` of the output: %s, which lets -w and -d convert the course dialect", frontend.While)
+	cli.ChoiceFlag(cmd, &f.emit, "emit", "`format` of the output: %s, which lets -w and -d convert the course dialect", frontend.While)
 	cmd.Flags().BoolVarP(&f.write, "write", "w", false, "rewrite each file in place")
 	cmd.Flags().BoolVarP(&f.diff, "diff", "d", false, "print the changes as a unified diff")
 	cmd.Flags().BoolVarP(&f.list, "list", "l", false, "print the names of the files that would change")

@@ -10,6 +10,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/findings"
+	"github.com/whilec/whilec/cmd/internal/ruleset"
 	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/ir"
@@ -17,30 +18,20 @@ import (
 )
 
 type linter struct {
-	console        *cli.Console
-	from           frontend.Format
-	format         findings.Format
-	limits         cli.Limits
-	values         valueFlags
-	batch          bool // there may be many files
-	only, disabled []string
-	rules          []lint.Rule
-	log            findings.Log
+	console   *cli.Console
+	from      frontend.Format
+	format    findings.Format
+	limits    cli.Limits
+	values    valueFlags
+	batch     bool // there may be many files
+	selection ruleset.Selection
+	rules     []lint.Rule
+	log       findings.Log
 }
 
 func lintCommand(console *cli.Console) *cobra.Command {
 	l := &linter{console: console}
-	var names []string
-	var table strings.Builder
-	list := func(title string, rules []lint.Rule) {
-		table.WriteString("\n\n" + title)
-		for _, rule := range rules {
-			names = append(names, rule.Name)
-			fmt.Fprintf(&table, "\n  %-20s%s", rule.Name, rule.Summary)
-		}
-	}
-	list("Rules:", lint.Rules())
-	list("Rules under --values, or when named in --rules:", lint.ValueRules())
+	plain, byValue := describeRules(lint.Rules()), describeRules(lint.ValueRules())
 	cmd := &cobra.Command{
 		Use:   "lint FILE...",
 		Short: "Report dead code, constant conditions and loops that never end",
@@ -48,7 +39,8 @@ func lintCommand(console *cli.Console) *cobra.Command {
 It exits with 1 if it finds any, and otherwise with 3 if it had to stop early.
 
 The comment "// lint:ignore RULE,RULE" switches rules off for the line that it
-ends or stands above. With --values all rules know constants and bounds.` + table.String(),
+ends or stands above. With --values all rules know constants and bounds.` +
+			ruleset.Table("Rules:", plain) + ruleset.Table("Rules under --values, or when named in --rules:", byValue),
 		Example: `  whilec lint prog.w
   whilec lint --values prog.w
   whilec lint --disable=endless-loop server.w
@@ -56,46 +48,48 @@ ends or stands above. With --values all rules know constants and bounds.` + tabl
 		RunE: func(cmd *cobra.Command, paths []string) error { return l.run(cmd.Context(), paths) },
 	}
 	fromFlag(cmd, &l.from)
-	choiceFlag(cmd, &l.format, "format", "`format` of the findings: %s (default: text)", findings.Text, findings.JSON, findings.SARIF)
+	l.format.Register(cmd)
 	l.limits.Register(cmd.Flags())
 	l.values.register(cmd)
 	cmd.Flags().Lookup("values").Usage = "follow what the variables hold, and run the rules that need that"
-	cmd.Flags().Func("rules", "run only the rules in this comma-separated `list`", addRules(&l.only))
-	cmd.Flags().Func("disable", "do not run the rules in this comma-separated `list`", addRules(&l.disabled))
-	completeList(cmd, "rules", names)
-	completeList(cmd, "disable", names)
+	l.selection.Register(cmd.Flags().Func)
+	names := ruleset.Names(slices.Concat(plain, byValue))
+	cli.CompleteList(cmd, "rules", names)
+	cli.CompleteList(cmd, "disable", names)
 	return cmd
 }
 
-func addRules(names *[]string) func(string) error {
-	return func(list string) error {
-		for name := range strings.SplitSeq(list, ",") {
-			*names = append(*names, strings.TrimSpace(name))
-		}
-		return nil
+func describeRules(rules []lint.Rule) (described []ruleset.Rule) {
+	for _, rule := range rules {
+		described = append(described, ruleset.Rule{Name: rule.Name, Summary: rule.Summary, Help: rule.Help})
 	}
+	return described
+}
+
+// chooseRules settles which rules run.
+func (l *linter) chooseRules() (err error) {
+	offered := lint.Rules()
+	if l.selection.Only != nil || l.values.values() != nil {
+		offered = append(offered, lint.ValueRules()...)
+	}
+	l.log.Rules, err = l.selection.Apply(describeRules(offered), func(name string) error {
+		_, err := lint.Select(name)
+		return err
+	})
+	if err == nil {
+		l.rules, err = lint.Select(ruleset.Names(l.log.Rules)...)
+	}
+	return err
 }
 
 func (l *linter) run(ctx context.Context, paths []string) error {
-	if _, err := lint.Select(slices.Concat(l.only, l.disabled)...); err != nil {
+	if err := l.chooseRules(); err != nil {
 		return cli.UsageError(err.Error())
 	}
 	if err := checkPaths(paths, false); err != nil {
 		return err
 	}
-	if l.rules = lint.Rules(); l.only != nil || l.values.values() != nil {
-		l.rules = append(l.rules, lint.ValueRules()...)
-	}
-	l.rules = slices.DeleteFunc(l.rules, func(r lint.Rule) bool {
-		return l.only != nil && !slices.Contains(l.only, r.Name) || slices.Contains(l.disabled, r.Name)
-	})
-	if len(l.rules) == 0 {
-		return cli.UsageError("every rule is switched off")
-	}
 	l.log.Tool, l.log.Version = "whilec", cli.Version(version)
-	for _, rule := range l.rules {
-		l.log.Rules = append(l.log.Rules, findings.Rule{Name: rule.Name, Summary: rule.Summary, Help: rule.Help})
-	}
 	worst := cli.OK
 	paths, faults := programSearch(l.from).Expand(paths)
 	l.batch = len(paths) > 1

@@ -86,7 +86,7 @@ is validated like them. Unless --timeout is given, it may take ` + external.Defa
 	o.limits.Register(flags)
 	flags.Func("passes", "run only the passes in this comma-separated `list`, or none", o.addPasses)
 	flags.Func("external", "then run this `command` as a pass, without a shell; may be repeated", o.addExternal)
-	completeList(cmd, "passes", names)
+	cli.CompleteList(cmd, "passes", names)
 	flags.StringVarP(&o.output, "output", "o", "", "write the program to this `file`")
 	flags.BoolVarP(&o.write, "write", "w", false, "rewrite each file in place")
 	flags.BoolVarP(&o.diff, "diff", "d", false, "print the changes as a unified diff")

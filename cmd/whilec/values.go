@@ -23,7 +23,7 @@ type valueFlags struct {
 func (v *valueFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&v.on, "values", false, "compare what programs compute, not which assignments they perform")
 	cmd.Flags().Func("outputs", "only these `variables` count at the end, as x,y or none; implies --values (default: all public ones)", v.addOutputs)
-	completeFlag(cmd, "outputs", []string{"none"})
+	cli.CompleteFlag(cmd, "outputs", []string{"none"})
 }
 
 func (v *valueFlags) addOutputs(list string) error {

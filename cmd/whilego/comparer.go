@@ -2,7 +2,6 @@ package main
 
 import (
 	"path"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -20,6 +19,8 @@ const (
 	sarifFormat    format = "sarif"
 )
 
+func (f format) String() string { return string(f) }
+
 // A comparer holds what equiv and diff have in common.
 type comparer struct {
 	console *cli.Console
@@ -36,15 +37,7 @@ func (c *comparer) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	c.limits.Register(flags)
 	flags.Lookup("timeout").Usage = "give up on a function after this `time`, such as 500ms or 2m"
-	formats := []string{string(textFormat), string(jsonFormat), string(markdownFormat), string(sarifFormat)}
-	flags.Func("format", "`format` of the result: text, json, markdown or sarif (default: text)", func(name string) error {
-		if !slices.Contains(formats, name) {
-			return cli.UsageError("choose text, json, markdown or sarif")
-		}
-		c.format = format(name)
-		return nil
-	})
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)))
+	cli.ChoiceFlag(cmd, &c.format, "format", "`format` of the result: %s (default: text)", textFormat, jsonFormat, markdownFormat, sarifFormat)
 	flags.BoolVar(&c.json, "json", false, "print the result as JSON, like --format=json")
 	flags.StringVar(&c.options.Language, "lang", "", "the `version` of Go, such as go1.21, for code outside any module")
 	flags.BoolVar(&c.tests, "tests", true, "compare test files too")

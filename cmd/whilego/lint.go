@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/findings"
+	"github.com/whilec/whilec/cmd/internal/ruleset"
 	"github.com/whilec/whilec/cmd/whilego/analyzer"
 	"github.com/whilec/whilec/cmd/whilego/internal/driver"
 	"github.com/whilec/whilec/frontend/golang"
@@ -27,12 +27,6 @@ type linter struct {
 
 func lintCommand(console *cli.Console) *cobra.Command {
 	l := &linter{console: console}
-	var names []string
-	var table strings.Builder
-	for _, rule := range analyzer.Rules() {
-		names = append(names, rule.Name)
-		fmt.Fprintf(&table, "\n  %-20s%s", rule.Name, rule.Summary)
-	}
 	cmd := &cobra.Command{
 		Use:   "lint [PACKAGE... | FILE.go...]",
 		Short: "Report dead code, constant conditions and loops that spin",
@@ -41,29 +35,20 @@ default it reads the package in the current folder. It exits with 1 if it finds
 something, and with 2 if the code does not compile.
 
 The comment "// lint:ignore RULE,RULE" switches rules off for the line that it
-ends or stands above.
-
-Rules:` + table.String(),
+ends or stands above.` + ruleset.Table("Rules:", analyzer.Rules()),
 		Example: `  whilego lint ./...
   whilego lint --format=sarif ./... > lint.sarif
   go vet -vettool="$(command -v whilego)" ./...`,
 		RunE: func(cmd *cobra.Command, args []string) error { return l.run(cmd.Context(), args) },
 	}
-	formats := []string{findings.Text.String(), findings.JSON.String(), findings.SARIF.String()}
 	flags := cmd.Flags()
-	flags.Func("format", "`format` of the findings: text, json or sarif (default: text)", func(name string) error {
-		if !slices.Contains(formats, name) {
-			return cli.UsageError("choose text, json or sarif")
-		}
-		l.format = findings.Format(slices.Index(formats, name))
-		return nil
-	})
+	l.format.Register(cmd)
 	l.config.Register(flags.Func)
 	flags.BoolVar(&l.load.Tests, "tests", true, "read test files too")
 	flags.StringVar(&l.load.Tags, "tags", "", "comma-separated `list` of build tags")
-	for flag, choices := range map[string][]string{"format": formats, "rules": names, "disable": names} {
-		cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
-	}
+	names := ruleset.Names(analyzer.Rules())
+	cli.CompleteFlag(cmd, "rules", names)
+	cli.CompleteFlag(cmd, "disable", names)
 	return cmd
 }
 
@@ -83,10 +68,7 @@ func (l *linter) run(ctx context.Context, args []string) error {
 		out = driver.Run(ctx, args, l.load)
 	})
 
-	log := findings.Log{Tool: "whilego", Version: cli.Version(version), Problems: out.Errors}
-	for _, rule := range rules {
-		log.Rules = append(log.Rules, findings.Rule(rule))
-	}
+	log := findings.Log{Tool: "whilego", Version: cli.Version(version), Rules: rules, Problems: out.Errors}
 	code := cli.OK
 	for _, m := range out.Findings {
 		code = cli.Refuted

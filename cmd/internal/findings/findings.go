@@ -9,7 +9,10 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/spf13/cobra"
+
 	"github.com/whilec/whilec/cmd/internal/cli"
+	"github.com/whilec/whilec/cmd/internal/ruleset"
 )
 
 // A Format is a way to print findings.
@@ -23,6 +26,11 @@ const (
 )
 
 func (f Format) String() string { return [...]string{"text", "json", "sarif"}[f] }
+
+// Register adds the flag --format.
+func (f *Format) Register(cmd *cobra.Command) {
+	cli.ChoiceFlag(cmd, f, "format", "`format` of the findings: %s (default: text)", Text, JSON, SARIF)
+}
 
 // A Finding is a message about a place. Lines and columns count from 1, and
 // columns in characters; 0 is no place.
@@ -44,7 +52,7 @@ func (f Finding) String() string {
 }
 
 // A Rule describes a kind of finding.
-type Rule struct{ Name, Summary, Help string }
+type Rule = ruleset.Rule
 
 // A Log is the outcome of one run of a tool over any number of files.
 type Log struct {

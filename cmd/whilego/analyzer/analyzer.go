@@ -19,6 +19,7 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
+	"github.com/whilec/whilec/cmd/internal/ruleset"
 	"github.com/whilec/whilec/frontend/golang"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/lint"
@@ -56,7 +57,7 @@ func run(pass *analysis.Pass, config *Config) (Notes, error) {
 	if err != nil {
 		return nil, err
 	}
-	rules, err := lint.Select(namesOf(selected)...)
+	rules, err := lint.Select(ruleset.Names(selected)...)
 	if err != nil {
 		return nil, err
 	}
