@@ -8,6 +8,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/cli"
 	"github.com/whilec/whilec/cmd/internal/counterexample"
 	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/frontend/golang/unstable"
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 )
@@ -82,7 +83,7 @@ func (j judgement) partingLines() []string {
 	printer := counterexample.Printer{
 		Left:  counterexample.Side{File: counterexample.Brief(j.Old.File)},
 		Right: counterexample.Side{File: counterexample.Brief(j.New.File)},
-		Test:  goCondition,
+		Test:  unstable.PrintTest,
 	}
 	steps := withoutRepeats(j.counterexample).Steps
 	shared, last := steps[:len(steps)-1], steps[len(steps)-1]
@@ -139,23 +140,11 @@ func withoutRepeats(run *gkat.Counterexample) *gkat.Counterexample {
 			if !literal.Value {
 				test = ir.Negate(test)
 			}
-			text := goCondition(test)
+			text := unstable.PrintTest(test)
 			repeated := seen[text]
 			seen[text] = true
 			return repeated
 		})
 	}
 	return &gkat.Counterexample{Steps: steps}
-}
-
-// goCondition writes a primitive test, or its negation, as Go.
-func goCondition(t *ir.Test) string {
-	if t.Op == ir.OpPrimitive {
-		return t.Primitive.String()
-	}
-	text := goCondition(t.Args[0])
-	if strings.Contains(text, " ") {
-		text = "(" + text + ")"
-	}
-	return "!" + text
 }

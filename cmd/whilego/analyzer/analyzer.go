@@ -1,26 +1,19 @@
 // Package analyzer runs the rules of passes/lint on Go code, as a go/analysis
 // Analyzer. It needs no facts and no other analyzer.
 //
-// Each function and function literal is lowered to a program of its own. What
-// holds only for today's values of named constants is then blurred out of the
-// program, so that nothing can be concluded from it. Last, a veto keeps the
-// rules from reporting what the lowering made up, and Go's ordinary idioms.
-// A spin is reported only if a run of the function's model shows it.
-//
 // A diagnostic has its rule as the category, and in brackets after the message.
 // See docs/go-lint.md.
 package analyzer
 
 import (
+	"cmp"
 	"context"
-	"fmt"
-	"go/ast"
 	"reflect"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/whilec/whilec/cmd/internal/ruleset"
-	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/frontend/golang/unstable"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/lint"
 )
@@ -34,8 +27,8 @@ type Notes []analysis.Diagnostic
 
 // The categories of [Notes].
 const (
-	Incomplete   = "incomplete"    // a function was not analysed in full
-	BadDirective = "bad-directive" // a lint:ignore comment names no rule
+	Incomplete   = unstable.Incomplete   // a function was not analysed in full
+	BadDirective = unstable.BadDirective // a lint:ignore comment names no rule
 )
 
 // New returns an analyzer that starts from config, and has flags of its own.
@@ -61,64 +54,20 @@ func run(pass *analysis.Pass, config *Config) (Notes, error) {
 	if err != nil {
 		return nil, err
 	}
-	var notes Notes
-	for _, syntax := range pass.Files {
-		f := &file{Pass: pass, syntax: syntax, rules: rules}
-		if f.cgo = f.isCgoCopy(); f.isGenerated() {
-			continue
-		}
-		notes = append(notes, f.readDirectives()...)
-		for n := range ast.Preorder(syntax) {
-			if _, body := signatureAndBody(n); body == nil {
-				continue
-			}
-			if err := f.check(n); err != nil {
-				notes = append(notes, analysis.Diagnostic{
-					Pos: n.Pos(), Category: Incomplete, Message: fmt.Sprintf("this function was not analysed in full: %v", err),
-				})
-			}
-		}
-	}
-	return notes, nil
+	return unstable.Vet(pass, unstable.Checker{
+		Check:        func(f unstable.Function) ([]unstable.Finding, error) { return check(f, rules) },
+		IgnoredRules: lint.IgnoredRules,
+		CheckName:    checkName,
+	}), nil
 }
 
-func signatureAndBody(n ast.Node) (*ast.FuncType, *ast.BlockStmt) {
-	switch n := n.(type) {
-	case *ast.FuncDecl:
-		return n.Type, n.Body
-	case *ast.FuncLit:
-		return n.Type, n.Body
-	}
-	return nil, nil
-}
-
-// A file is one file of a pass.
-type file struct {
-	*analysis.Pass
-	syntax     *ast.File
-	cgo        bool // see isCgoCopy
-	rules      []lint.Rule
-	directives []ir.Comment
-}
-
-// check reports the findings in one function, but not in the literals inside it.
-func (f *file) check(node ast.Node) error {
-	lowered, err := golang.Package{Fset: f.Fset, Files: f.Files, Types: f.Pkg, Info: f.TypesInfo}.LowerFunc(f.syntax, node)
-	if err != nil {
-		return err
-	}
-	fn := newFunction(f, node, lowered)
-	report, err := lint.Check(context.Background(), fn.program, lint.Options{
-		Rules: f.rules, Veto: fn.vetoes, Budget: fn.budget(), PrintTest: printTest, PrintBarrier: fn.printBarrier, Model: fn.model,
+func check(f unstable.Function, rules []lint.Rule) (findings []unstable.Finding, err error) {
+	report, err := lint.Check(context.Background(), f.Program, lint.Options{
+		Rules: rules, Veto: f.Suppresses, Budget: f.Budget, PrintTest: unstable.PrintTest, PrintBarrier: f.PrintBarrier, Model: f.Model,
 		PrintVar: func(ir.Var) string { return "" }, // several of the user's may share one
 	})
-	if err != nil {
-		return err
-	}
 	for _, found := range report.Findings {
-		if !fn.spellsOut(found) {
-			f.Report(analysis.Diagnostic{Pos: fn.start(found), Category: found.Rule, Message: found.Message + " [" + found.Rule + "]"})
-		}
+		findings = append(findings, unstable.Finding(found))
 	}
-	return report.Incomplete
+	return findings, cmp.Or(err, report.Incomplete)
 }

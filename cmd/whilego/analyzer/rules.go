@@ -8,33 +8,26 @@ import (
 	"github.com/whilec/whilec/cmd/internal/ruleset"
 )
 
-const (
-	unreachable       = "unreachable"
-	constantCondition = "constant-condition"
-	spin              = "spin"
-	identicalBranches = "identical-branches"
-)
-
 // A Rule describes one kind of finding, by the strings Name, Summary and Help.
 type Rule = ruleset.Rule
 
 // Rules returns the rules that make sense for Go.
 func Rules() []Rule {
 	return []Rule{
-		{Name: unreachable, Summary: "code that no run reaches",
+		{Name: "unreachable", Summary: "code that no run reaches",
 			Help: "No run reaches this statement. A stretch of such code is reported once, at its start. " +
 				"A panic is left alone, and so is a return that follows a panic or that the compiler demands. " +
 				"Remove the code, or mend the jump before it."},
-		{Name: constantCondition, Summary: "a condition, or a part of one, that decides nothing",
+		{Name: "constant-condition", Summary: "a condition, or a part of one, that decides nothing",
 			Help: "The condition has the same value whenever it is tested, or a part of it never changes the outcome. " +
 				"Often an earlier test covers it, or it names the wrong variable. " +
 				"The values of named constants are never relied on."},
-		{Name: spin, Summary: "a loop that can go round without doing anything",
+		{Name: "spin", Summary: "a loop that can go round without doing anything",
 			Help: "With the outcomes shown, the loop goes round without running a statement. Nothing has then changed, so it does so for ever. " +
 				"It is reported only if values were found that lead there. " +
 				"An empty for {} is left alone, and so is a loop that tests what another goroutine could change. " +
 				"Give that case a statement or a way out."},
-		{Name: identicalBranches, Summary: "an if whose branches do the same",
+		{Name: "identical-branches", Summary: "an if whose branches do the same",
 			Help: "Both branches run the same statements on every input, though their text may differ, so the condition decides nothing. " +
 				"Often one was copied and not edited. Empty branches and the cases of a switch are left alone."},
 	}

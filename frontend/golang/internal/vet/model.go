@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"cmp"
@@ -6,7 +6,7 @@ import (
 	"go/build"
 	"go/types"
 
-	"github.com/whilec/whilec/cmd/whilego/analyzer/internal/model"
+	"github.com/whilec/whilec/frontend/golang/internal/vet/model"
 	"github.com/whilec/whilec/ir"
 )
 

@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"go/ast"
@@ -8,21 +8,20 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/whilec/whilec/ir"
-	"github.com/whilec/whilec/passes/lint"
 )
 
 // readDirectives collects the file's lint:ignore comments, each anchored at the
 // line that it is about, and returns the mistakes in them.
-func (f *file) readDirectives() (mistakes Notes) {
+func (f *file) readDirectives() (mistakes []analysis.Diagnostic) {
 	var code map[int32]bool
 	for _, group := range f.syntax.Comments {
 		for _, c := range group.List {
-			names := lint.IgnoredRules(c.Text)
+			names := f.checker.IgnoredRules(c.Text)
 			if names == nil {
 				continue
 			}
 			for _, name := range names {
-				if err := checkName(name); err != nil && name != "" && !isForeign(name) {
+				if err := f.checker.CheckName(name); err != nil && name != "" && !isForeign(name) {
 					mistakes = append(mistakes, analysis.Diagnostic{Pos: c.Pos(), Category: BadDirective, Message: "lint:ignore: " + err.Error()})
 				}
 			}

@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"fmt"
@@ -8,15 +8,15 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// printTest writes a test as Go.
-func printTest(t *ir.Test) string {
+// PrintTest writes a test as Go.
+func PrintTest(t *ir.Test) string {
 	switch t.Op {
 	case ir.OpTrue, ir.OpFalse:
 		return fmt.Sprint(t.Op == ir.OpTrue)
 	case ir.OpPrimitive:
 		return t.Primitive.String()
 	case ir.OpNot:
-		operand := printTest(t.Args[0])
+		operand := PrintTest(t.Args[0])
 		if strings.Contains(operand, " ") {
 			return "!(" + operand + ")"
 		}
@@ -24,7 +24,7 @@ func printTest(t *ir.Test) string {
 	}
 	operands := make([]string, len(t.Args))
 	for i, arg := range t.Args {
-		if operands[i] = printTest(arg); t.Op == ir.OpAnd && arg.Op == ir.OpOr {
+		if operands[i] = PrintTest(arg); t.Op == ir.OpAnd && arg.Op == ir.OpOr {
 			operands[i] = "(" + operands[i] + ")"
 		}
 	}

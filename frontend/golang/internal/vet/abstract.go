@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"go/ast"
@@ -10,10 +10,10 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// blur returns a copy of s in which nothing depends on the value that a named
+// abstract returns a copy of s in which nothing depends on the value that a named
 // constant has today. What follows from its name alone is kept: x == c still
 // excludes x != c, but says nothing of x == d or x == 1.
-func (fn *function) blur(s *ir.Stmt) *ir.Stmt {
+func (fn *function) abstract(s *ir.Stmt) *ir.Stmt {
 	t := *s
 	fn.stmts[&t] = s
 	if n := fn.lowered.Stmt(s).Node; n != nil && fn.cgo {
@@ -21,7 +21,7 @@ func (fn *function) blur(s *ir.Stmt) *ir.Stmt {
 	}
 	t.Parts = make([]*ir.Stmt, len(s.Parts))
 	for i, part := range s.Parts {
-		t.Parts[i] = fn.blur(part)
+		t.Parts[i] = fn.abstract(part)
 	}
 	switch {
 	case s.Action != nil:
@@ -33,7 +33,7 @@ func (fn *function) blur(s *ir.Stmt) *ir.Stmt {
 		}
 	case s.IsLoop() && s.Cond.Op == ir.OpTrue && namedConstants(fn.TypesInfo, fn.writtenAs(s.Cond)) == "":
 	case s.Cond != nil:
-		t.Cond = fn.blurTest(s.Cond)
+		t.Cond = fn.abstractTest(s.Cond)
 	}
 	return &t
 }
@@ -46,11 +46,11 @@ func (fn *function) writtenAs(t *ir.Test) ast.Node {
 	return nil
 }
 
-func (fn *function) blurTest(t *ir.Test) *ir.Test {
+func (fn *function) abstractTest(t *ir.Test) *ir.Test {
 	u := &ir.Test{Op: t.Op, Primitive: t.Primitive, Args: make([]*ir.Test, len(t.Args))}
 	fn.tests[u] = t
 	for i, arg := range t.Args {
-		u.Args[i] = fn.blurTest(arg)
+		u.Args[i] = fn.abstractTest(arg)
 	}
 	e, written := fn.writtenAs(t).(ast.Expr)
 	if len(t.Args) > 0 || !written {
@@ -71,7 +71,7 @@ func (fn *function) blurTest(t *ir.Test) *ir.Test {
 		u.Primitive = &ir.Primitive{Name: unique, Text: p.String()}
 	case names != "":
 		subject := &ir.Quantity{Name: p.Subject.Name + names, Reads: p.Subject.Reads, Opaque: p.Subject.Opaque}
-		fn.blurred[subject] = true
+		fn.abstracted[subject] = true
 		rename := func(p ir.Primitive) *ir.Primitive {
 			p.Text, p.Name, p.Subject = p.String(), p.Name+names, subject
 			return &p
@@ -97,7 +97,7 @@ func namedConstants(info *types.Info, n ast.Node) string {
 			return true
 		}
 		value := info.Types[e].Value
-		if value != nil && !isSpeltOut(info, e) {
+		if value != nil && !isLiteral(info, e) {
 			spelling.WriteString("|" + types.ExprString(ast.Unparen(e)) + "=" + value.String())
 		}
 		return value == nil
@@ -105,20 +105,20 @@ func namedConstants(info *types.Info, n ast.Node) string {
 	return spelling.String()
 }
 
-// isSpeltOut reports whether a constant expression has its value from its text
+// isLiteral reports whether a constant expression has its value from its text
 // alone, and not from a declaration or from the size of a type.
-func isSpeltOut(info *types.Info, e ast.Expr) bool {
+func isLiteral(info *types.Info, e ast.Expr) bool {
 	switch e := ast.Unparen(e).(type) {
 	case *ast.BasicLit:
 		return true
 	case *ast.Ident:
 		return info.Uses[e] == types.Universe.Lookup("true") || info.Uses[e] == types.Universe.Lookup("false")
 	case *ast.UnaryExpr:
-		return e.Op != token.XOR && isSpeltOut(info, e.X) // ^uint(0) tells the size of a word
+		return e.Op != token.XOR && isLiteral(info, e.X) // ^uint(0) tells the size of a word
 	case *ast.BinaryExpr:
-		return isSpeltOut(info, e.X) && isSpeltOut(info, e.Y)
+		return isLiteral(info, e.X) && isLiteral(info, e.Y)
 	case *ast.CallExpr:
-		return info.Types[e.Fun].IsType() && isSpeltOut(info, e.Args[0])
+		return info.Types[e.Fun].IsType() && isLiteral(info, e.Args[0])
 	}
 	return false
 }

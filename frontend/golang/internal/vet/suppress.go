@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"go/ast"
@@ -7,9 +7,9 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// vetoes reports whether a finding would be about something that the user did
+// suppresses reports whether a finding would be about something that the user did
 // not write, or wrote on purpose.
-func (fn *function) vetoes(rule string, s *ir.Stmt, t *ir.Test) bool {
+func (fn *function) suppresses(rule string, s *ir.Stmt, t *ir.Test) bool {
 	switch rule {
 	case unreachable:
 		p := fn.pathOf(s)
@@ -86,12 +86,12 @@ func (fn *function) isOutside(p *ir.Primitive) bool {
 func (fn *function) mayBeRuledOut(p *ir.Primitive) bool {
 	return slices.ContainsFunc(testsIn(slices.Collect(fn.program.Body.All())), func(q *ir.Primitive) bool {
 		return q.Subject != nil && q.Subject.Name != p.Subject.Name && slices.Equal(q.Subject.Reads, p.Subject.Reads) &&
-			(fn.blurred[p.Subject] || fn.blurred[q.Subject])
+			(fn.abstracted[p.Subject] || fn.abstracted[q.Subject])
 	})
 }
 
 // decidedByBuild reports whether a condition has a part that only the build decides.
-// Blurring leaves such a part without a subject.
+// Abstraction leaves such a part without a subject.
 func decidedByBuild(t *ir.Test) bool {
 	return slices.ContainsFunc(slices.Collect(t.Primitives()), func(p *ir.Primitive) bool { return p.Subject == nil })
 }

@@ -1,4 +1,4 @@
-package analyzer
+package vet
 
 import (
 	"go/ast"
@@ -8,7 +8,6 @@ import (
 
 	"github.com/whilec/whilec/frontend/golang"
 	"github.com/whilec/whilec/ir"
-	"github.com/whilec/whilec/passes/lint"
 )
 
 // A function is one function or literal under analysis.
@@ -16,20 +15,20 @@ type function struct {
 	*file
 	node    ast.Node
 	lowered *golang.Lowered
-	program *ir.Program // the lowered one, blurred
+	program *ir.Program // the lowered one, abstracted
 	// These lead from the parts of program back to those of lowered.
 	stmts map[*ir.Stmt]*ir.Stmt
 	tests map[*ir.Test]*ir.Test
-	// blurred holds the quantities that involve a named constant.
-	blurred map[*ir.Quantity]bool
+	// abstracted holds the quantities that involve a named constant.
+	abstracted map[*ir.Quantity]bool
 }
 
 func newFunction(f *file, node ast.Node, lowered *golang.Lowered) *function {
 	fn := &function{
 		file: f, node: node, lowered: lowered,
-		stmts: map[*ir.Stmt]*ir.Stmt{}, tests: map[*ir.Test]*ir.Test{}, blurred: map[*ir.Quantity]bool{},
+		stmts: map[*ir.Stmt]*ir.Stmt{}, tests: map[*ir.Test]*ir.Test{}, abstracted: map[*ir.Quantity]bool{},
 	}
-	fn.program = lowered.Program.WithBody(fn.blur(lowered.Program.Body))
+	fn.program = lowered.Program.WithBody(fn.abstract(lowered.Program.Body))
 	fn.program.Comments = f.directives
 	return fn
 }
@@ -66,7 +65,7 @@ func contains(outer, inner ast.Node) bool {
 
 // start returns where a finding is reported: for unreachable code at the start
 // of the whole statement, and otherwise at what was tested.
-func (fn *function) start(found lint.Finding) token.Pos {
+func (fn *function) start(found Finding) token.Pos {
 	if found.Rule != unreachable {
 		return fn.origin(found.Stmt).Node.Pos()
 	}

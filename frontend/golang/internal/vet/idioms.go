@@ -1,16 +1,15 @@
-package analyzer
+package vet
 
 import (
 	"go/ast"
 	"slices"
 
 	"github.com/whilec/whilec/ir"
-	"github.com/whilec/whilec/passes/lint"
 )
 
-// spellsOut reports whether a finding is about a test that always holds, in one
+// isIdiom reports whether a finding is about a test that always holds, in one
 // of the places where Go is written so for the reader's sake.
-func (fn *function) spellsOut(found lint.Finding) bool {
+func (fn *function) isIdiom(found Finding) bool {
 	switch {
 	case found.Rule != constantCondition || !found.Value:
 		return false
