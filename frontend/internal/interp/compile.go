@@ -16,6 +16,7 @@ import (
 	"unicode"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -90,19 +91,13 @@ func Compile(p *ir.Program, syntax expr.Syntax) *Program {
 	c.start, c.finish = c.reserve(), c.reserve()
 	c.code[c.finish].op = opFinish
 	for c.todo = []stmtTask{{stmt: p.Body, at: c.start, next: c.finish}}; len(c.todo) > 0; {
-		c.statement(pop(&c.todo))
+		c.statement(stack.Pop(&c.todo))
 	}
 	for i := range c.code {
 		in := &c.code[i]
 		in.next, in.otherwise = c.land(in.next), c.land(in.otherwise)
 	}
 	return c.Program
-}
-
-func pop[T any](stack *[]T) T {
-	top := (*stack)[len(*stack)-1]
-	*stack = (*stack)[:len(*stack)-1]
-	return top
 }
 
 func (c *compiler) reserve() address {
@@ -182,7 +177,7 @@ func (c *compiler) statement(t stmtTask) {
 // condition lays out the condition of s as one step, and returns where it begins.
 func (c *compiler) condition(s *ir.Stmt, whole testTask) address {
 	for todo := []testTask{whole}; len(todo) > 0; {
-		t := pop(&todo)
+		t := stack.Pop(&todo)
 		var in instruction
 		switch t.test.Op {
 		case ir.OpTrue:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/slab"
+	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
@@ -233,7 +234,7 @@ func (b *builder) Exit() {
 		b.endBounds(f)
 	case grammar.WhileParserRULE_condition:
 		b.checkHash()
-		b.guards = append(b.guards, guard{b.test(pop(&b.exprs)), b.frame(1).keyword})
+		b.guards = append(b.guards, guard{b.test(stack.Pop(&b.exprs)), b.frame(1).keyword})
 	case grammar.WhileParserRULE_factor:
 		b.factor(f)
 	default:
@@ -249,12 +250,6 @@ func (b *builder) Exit() {
 	b.frames = b.frames[:len(b.frames)-1]
 }
 
-func pop[T any](stack *[]T) T {
-	top := (*stack)[len(*stack)-1]
-	*stack = (*stack)[:len(*stack)-1]
-	return top
-}
-
 func (b *builder) push(s ir.Stmt, pos ir.Pos) {
 	s.Pos = pos
 	b.stmts = append(b.stmts, b.nodes.New(s))
@@ -265,13 +260,13 @@ func (b *builder) loop(kind ir.Kind, f *frame) {
 	if f.hasDo && kind == ir.KindWhile {
 		b.suspects.noteDo(f.first.pos)
 	}
-	b.push(ir.Stmt{Kind: kind, Cond: pop(&b.guards).cond, Parts: b.parts.List(pop(&b.stmts))}, f.first.pos)
+	b.push(ir.Stmt{Kind: kind, Cond: stack.Pop(&b.guards).cond, Parts: b.parts.List(stack.Pop(&b.stmts))}, f.first.pos)
 }
 
 func (b *builder) declare(f *frame) {
 	value := &expr.Expr{Kind: expr.Number, Text: "0"}
 	if f.assigns {
-		value = pop(&b.exprs)
+		value = stack.Pop(&b.exprs)
 	}
 	d := ir.Decl{Var: ir.Var(f.first.text), Value: value.Constant(), Pos: f.first.pos}
 	if d.Value == nil {
@@ -381,7 +376,7 @@ func (b *builder) chain(f *frame) {
 		b.push(ir.Stmt{}, ir.Pos{})
 	}
 	for len(b.guards) > f.guards {
-		g, otherwise := pop(&b.guards), pop(&b.stmts)
-		b.push(ir.Stmt{Kind: ir.KindIf, Cond: g.cond, Parts: b.parts.List(pop(&b.stmts), otherwise)}, g.pos)
+		g, otherwise := stack.Pop(&b.guards), stack.Pop(&b.stmts)
+		b.push(ir.Stmt{Kind: ir.KindIf, Cond: g.cond, Parts: b.parts.List(stack.Pop(&b.stmts), otherwise)}, g.pos)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
@@ -90,7 +91,7 @@ func (b *builder) endClauses(f *frame) {
 	}
 	// The statement before the condition, if any, stays on the stack.
 	if len(b.stmts) > f.stmts && b.stmts[len(b.stmts)-1].Pos.Compare(b.loops.newest().test) > 0 {
-		b.loops.newest().step = pop(&b.stmts)
+		b.loops.newest().step = stack.Pop(&b.stmts)
 	}
 	b.setLastSimple(nil)
 	b.beginGuard(loop.keyword)
@@ -108,7 +109,7 @@ func (b *builder) endCounter(f *frame) {
 }
 
 func (b *builder) endBounds(f *frame) {
-	counter, bound, pos := f.first.text, pop(&b.exprs), b.frame(1).keyword
+	counter, bound, pos := f.first.text, stack.Pop(&b.exprs), b.frame(1).keyword
 	relation, op := ir.LessEqual, "++"
 	if b.loops.newest().down {
 		relation, op = ir.GreaterEqual, "--"
@@ -118,13 +119,13 @@ func (b *builder) endBounds(f *frame) {
 	step := expr.Update(counter, op, nil)
 	step.Shorthand = ""
 	b.push(*ir.Perform(b.lowering.Action(step)), b.tokens.previous().pos)
-	b.loops.newest().step = pop(&b.stmts)
+	b.loops.newest().step = stack.Pop(&b.stmts)
 	b.loops.noteBound(bound)
 	b.beginGuard(pos)
 }
 
 func (b *builder) endFor(f *frame) {
-	loop := pop(&b.loops.fors)
+	loop := stack.Pop(&b.loops.fors)
 	for _, v := range loop.bound {
 		b.loops.bounds[v]--
 	}
@@ -132,7 +133,7 @@ func (b *builder) endFor(f *frame) {
 		for _, s := range loop.continues {
 			*s = ir.Stmt{Parts: b.parts.List(b.nodes.New(*loop.step), b.nodes.New(*s))}
 		}
-		b.push(ir.Stmt{Parts: b.parts.List(pop(&b.stmts), loop.step)}, ir.Pos{})
+		b.push(ir.Stmt{Parts: b.parts.List(stack.Pop(&b.stmts), loop.step)}, ir.Pos{})
 	}
 	b.loop(ir.KindWhile, f)
 }

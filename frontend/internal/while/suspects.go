@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
@@ -37,7 +38,7 @@ func (s *suspects) hasOpenDo() bool { return len(s.dos) > 0 && s.dos[len(s.dos)-
 
 func (s *suspects) endSequence() {
 	for s.hasOpenDo() {
-		pop(&s.dos)
+		stack.Pop(&s.dos)
 	}
 	s.level--
 }
@@ -46,7 +47,7 @@ func (s *suspects) endSequence() {
 func (b *builder) checkDone(t *token) {
 	if isWord(t, "done") && b.suspects.hasOpenDo() && b.frame(2).rule == grammar.WhileParserRULE_sequence {
 		b.suspects.warn(t.pos, "%s is read as an action, and does not end the loop of line %d; write while c { ... }"+orCourse,
-			describe(t), pop(&b.suspects.dos).line)
+			describe(t), stack.Pop(&b.suspects.dos).line)
 	}
 }
 

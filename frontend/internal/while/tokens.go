@@ -6,6 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
@@ -58,7 +59,7 @@ func (s *scanner) newToken() *token {
 	if len(s.spare) == 0 {
 		return new(token)
 	}
-	t := pop(&s.spare)
+	t := stack.Pop(&s.spare)
 	t.afterBlank, t.doubled, t.comments = false, false, nil
 	return t
 }
