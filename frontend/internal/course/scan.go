@@ -3,8 +3,6 @@ package course
 import (
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -14,49 +12,10 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// chars feeds the lexer straight from the text; its indexes are byte offsets.
-// The embedded interface is nil: it stands for the methods that matching never calls.
-type chars struct {
-	antlr.CharStream
-	text   string
-	offset int
-}
-
-func (c *chars) Index() int      { return c.offset }
-func (c *chars) Seek(offset int) { c.offset = offset }
-func (c *chars) Mark() int       { return 0 }
-func (c *chars) Release(int)     {}
-
-func (c *chars) Consume() {
-	_, size := utf8.DecodeRuneInString(c.text[c.offset:])
-	c.offset += size
-}
-
-// LA presents a character as an ASCII one that the grammar treats alike, where
-// there is one, since ANTLR caches its moves on ASCII alone.
-func (c *chars) LA(int) int {
-	if c.offset == len(c.text) {
-		return antlr.TokenEOF
-	}
-	if b := c.text[c.offset]; b < utf8.RuneSelf {
-		return int(b)
-	}
-	switch r, size := charset.DecodeRune(c.text[c.offset:]); {
-	case charset.IsSpace(r):
-		return ' '
-	case size == 1:
-		return '?'
-	case unicode.IsLetter(r):
-		return '_'
-	default:
-		return int(r)
-	}
-}
-
 // A scanner cuts the text into tokens and comments.
 type scanner struct {
 	*source
-	chars    chars
+	chars    charset.Stream
 	pos      ir.Pos
 	last     token
 	lastLine int32 // on which the latest token or comment ended
@@ -70,7 +29,7 @@ type scanner struct {
 
 func scan(text string) *source {
 	s := &scanner{
-		source: &source{text: text}, chars: chars{text: text}, pos: ir.Pos{Line: 1, Col: 1},
+		source: &source{text: text}, chars: charset.Stream{Text: text}, pos: ir.Pos{Line: 1, Col: 1},
 		becomes: strings.Contains(text, ":="),
 	}
 	if strings.Contains(text, "{") {
@@ -82,10 +41,10 @@ func scan(text string) *source {
 	}
 	lexer := g.NewCourseLexer(&s.chars)
 	// No reading gets past a stray character.
-	for s.chars.offset < len(text) && s.last.kind != g.CourseParserSTRAY {
-		t := token{start: int32(s.chars.offset), pos: s.pos}
+	for s.chars.Offset < len(text) && s.last.kind != g.CourseParserSTRAY {
+		t := token{start: int32(s.chars.Offset), pos: s.pos}
 		t.kind = int32(lexer.Interpreter.Match(&s.chars, antlr.LexerDefaultMode))
-		t.end = int32(s.chars.offset)
+		t.end = int32(s.chars.Offset)
 		if t.kind == g.CourseParserSPACE {
 			s.advance(t)
 			continue
@@ -113,7 +72,7 @@ func (s *scanner) advance(t token) {
 			s.pos = ir.Pos{Line: s.pos.Line + 1, Col: 1}
 		}
 	}
-	s.chars.offset = int(t.end)
+	s.chars.Offset = int(t.end)
 }
 
 func (s *scanner) take(t token) {

@@ -10,10 +10,10 @@ import (
 // checkPlain compares the quick paths with the generated lexer, at each token of text.
 func checkPlain(t *testing.T, s *scanner, text string) {
 	t.Helper()
-	for s.chars = (chars{text: text}); s.chars.offset < len(text); {
-		rest := text[s.chars.offset:]
+	for s.chars = newChars(text); s.chars.Offset < len(text); {
+		rest := text[s.chars.Offset:]
 		wantKind := s.match()
-		wantSize := s.chars.offset - (len(text) - len(rest))
+		wantSize := s.chars.Offset - (len(text) - len(rest))
 		if size := plainSpace(rest); size > 0 && (wantKind != grammar.WhileLexerSPACE || size != wantSize) {
 			t.Fatalf("%q: got a space of %d bytes, want kind %d of %d", rest, size, wantKind, wantSize)
 		}
@@ -25,7 +25,7 @@ func checkPlain(t *testing.T, s *scanner, text string) {
 
 func TestPlainTokensAreTheLexers(t *testing.T) {
 	s := newScanner("")
-	s.chars.text = " "
+	s.chars.Text = " "
 	s.match()
 	pieces := []string{"é", "\u0301", "\u00a0", "\u200b", "\u200c", "\u212a", "¬", "≤", "\xff", "0x", "0X1f", "12", "and", "or", "not"}
 	for c := range 128 {

@@ -6,6 +6,8 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/whilec/whilec/frontend/internal/charset"
+	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/stack"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
@@ -43,14 +45,14 @@ type comment struct {
 // A scanner cuts the text into tokens and hangs comments on the tokens after them.
 type scanner struct {
 	lexer *grammar.WhileLexer // made when first needed
-	chars chars
+	chars charset.Stream
 	pos   ir.Pos
 	ahead *token
 	spare []*token
 }
 
 func newScanner(text string) *scanner {
-	s := &scanner{chars: chars{text: text}, pos: ir.Pos{Line: 1, Col: 1}}
+	s := &scanner{chars: newChars(text), pos: ir.Pos{Line: 1, Col: 1}}
 	s.ahead = s.lex(false)
 	return s
 }
@@ -73,26 +75,26 @@ func (s *scanner) match() (kind int) {
 }
 
 func (s *scanner) lex(trailing bool) *token {
-	t, text := s.newToken(), s.chars.text
+	t, text := s.newToken(), s.chars.Text
 	for {
-		if size := plainSpace(text[s.chars.offset:]); size > 0 {
-			lineEnds := s.advance(text[s.chars.offset:][:size])
-			s.chars.offset += size
+		if size := plainSpace(text[s.chars.Offset:]); size > 0 {
+			lineEnds := s.advance(text[s.chars.Offset:][:size])
+			s.chars.Offset += size
 			t.afterBlank, trailing = lineEnds > 1, trailing && lineEnds == 0
 		}
-		t.offset, t.pos = s.chars.offset, s.pos
+		t.offset, t.pos = s.chars.Offset, s.pos
 		if t.offset == len(text) {
 			t.kind, t.text = antlr.TokenEOF, ""
 			return t
 		}
 		if kind, size := plainToken(text[t.offset:]); size > 0 {
 			t.kind, t.text = kind, text[t.offset:][:size]
-			s.chars.offset += size
+			s.chars.Offset += size
 			s.pos.Col += int32(size)
 			return t
 		}
 		t.kind = s.match()
-		t.text = text[t.offset:s.chars.offset]
+		t.text = text[t.offset:s.chars.Offset]
 		lineEnds := s.advance(t.text)
 		switch t.kind {
 		case grammar.WhileLexerSPACE:
@@ -151,4 +153,8 @@ func (s *scanner) next() *token {
 
 func (*scanner) makesSemicolonSpare(kind int) bool {
 	return kind == grammar.WhileParserSEMI || kind == grammar.WhileParserELSE || kind == grammar.WhileParserTHEN
+}
+
+func newChars(text string) charset.Stream {
+	return charset.Stream{Text: text, Knows: func(r rune) bool { return expr.ContinuesName(r) || strings.ContainsRune("¬∧∨≤≥≠", r) }}
 }
