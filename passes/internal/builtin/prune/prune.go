@@ -20,46 +20,29 @@ func Run(u *rewrite.Unit) (*ir.Program, error) {
 
 type pruner struct{ *rewrite.Rewriter }
 
-func (p pruner) sequence(s *ir.Stmt) rewrite.Block {
-	var out rewrite.Block
-	dropping := false // a stretch of dead statements is one rewrite
-	for _, part := range s.List() {
-		if p.dead(part, out.Stops()) {
-			p.drop(part, dropping)
-			dropping = true
-			continue
-		}
-		dropping = false
-		mark := p.Noted()
-		var next rewrite.Block
-		switch part.Kind {
-		case ir.KindIf:
-			next = p.branch(part)
-		case ir.KindWhile, ir.KindDoWhile:
-			next = p.loop(part)
-		default:
-			next = p.leaf(part)
-		}
-		if p.tidies(mark) {
-			out = p.TidyJoin(out, next)
-		} else {
-			out = out.Then(next)
-		}
-	}
-	return out
-}
+func (p pruner) sequence(s *ir.Stmt) rewrite.Block { return p.Visit(p, s) }
 
 // tidies reports whether to clean up around a fail. Under process the pass only
 // removes code, so it cleans up only after itself.
-func (p pruner) tidies(mark int) bool { return p.Trace || p.Noted() > mark }
+func (p pruner) tidies(changed bool) bool { return p.Trace || changed }
 
-// dead reports whether no part of s can run, given whether the rewritten
-// statement before it stops.
-func (p pruner) dead(s *ir.Stmt, stopped bool) bool {
-	return !p.Entered[s] && (stopped || !p.Reachable(s) || s.Kind == ir.KindGoto && !p.Targets[s.Label])
+func (p pruner) Join(before, next rewrite.Block, changed bool) rewrite.Block {
+	if p.tidies(changed) {
+		return p.TidyJoin(before, next)
+	}
+	return before.Then(next)
 }
 
-func (p pruner) drop(s *ir.Stmt, alreadyNoted bool) {
+// Drops takes s if no part of it can run.
+func (p pruner) Drops(s *ir.Stmt, before rewrite.Block, alreadyNoted bool) bool {
+	dead := !p.Entered[s] && (before.Stops() || !p.Reachable(s) || s.Kind == ir.KindGoto && !p.Targets[s.Label])
+	if dead {
+		p.noteDead(s, alreadyNoted)
+	}
+	return dead
+}
+
+func (p pruner) noteDead(s *ir.Stmt, alreadyNoted bool) {
 	if !p.Trace || !p.Reachable(s) {
 		if !alreadyNoted {
 			p.Note(s, "S2", "removed code that cannot be reached")
@@ -78,7 +61,7 @@ func (p pruner) drop(s *ir.Stmt, alreadyNoted bool) {
 	}
 }
 
-func (p pruner) leaf(s *ir.Stmt) rewrite.Block {
+func (p pruner) VisitLeaf(s *ir.Stmt) rewrite.Block {
 	switch {
 	case s.Kind == ir.KindAction && p.Trace && p.Facts.Doomed(s):
 		p.NoteErased(s)
@@ -90,13 +73,13 @@ func (p pruner) leaf(s *ir.Stmt) rewrite.Block {
 	return rewrite.Leaf(s)
 }
 
-func (p pruner) branch(s *ir.Stmt) rewrite.Block {
+func (p pruner) VisitIf(s *ir.Stmt) rewrite.Block {
 	if arm := p.onlyArm(s); arm != nil {
 		return p.sequence(arm)
 	}
 	mark := p.Noted()
 	then, otherwise := p.sequence(s.Then()), p.sequence(s.Else())
-	if p.tidies(mark) {
+	if p.tidies(p.Noted() > mark) {
 		return p.TidyBranch(s, s.Cond, then, otherwise)
 	}
 	return rewrite.Branch(s, s.Cond, then, otherwise)
@@ -116,7 +99,7 @@ func (p pruner) onlyArm(s *ir.Stmt) *ir.Stmt {
 	return nil
 }
 
-func (p pruner) loop(s *ir.Stmt) rewrite.Block {
+func (p pruner) VisitLoop(s *ir.Stmt) rewrite.Block {
 	repeats := p.Facts.AtGuard(s).Allows(s.Cond)
 	if !repeats && s.Kind == ir.KindWhile && !p.Entered[s] {
 		p.Note(s, "W1", "removed a loop whose condition is never true here")
@@ -128,7 +111,7 @@ func (p pruner) loop(s *ir.Stmt) rewrite.Block {
 	case !repeats && s.Kind == ir.KindDoWhile && body.Loose == 0:
 		p.Note(s, "W1", "replaced a do loop that never repeats by its body")
 		return body
-	case p.tidies(mark):
+	case p.tidies(p.Noted() > mark):
 		return p.TidyLoop(s, s.Cond, body)
 	}
 	return rewrite.Loop(s, s.Cond, body)

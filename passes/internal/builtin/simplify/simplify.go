@@ -34,29 +34,16 @@ type simplifier struct {
 
 func (z *simplifier) sequence(s *ir.Stmt) rewrite.Block {
 	z.noteLayout(s)
-	var out rewrite.Block
-	dropping := false
-	for _, part := range s.List() {
-		if out.EndsWith(ir.KindAssert) && out.Stops() && !z.Entered[part] {
-			if !dropping {
-				z.Note(part, "S2", "removed code after a failure")
-			}
-			dropping = true
-			continue
-		}
-		dropping = false
-		var next rewrite.Block
-		switch part.Kind {
-		case ir.KindIf:
-			next = z.branch(part)
-		case ir.KindWhile, ir.KindDoWhile:
-			next = z.loop(part)
-		default:
-			next = z.leaf(part)
-		}
-		out = z.join(out, next)
+	return z.Visit(z, s)
+}
+
+// Drops takes what follows a failure (S2).
+func (z *simplifier) Drops(s *ir.Stmt, before rewrite.Block, alreadyNoted bool) bool {
+	dead := before.EndsWith(ir.KindAssert) && before.Stops() && !z.Entered[s]
+	if dead && !alreadyNoted {
+		z.Note(s, "S2", "removed code after a failure")
 	}
-	return out
+	return dead
 }
 
 // noteLayout notes the skips and inner sequences of s, which no block keeps.
@@ -81,7 +68,7 @@ func (z *simplifier) noteLayout(s *ir.Stmt) {
 	}
 }
 
-func (z *simplifier) leaf(s *ir.Stmt) rewrite.Block {
+func (z *simplifier) VisitLeaf(s *ir.Stmt) rewrite.Block {
 	switch {
 	case s.Kind == ir.KindAction && z.Trace:
 		return z.action(s)
@@ -113,9 +100,9 @@ func (z *simplifier) action(s *ir.Stmt) rewrite.Block {
 	return rewrite.Leaf(s)
 }
 
-// join returns b followed by c. Under trace, a fail absorbs the statements
+// Join returns b followed by c. Under trace, a fail absorbs the statements
 // before it that have no other way out (S3).
-func (z *simplifier) join(b, c rewrite.Block) rewrite.Block {
+func (z *simplifier) Join(b, c rewrite.Block, _ bool) rewrite.Block {
 	if !z.Trace || !c.StartsWithFail() {
 		return z.TidyJoin(b, c)
 	}
@@ -167,7 +154,7 @@ func (z *simplifier) mergeAssertions(b rewrite.Block) rewrite.Block {
 	return b
 }
 
-func (z *simplifier) loop(s *ir.Stmt) rewrite.Block {
+func (z *simplifier) VisitLoop(s *ir.Stmt) rewrite.Block {
 	cond, rule := z.condition(s)
 	if cond.Op == ir.OpFalse && s.Kind == ir.KindWhile && !z.Entered[s] {
 		z.Note(s, "W1", "removed a loop whose condition is never true here")

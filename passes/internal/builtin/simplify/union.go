@@ -5,8 +5,8 @@ import (
 	"github.com/whilec/whilec/passes/internal/rewrite"
 )
 
-// branch simplifies an if by the union axioms, U1 to U4.
-func (z *simplifier) branch(s *ir.Stmt) rewrite.Block {
+// VisitIf simplifies an if by the union axioms, U1 to U4.
+func (z *simplifier) VisitIf(s *ir.Stmt) rewrite.Block {
 	// Arms are compared first as written, since knowledge may set them apart.
 	if z.hasEqualArms(s) {
 		z.noteEqualArms(s, s.Then().IsSkip())
