@@ -6,6 +6,7 @@ import (
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/gkat/internal/walk"
+	"github.com/whilec/whilec/gkat/internal/witness"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -20,10 +21,7 @@ type Routes struct {
 
 // A Passage is a statement that a run passes. If the statement has a condition,
 // Holds is its outcome. A nil Stmt stands for the program's declarations.
-type Passage struct {
-	Stmt  *ir.Stmt
-	Holds bool
-}
+type Passage = witness.Passage
 
 // Routes finds the ways that a leaves open.
 func (a *Analysis) Routes() *Routes {
