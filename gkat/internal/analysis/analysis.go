@@ -39,18 +39,9 @@ func New(ctx context.Context, p *ir.Program, limit int64, values *dataflow.Analy
 	source := sources[0]
 	graph, start, ids := flow.NewStatementGraph(withoutUntaken(source, values))
 	budget.AllowFor(graph, limit)
-	a := &Analysis{source: source, store: alphabet.Store, ids: ids, values: values, nodes: make(map[*ir.Stmt]flow.NodeID, len(ids))}
+	a := &Analysis{source: source, store: alphabet.Store, ids: ids, values: values, nodes: source.Starts()}
 	if survey := walk.NewSurvey(graph, start); a.Err() == nil {
 		a.survey = survey
-	}
-	for id, s := range source.Stmts {
-		if s == nil || s.Kind == ir.KindDoWhile && source.Nodes[id].Kind == flow.Branch {
-			continue
-		}
-		known := len(a.nodes)
-		if a.nodes[s] = flow.NodeID(id); len(a.nodes) == known {
-			a.nodes[s] = flow.Reject
-		}
 	}
 	return a, nil
 }

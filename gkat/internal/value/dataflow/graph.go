@@ -118,16 +118,7 @@ func (g *graph) componentLength(nodes []flow.NodeID) int {
 // node returns the node at which a statement begins, or Reject if it has none, or several.
 func (g *graph) node(s *ir.Stmt) flow.NodeID {
 	if g.nodes == nil {
-		g.nodes = make(map[*ir.Stmt]flow.NodeID, len(g.Stmts))
-		for id, s := range g.Stmts {
-			if s == nil || s.Kind == ir.KindDoWhile && g.Nodes[id].Kind == flow.Branch {
-				continue
-			}
-			known := len(g.nodes)
-			if g.nodes[s] = flow.NodeID(id); len(g.nodes) == known {
-				g.nodes[s] = flow.Reject
-			}
-		}
+		g.nodes = g.Starts()
 	}
 	return g.nodes[s]
 }
