@@ -122,7 +122,11 @@ func (p *printer) format(style string, args []value, mayWrap bool) string {
 			out.WriteByte('%')
 			continue
 		}
-		require(len(operands) > 0, "a missing operand")
+		if len(operands) == 0 {
+			require(spec == "%d" || spec == "%s" || spec == "%v", "a missing operand")
+			out.WriteString("%!" + spec[1:] + "(MISSING)")
+			continue
+		}
 		operand := operands[0].(boxed)
 		if operands = operands[1:]; spec == "%w" && mayWrap {
 			require(p.method(operand, "Error", "", "string,") != nil, "%w of no error")

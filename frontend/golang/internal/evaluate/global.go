@@ -162,11 +162,14 @@ func hasDirective(source *load.Package, obj types.Object) bool {
 	return false
 }
 
-func (v *version) usage(source *load.Package, obj *types.Var) usage {
-	if v.usages[source.Types] == nil {
-		v.usages[source.Types] = surveyUsage(source)
+func (v *version) usage(source *load.Package, obj *types.Var) (use usage) {
+	for _, pkg := range []*load.Package{source, v.program.Root} {
+		if v.usages[pkg.Types] == nil {
+			v.usages[pkg.Types] = surveyUsage(pkg)
+		}
+		use = max(use, v.usages[pkg.Types][obj])
 	}
-	return v.usages[source.Types][obj]
+	return use
 }
 
 // surveyUsage finds the variables that a package writes. A function runs early if
@@ -264,7 +267,7 @@ func (s *survey) write(use usage, targets ...ast.Expr) {
 				s.usages[v] = max(s.usages[v], use)
 			}
 		case *ast.SelectorExpr:
-			s.write(use, e.X)
+			s.write(use, e.X, e.Sel)
 		case *ast.IndexExpr:
 			s.write(use, e.X)
 		case *ast.SliceExpr:

@@ -49,7 +49,10 @@ func (m *machine) isPresent(path string, depth int) bool {
 	return depth < maxInputDepth && m.choices.choose(path, 2, func(r *rand.Rand) int { return min(r.IntN(8), 1) }) == 1
 }
 
-const maxInputDepth = 6
+const (
+	maxInputDepth = 6
+	lengthMark    = "#n" // ends the path of the length of a slice
+)
 
 // An unread is a field of an input that the run has not looked at.
 type unread struct {
@@ -210,7 +213,7 @@ func (m *machine) sliceInput(path string, t types.Type, depth int) value {
 		elems = m.bytesOf(m.textInput(path))
 	} else {
 		lengths := m.search.pool.lengths
-		elems = make([]value, lengths[m.among(path+"#n", len(lengths))])
+		elems = make([]value, lengths[m.among(path+lengthMark, len(lengths))])
 		m.fill(path, elems, t, depth)
 	}
 	room := m.choices.choose(path+"+", 5, func(r *rand.Rand) int { return max(0, r.IntN(12)-7) })

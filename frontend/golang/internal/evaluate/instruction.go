@@ -165,6 +165,9 @@ func (m *machine) hasType(x boxed, t types.Type) bool {
 	if types.Implements(x.t, methods) {
 		return true
 	}
+	if s, ok := x.v.(*standIn); ok {
+		return m.hasMethods(s, methods)
+	}
 	f, ok := x.v.(*failure)
 	require(!ok || f.variable == nil && !f.isRuntime && !f.isPartial, "the methods of a library's error")
 	return false

@@ -64,16 +64,16 @@ func (m *machine) callModel(fn *ssa.Function, args []value) (result value, ok bo
 		return boxed{original.t, copied}, true
 	case "slices.overlaps":
 		a, b := args[0].(slice).elems, args[1].(slice).elems
-		for i := range a {
-			if m.spend(len(b)); slices.ContainsFunc(variables(b), func(v *value) bool { return v == &a[i] }) {
-				return boolean(true), true
-			}
-		}
-		return boolean(false), true
+		m.spend(len(a) + len(b))
+		return boolean(len(a) > 0 && len(b) > 0 && (slices.Contains(variables(a), &b[0]) || slices.Contains(variables(b), &a[0]))), true
 	case "internal/bytealg.MakeNoZero":
 		return m.grown(types.Typ[types.Byte], m.zeros(types.Typ[types.Byte], int64(args[0].(integer)))), true
 	case "unicode/utf8.AppendRune":
 		return m.append(types.Typ[types.Byte], args[0].(slice), m.bytesOf(string(rune(args[1].(integer))))), true
+	case "unicode/utf8.EncodeRune":
+		to, encoded := args[0].(slice).elems, m.bytesOf(string(rune(args[1].(integer))))
+		m.index(integer(len(encoded)-1), len(to))
+		return integer(copy(to, encoded)), true
 	case "(*sync/atomic.Value).Load":
 		return (*m.target(args[0])).(aggregate)[0], true
 	case "(*sync/atomic.Value).Store":

@@ -97,7 +97,6 @@ func (m *machine) call(f closure, args []value, deferrer *frame) value {
 	if fr.panic = m.catch(func() { result = m.execute(fr, f.fn.Blocks[0]) }); fr.panic != nil {
 		require(fr.inCallee || len(m.pendingCalls(fr.at)) == 0, "a panic that the compiler may put after a call")
 		m.runDeferred(fr)
-		require(f.fn.Recover != nil, "a recovery in the body of a range over a function")
 		result = m.execute(fr, f.fn.Recover)
 	}
 	m.depth--
@@ -155,6 +154,8 @@ func (m *machine) execute(fr *frame, block *ssa.BasicBlock) value {
 					next = 1
 				}
 			case *ssa.Return:
+				// go/ssa drops RunDefers if every defer is in the body of a range over a function.
+				require(len(fr.deferred) == 0, "deferred calls that go/ssa does not run")
 				return results(m.getAll(fr, instr.Results))
 			default:
 				m.step(fr, instr)

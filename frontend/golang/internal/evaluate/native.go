@@ -34,7 +34,7 @@ func natives() map[string]reflect.Value {
 		math.Abs, math.Ceil, math.Copysign, math.Exp, math.Float32bits, math.Float64bits, math.Float64frombits, math.Floor,
 		math.Inf, math.IsInf, math.IsNaN, math.Log, math.Log2, math.Max, math.Min, math.Mod, math.NaN, math.Pow, math.Round,
 		math.Signbit, math.Sqrt, math.Trunc,
-		bits.Len, bits.Len32, bits.Len64, bits.LeadingZeros32, bits.LeadingZeros64, bits.OnesCount, bits.OnesCount32,
+		bits.Len, bits.Len32, bits.Len64, bits.LeadingZeros32, bits.LeadingZeros64, bits.Mul, bits.Mul64, bits.OnesCount, bits.OnesCount32,
 		bits.OnesCount64, bits.RotateLeft32, bits.RotateLeft64, bits.TrailingZeros32, bits.TrailingZeros64,
 		unicode.IsControl, unicode.IsDigit, unicode.IsLetter, unicode.IsLower, unicode.IsNumber, unicode.IsPrint,
 		unicode.IsPunct, unicode.IsSpace, unicode.IsUpper, unicode.ToLower, unicode.ToUpper,

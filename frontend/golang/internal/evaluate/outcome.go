@@ -120,7 +120,9 @@ func contrast(a, b *outcome) difference {
 		return each(pair[0], pair[1], func(s *shape) string { return "leaves " + s.equation(pair) })
 	}
 	if inValues[0] != nil {
-		return each(inValues[0], inValues[1], func(s *shape) string { return a.ending + " with " + s.equation(inValues) })
+		return each(inValues[0], inValues[1], func(s *shape) string {
+			return strings.Replace(a.ending+" with "+s.equation(inValues), "returns with result = ", "returns ", 1)
+		})
 	}
 	for _, stream := range []string{"os.Stdout", "os.Stderr", "the log"} {
 		if a.output[stream] != b.output[stream] {

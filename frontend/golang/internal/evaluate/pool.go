@@ -48,7 +48,7 @@ func newPool(versions [2]*version) *pool {
 	for _, bits := range []int{7, 8, 15, 16, 31, 32, 63} {
 		add(&p.integers, integer(1)<<bits-1, integer(1)<<bits)
 	}
-	add(&p.texts, "b", " ", "A", "1", "é", "\n", "/", "-", "\xff")
+	add(&p.texts, "b", " ", "A", "1", "é", "\n", "/", "-", "%d", "\xff")
 	add(&p.floats, 0.5, 2, 0.1, -2.5, 3, 1e16, 1e308, float(math.Inf(1)), float(math.Inf(-1)))
 	p.floats = slices.Insert(p.floats, 3, float(math.NaN()), float(math.Copysign(0, -1)))
 	return p

@@ -22,6 +22,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/ssa"
@@ -238,18 +239,41 @@ func vary(made map[string]int, random *rand.Rand) map[string]int {
 // shrink lowers one choice after another for as long as a difference remains.
 func (s *search) shrink(best *finding) *finding {
 	s.steps = shrinkSteps
+	try := func(made map[string]int) bool {
+		f := s.confirm(made)
+		ok := f != nil && (best.isCrash() || !f.isCrash()) && !maps.Equal(f.made, best.made)
+		if ok {
+			best = f
+		}
+		return ok
+	}
 	for _, limit := range []int{1, 12, 12} {
 		for _, path := range slices.Sorted(maps.Keys(best.made)) {
+			for list, ok := strings.CutSuffix(path, lengthMark); ok && !s.isOver(); {
+				ok = try(withoutFirst(best.made, list))
+			}
 			for n := 0; n < min(best.made[path], limit) && !s.isOver(); n++ {
 				made := maps.Clone(best.made)
 				made[path] = n
-				if f := s.confirm(made); f != nil && (best.isCrash() || !f.isCrash()) {
-					best = f
-				}
+				try(made)
 			}
 		}
 	}
 	return best
+}
+
+// withoutFirst moves each element of a slice to the place before.
+func withoutFirst(made map[string]int, list string) map[string]int {
+	moved := map[string]int{}
+	for path, n := range made {
+		if rest, ok := strings.CutPrefix(path, list+"["); ok {
+			digits, rest, _ := strings.Cut(rest, "]")
+			index, _ := strconv.Atoi(digits)
+			path = fmt.Sprintf("%s[%d]%s", list, index-1, rest)
+		}
+		moved[path] = n
+	}
+	return moved
 }
 
 func (s *search) report(f *finding, name string) *Witness {

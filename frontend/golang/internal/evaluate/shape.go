@@ -15,6 +15,7 @@ type shape struct {
 	key         string // what precedes it in the whole, such as "items: "
 	open, close string // the text round its parts, which is compared
 	identity    string // if set, is compared in place of open
+	brief       string // if set, is printed in place of the whole
 	parts       []*shape
 	// isVague says that the value is not nil, and no more.
 	isVague, isZero bool
@@ -60,7 +61,9 @@ func (s *snapshot) of(label string, t types.Type, v value) *shape {
 				return out
 			}
 		}
-		s.elements(out, elem(t), v.elems)
+		if s.elements(out, elem(t), v.elems); isKind(elem(t), types.Byte) && len(v.elems) < 60 {
+			out.brief = "[]byte(" + strconv.Quote(s.stringOf(v)) + ")"
+		}
 	case aggregate:
 		if is[*types.Struct](t) {
 			s.fields(out, t, v)
@@ -221,6 +224,9 @@ func (s *shape) String() string { return s.text(100) }
 
 // text prints a shape in about as many bytes as room.
 func (s *shape) text(room int) string {
+	if s.brief != "" {
+		return s.brief
+	}
 	if s.alias != "" && len(s.parts) == 0 {
 		if target, ok := strings.CutPrefix(s.alias, "*"); ok || s.open != "&" {
 			return target

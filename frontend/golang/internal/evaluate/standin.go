@@ -10,8 +10,8 @@ import (
 	"golang.org/x/tools/go/ssa"
 )
 
-// A standIn is a function or an interface value in the input. It has just the
-// methods of its type, writes nothing, and gives answers that are part of the input.
+// A standIn is a function or an interface value in the input. It writes nothing,
+// and its answers, and which further methods it has, are part of the input.
 type standIn struct {
 	path string
 	t    types.Type
@@ -24,8 +24,7 @@ type recorder struct {
 	counts  map[string]int
 	streams map[*value]string // os.Stdout and os.Stderr, once they are used
 	output  map[string]string // by stream
-	// assumed lists what was made up, and answers the results of each callee.
-	assumed []assumption
+	assumed []assumption // what was made up
 }
 
 type assumption struct {
@@ -46,8 +45,10 @@ func (m *machine) callInput(s *standIn, method *types.Func, args []value) value 
 	name := s.path
 	sig, _ := s.t.Underlying().(*types.Signature)
 	if method != nil {
-		obj, _, _ := types.LookupFieldOrMethod(s.t, false, method.Pkg(), method.Name())
-		name, sig = name+"."+method.Name(), obj.Type().(*types.Signature)
+		name, sig = name+"."+method.Name(), method.Signature()
+		if obj, _, _ := types.LookupFieldOrMethod(s.t, false, method.Pkg(), method.Name()); obj != nil {
+			sig = obj.Type().(*types.Signature) // with the type arguments
+		}
 	}
 	path := name + "()"
 	if method == nil || !isGetter(method.Name(), sig) {
@@ -56,6 +57,24 @@ func (m *machine) callInput(s *standIn, method *types.Func, args []value) value 
 		path = fmt.Sprintf("%s#%d", name, m.counts[name])
 	}
 	return m.respond(plainPath(name), path, sig, args)
+}
+
+// hasMethods chooses whether a stand-in has methods beyond those of its type. It
+// has none that the models of fmt, io and errors look for, since those go by its type.
+func (m *machine) hasMethods(s *standIn, methods *types.Interface) bool {
+	for method := range methods.Methods() {
+		if own, _, _ := types.LookupFieldOrMethod(s.t, false, method.Pkg(), method.Name()); own != nil {
+			if !types.Identical(own.Type(), method.Type()) {
+				return false
+			}
+		} else if !method.Exported() || slices.Contains(strings.Fields("As Error Format Is String Unwrap WriteString"), method.Name()) ||
+			!m.isPresent(s.path+" has "+method.Name()+m.key(method.Type()), 0) {
+			return false
+		} else {
+			m.assume(plainPath(s.path)+" has a method "+method.Name(), "too")
+		}
+	}
+	return true
 }
 
 // isGetter reports whether a method most likely only reads. Its stand-in always
@@ -77,7 +96,7 @@ func mayStandIn(pkg *types.Package) bool {
 // callLibrary stands in for a function without a body. Equal calls get equal answers, as if it were pure.
 func (m *machine) callLibrary(f closure, args []value) value {
 	obj, ok := f.fn.Object().(*types.Func)
-	require(ok && obj.Pkg() != nil && obj.Exported() && mayStandIn(obj.Pkg()) && f.typeArgs == nil, "a function without a body")
+	require(ok && obj.Pkg() != nil && obj.Exported() && mayStandIn(obj.Pkg()) && f.typeArgs == nil, "no body: "+f.fn.Name())
 	for _, prefix := range []string{"Exit", "Fail", "Fatal", "Panic", "Skip"} {
 		require(!strings.HasPrefix(obj.Name(), prefix), "a function that may not return")
 	}
@@ -91,13 +110,17 @@ func (m *machine) callLibrary(f closure, args []value) value {
 	}
 	call := m.callShape(name, types.NewTuple(params...), args)
 	m.library = append(m.library, call)
-	path := name
+	key := name
 	for _, arg := range args {
 		if isScalar(arg) {
-			path += fmt.Sprintf(" %#v", arg)
+			key += fmt.Sprintf(" %#v", arg)
 		}
 	}
-	return m.respond(name, path, sig, args[len(params)-sig.Params().Len():])
+	if m.counts[key+"()"] == 0 {
+		m.counts[name]++
+		m.counts[key+"()"] = m.counts[name]
+	}
+	return m.respond(name, fmt.Sprintf("%s#%d", name, m.counts[key+"()"]), sig, args[len(params)-sig.Params().Len():])
 }
 
 // requireNoCallback gives up if a library could use an argument to run code that has a body.
@@ -159,11 +182,10 @@ func (m *machine) respond(name, path string, sig *types.Signature, args []value)
 			parts = slices.Insert(parts, 0, m.snapshot().of("", t, values[i]).String())
 		}
 	}
-	switch claim := "returns " + tuple(parts); {
-	case n == 0:
+	if n == 0 {
 		m.assume(name, "does nothing")
-	default:
-		m.assume(name, claim)
+	} else {
+		m.assume(name, "returns "+tuple(parts))
 	}
 	return results(values)
 }
