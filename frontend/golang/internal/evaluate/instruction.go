@@ -117,7 +117,9 @@ func (m *machine) compute(fr *frame, instr ssa.Value) value {
 		require(uint64(m.get(fr, instr.Size).(integer)) < 1<<20, "the size of a channel")
 		return channel{new(value)}
 	case *ssa.MakeClosure:
-		return closure{fn: instr.Fn.(*ssa.Function), free: m.getAll(fr, instr.Bindings), typeArgs: fr.typeArgs}
+		free := m.getAll(fr, instr.Bindings)
+		m.requireReceiver(fr, free)
+		return closure{fn: instr.Fn.(*ssa.Function), free: free, typeArgs: fr.typeArgs}
 	case *ssa.Range:
 		return m.iterate(m.get(fr, instr.X))
 	case *ssa.Next:

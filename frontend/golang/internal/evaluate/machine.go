@@ -95,7 +95,7 @@ func (m *machine) call(f closure, args []value, deferrer *frame) value {
 	m.depth++
 	var result value
 	if fr.panic = m.catch(func() { result = m.execute(fr, f.fn.Blocks[0]) }); fr.panic != nil {
-		require(fr.inCallee || len(m.pendingCalls(fr.at)) == 0, "a panic that the compiler may put after a call")
+		require(fr.inCallee || len(m.pendingCalls(fr.at)) == 0 && !m.panicsOtherwise(fr.at), "a panic that the compiler may put elsewhere")
 		m.runDeferred(fr)
 		result = m.execute(fr, f.fn.Recover)
 	}
@@ -222,6 +222,7 @@ func (m *machine) prepare(fr *frame, c *ssa.CallCommon, deferrer *frame) func() 
 	}
 	callee := m.get(fr, c.Value)
 	if !c.IsInvoke() {
+		m.requireReceiver(fr, args)
 		return func() value { return m.call(callee.(closure), args, deferrer) }
 	}
 	receiver := m.box(fr.typeOf(c.Value), callee)

@@ -3,6 +3,7 @@ package evaluate
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"math"
 	"slices"
 
@@ -113,11 +114,7 @@ func (v *version) pendingCalls(instr ssa.Instruction) []*ssa.Call {
 	}
 	block := instr.Block()
 	rest := block.Instrs[slices.Index(block.Instrs, instr):]
-	pos := token.NoPos
-	for i := 0; i < len(rest) && !pos.IsValid(); i++ {
-		pos = rest[i].Pos()
-	}
-	open := unorderedCalls(instr.Parent().Syntax(), pos)
+	open := unorderedCalls(instr.Parent().Syntax(), position(instr))
 	for _, b := range instr.Parent().Blocks {
 		later := b.Instrs
 		if b == block {
@@ -133,6 +130,65 @@ func (v *version) pendingCalls(instr ssa.Instruction) []*ssa.Call {
 	}
 	v.pending[instr] = calls
 	return calls
+}
+
+// position returns that of an instruction, or of the next that has one.
+func position(instr ssa.Instruction) token.Pos {
+	instrs := instr.Block().Instrs
+	for _, next := range instrs[slices.Index(instrs, instr):] {
+		if next.Pos().IsValid() {
+			return next.Pos()
+		}
+	}
+	return token.NoPos
+}
+
+// panicsOtherwise reports whether an instruction is in one of the forms that go/ssa and the
+// compiler check differently: (*p).M, a range over the length of an array, and m[k] <<= n.
+func (v *version) panicsOtherwise(instr ssa.Instruction) bool {
+	found, known := v.quirks[instr]
+	source := v.program.Source(instr.Parent())
+	if known || source == nil || instr.Parent().Syntax() == nil {
+		return found
+	}
+	pos := position(instr)
+	holds := func(n ast.Node) bool { return n != nil && n.Pos() <= pos && pos < n.End() }
+	isStarMethod := func(e ast.Expr) bool {
+		selector, ok := ast.Unparen(e).(*ast.SelectorExpr)
+		if !ok {
+			return false
+		}
+		_, star := ast.Unparen(selector.X).(*ast.StarExpr)
+		return star && is[*types.Signature](source.Info.TypeOf(selector))
+	}
+	ast.Inspect(instr.Parent().Syntax(), func(n ast.Node) bool {
+		if found || !holds(n) {
+			return false
+		}
+		switch n := n.(type) {
+		case *ast.CallExpr:
+			found = isStarMethod(n.Fun)
+		case *ast.DeferStmt:
+			found = isStarMethod(n.Call.Fun)
+		case *ast.SelectorExpr:
+			found = isStarMethod(n)
+		case *ast.AssignStmt:
+			found = n.Tok == token.SHL_ASSIGN || n.Tok == token.SHR_ASSIGN
+		case *ast.RangeStmt:
+			t := source.Info.TypeOf(n.X)
+			found = holds(n.X) && (is[*types.Array](t) || is[*types.Pointer](t))
+		}
+		return !found
+	})
+	v.quirks[instr] = found
+	return found
+}
+
+// requireReceiver gives up on (*p).M for a nil p.
+func (m *machine) requireReceiver(fr *frame, operands []value) {
+	if len(operands) > 0 && isNil(operands[0]) && fr.at != nil {
+		require(!m.panicsOtherwise(fr.at), "a check that go/ssa leaves out")
+	}
 }
 
 // unorderedCalls returns the left parentheses of the calls whose order with a read at pos is not

@@ -24,7 +24,7 @@ type recorder struct {
 	counts  map[string]int
 	streams map[*value]string // os.Stdout and os.Stderr, once they are used
 	output  map[string]string // by stream
-	assumed []assumption // what was made up
+	assumed []assumption      // what was made up
 }
 
 type assumption struct {

@@ -22,6 +22,7 @@ type version struct {
 	keys     map[types.Type]string
 	shared   map[types.Type][]bool
 	pending  map[ssa.Instruction][]*ssa.Call
+	quirks   map[ssa.Instruction]bool
 	usages   map[*types.Package]map[types.Object]usage
 	initials map[*ssa.Global][]ssa.Instruction
 	names    map[*ssa.Function]string
@@ -32,7 +33,7 @@ func newVersion(p *program.Program, fn *ssa.Function) *version {
 		program: p, fn: fn, sizes: p.Root.Sizes, typeArgs: chooseTypeArgs(fn),
 		keys: map[types.Type]string{}, shared: map[types.Type][]bool{}, pending: map[ssa.Instruction][]*ssa.Call{},
 		usages: map[*types.Package]map[types.Object]usage{}, initials: map[*ssa.Global][]ssa.Instruction{},
-		names: map[*ssa.Function]string{},
+		names: map[*ssa.Function]string{}, quirks: map[ssa.Instruction]bool{},
 	}
 	if v.sizes == nil {
 		v.sizes = types.SizesFor("gc", runtime.GOARCH)
