@@ -20,7 +20,7 @@ type machine struct {
 
 	globals   map[*ssa.Global]*value
 	sentinels map[string]*failure
-	held      map[*value]int // mutexes, and each sync.Once that is done
+	held      map[*value]int // locked mutexes, each sync.Once that is done, and closed files
 	recorder
 }
 

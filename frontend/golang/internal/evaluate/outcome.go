@@ -108,6 +108,14 @@ func contrast(a, b *outcome) difference {
 	if !slices.EqualFunc(a.library, b.library, isSameCall) || a.isCrash && b.isCrash {
 		return difference{}
 	}
+	// So may a method that has taken the place of another.
+	for _, old := range a.ownMethods {
+		for _, now := range b.ownMethods {
+			if old.path == now.path && !slices.Contains(b.ownMethods, old) && !slices.Contains(a.ownMethods, now) {
+				return difference{}
+			}
+		}
+	}
 	endings := each(a, b, (*outcome).String)
 	if a.ending != b.ending {
 		return endings

@@ -17,6 +17,7 @@ type pool struct {
 	floats    []float
 	texts     []string
 	types     [][2]types.Type // that interfaces may hold, in each version
+	methods   [2][]string     // of interfaces, that each version calls
 	sentinels []*types.Var    // error variables of libraries
 }
 
@@ -59,6 +60,9 @@ func (p *pool) collect(v *version, side int, fn *ssa.Function, queue *[]*ssa.Fun
 		for _, instr := range block.Instrs {
 			if assert, ok := instr.(*ssa.TypeAssert); ok {
 				p.addType(v, side, assert.AssertedType)
+			}
+			if call, ok := instr.(ssa.CallInstruction); ok && call.Common().IsInvoke() {
+				add(&p.methods[side], call.Common().Method.Name())
 			}
 			for _, operand := range instr.Operands(nil) {
 				switch operand := (*operand).(type) {

@@ -10,7 +10,7 @@
 //	order                       what the language leaves open
 //	global                      package variables
 //	library, native, format     the standard library
-//	standin                     code that is not known
+//	standin, external           code that is not known: in the input, and in libraries
 //	shape, outcome              what is observed, and how two runs differ
 package evaluate
 
@@ -236,7 +236,7 @@ func vary(made map[string]int, random *rand.Rand) map[string]int {
 	return varied
 }
 
-// shrink lowers one choice after another for as long as a difference remains.
+// shrink drops runs of choices, then lowers one after another, for as long as a difference remains.
 func (s *search) shrink(best *finding) *finding {
 	s.steps = shrinkSteps
 	try := func(made map[string]int) bool {
@@ -246,6 +246,15 @@ func (s *search) shrink(best *finding) *finding {
 			best = f
 		}
 		return ok
+	}
+	for size := len(best.made) / 2; size > 1; size /= 2 {
+		for chunk := range slices.Chunk(slices.Sorted(maps.Keys(best.made)), size) {
+			made := maps.Clone(best.made)
+			maps.DeleteFunc(made, func(path string, _ int) bool { return chunk[0] <= path && path <= chunk[len(chunk)-1] })
+			if len(made) < len(best.made) && !s.isOver() {
+				try(made)
+			}
+		}
 	}
 	for _, limit := range []int{1, 12, 12} {
 		for _, path := range slices.Sorted(maps.Keys(best.made)) {

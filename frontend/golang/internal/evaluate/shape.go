@@ -127,11 +127,11 @@ func (s *snapshot) elements(out *shape, t types.Type, elems []value) {
 
 // fields leaves out what only one version has, and the insides of libraries' types.
 func (s *snapshot) fields(out *shape, t types.Type, v aggregate) {
-	switch key := s.key(t); {
-	case key == "strings.Builder":
+	switch s.key(t) {
+	case "strings.Builder":
 		out.open = strconv.Quote(s.stringOf(v[1]))
 		return
-	case key == "bytes.Buffer":
+	case "bytes.Buffer":
 		out.open = strconv.Quote(s.stringOf(v[0])[v[1].(integer):])
 		return
 	}

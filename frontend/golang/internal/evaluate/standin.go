@@ -6,8 +6,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
-
-	"golang.org/x/tools/go/ssa"
 )
 
 // A standIn is a function or an interface value in the input. It writes nothing,
@@ -19,13 +17,18 @@ type standIn struct {
 
 // A recorder notes what a run does outside its own memory.
 type recorder struct {
-	calls   []*shape // of stand-ins in the input: a difference in these is a witness
-	library []*shape // of code without a body: a difference in these spoils the run
-	counts  map[string]int
-	streams map[*value]string // os.Stdout and os.Stderr, once they are used
-	output  map[string]string // by stream
-	assumed []assumption      // what was made up
+	calls   []*shape // of stand-ins in the input, and those that have an effect: a difference in these is a witness
+	library []*shape // of other code without a body: a difference in these spoils the run
+	written string   // by the last of the calls, if that is a write
+	// ownMethods lists the methods that were called, and that the other version does not mention.
+	ownMethods []methodUse
+	counts     map[string]int
+	streams    map[*value]string // os.Stdout and os.Stderr, once they are used
+	output     map[string]string // by stream
+	assumed    []assumption      // what was made up
 }
+
+type methodUse struct{ path, name string }
 
 type assumption struct {
 	subject string
@@ -50,6 +53,12 @@ func (m *machine) callInput(s *standIn, method *types.Func, args []value) value 
 			sig = obj.Type().(*types.Signature) // with the type arguments
 		}
 	}
+	if method != nil && isWrite(method.Name(), sig) {
+		m.noteMethod(s, "Write")
+		return m.writeTo(s, sig, args[0])
+	} else if method != nil {
+		m.noteMethod(s, method.Name())
+	}
 	path := name + "()"
 	if method == nil || !isGetter(method.Name(), sig) {
 		m.calls = append(m.calls, m.callShape(plainPath(name), sig.Params(), args))
@@ -57,6 +66,63 @@ func (m *machine) callInput(s *standIn, method *types.Func, args []value) value 
 		path = fmt.Sprintf("%s#%d", name, m.counts[name])
 	}
 	return m.respond(plainPath(name), path, sig, args)
+}
+
+// noteMethod notes a call of a method that the other version does not mention.
+func (m *machine) noteMethod(s *standIn, name string) {
+	if !slices.Contains(m.search.pool.methods[m.search.side(m.other)], name) {
+		add(&m.ownMethods, methodUse{s.path, name})
+	}
+}
+
+func isWrite(name string, sig *types.Signature) bool {
+	n := sig.Results().Len()
+	if sig.Params().Len() != 1 || n == 0 || !types.Identical(sig.Results().At(n-1).Type(), errorType()) {
+		return false
+	}
+	t := sig.Params().At(0).Type()
+	counts := n == 2 && isKind(sig.Results().At(0).Type(), types.Int)
+	return counts && (name == "Write" || name == "WriteString") && isBytes(t) ||
+		counts && name == "WriteRune" && isKind(t, types.Rune) || n == 1 && name == "WriteByte" && isKind(t, types.Byte)
+}
+
+// writeTo stands in for a writer, which takes a stream of bytes however that is cut up, or else refuses it all.
+func (m *machine) writeTo(s *standIn, sig *types.Signature, arg value) value {
+	var data string
+	if n, ok := arg.(integer); !ok {
+		data = m.stringOf(arg)
+	} else if data = string(rune(n)); sig.Results().Len() == 1 {
+		data = string([]byte{byte(n)})
+	}
+	name := plainPath(s.path) + ".Write"
+	err := m.answerError(name, s.path+".Write")
+	if !isNil(err) {
+		data = ""
+		m.assume(name, "fails")
+	} else {
+		m.assume(name, "succeeds")
+	}
+	if last := len(m.calls) - 1; data != "" {
+		if last < 0 || m.calls[last].label != name {
+			m.calls, m.written = append(m.calls, &shape{label: name}), ""
+		}
+		m.written += data
+		m.spend(len(m.written) / 8)
+		m.calls[len(m.calls)-1].open = fmt.Sprintf("%s([]byte(%q))", name, m.written)
+	}
+	return results([]value{integer(len(data)), err}[2-sig.Results().Len():])
+}
+
+// answerError makes up an error, which mostly is nil.
+func (m *machine) answerError(name, path string) boxed {
+	if m.choices.choose(path, 2, func(r *rand.Rand) int { return r.IntN(4) / 3 }) == 0 {
+		return boxed{}
+	}
+	err := m.errorInput(path, 0)
+	if f, ok := err.v.(*failure); ok && f.variable == nil {
+		f.message = name + " failed"
+	}
+	return err
 }
 
 // hasMethods chooses whether a stand-in has methods beyond those of its type. It
@@ -85,62 +151,6 @@ func isGetter(name string, sig *types.Signature) bool {
 		(name == "Err" || name == "Unwrap" || !types.Identical(results.At(results.Len()-1).Type(), errorType()))
 }
 
-// mayStandIn reports whether a library deals with the world outside, or is not the
-// standard one. The rest compute, and code may rely on what they compute.
-func mayStandIn(pkg *types.Package) bool {
-	first, _, _ := strings.Cut(pkg.Path(), "/")
-	return !isStandard(pkg) || slices.Contains(strings.Fields("bufio context database flag io log net os syscall testing time"), first) ||
-		slices.Contains(strings.Fields("crypto/rand crypto/tls encoding/json encoding/xml math/rand math/rand/v2"), pkg.Path())
-}
-
-// callLibrary stands in for a function without a body. Equal calls get equal answers, as if it were pure.
-func (m *machine) callLibrary(f closure, args []value) value {
-	obj, ok := f.fn.Object().(*types.Func)
-	require(ok && obj.Pkg() != nil && obj.Exported() && mayStandIn(obj.Pkg()) && f.typeArgs == nil, "no body: "+f.fn.Name())
-	for _, prefix := range []string{"Exit", "Fail", "Fatal", "Panic", "Skip"} {
-		require(!strings.HasPrefix(obj.Name(), prefix), "a function that may not return")
-	}
-	sig, name := f.fn.Signature, m.spellName(obj)
-	params := slices.Collect(sig.Params().Variables())
-	if sig.Recv() != nil {
-		name, params = "("+m.spellType(sig.Recv().Type())+")."+obj.Name(), slices.Insert(params, 0, sig.Recv())
-	}
-	for _, arg := range args {
-		m.requireNoCallback(arg)
-	}
-	call := m.callShape(name, types.NewTuple(params...), args)
-	m.library = append(m.library, call)
-	key := name
-	for _, arg := range args {
-		if isScalar(arg) {
-			key += fmt.Sprintf(" %#v", arg)
-		}
-	}
-	if m.counts[key+"()"] == 0 {
-		m.counts[name]++
-		m.counts[key+"()"] = m.counts[name]
-	}
-	return m.respond(name, fmt.Sprintf("%s#%d", name, m.counts[key+"()"]), sig, args[len(params)-sig.Params().Len():])
-}
-
-// requireNoCallback gives up if a library could use an argument to run code that has a body.
-func (m *machine) requireNoCallback(arg value) {
-	switch arg := arg.(type) {
-	case closure:
-		require(isNil(arg), "a function passed to a library")
-	case boxed:
-		if isNil(arg) {
-			return
-		}
-		if _, isError := arg.v.(*failure); !isError {
-			require(!types.IsInterface(arg.t), "a stand-in passed to a library")
-			for method := range m.fn.Prog.MethodSets.MethodSet(arg.t).Methods() {
-				require(!m.program.HasBody(m.fn.Prog.FuncValue(method.Obj().(*types.Func).Origin())), "methods passed to a library")
-			}
-		}
-	}
-}
-
 func (m *machine) callShape(name string, params *types.Tuple, args []value) *shape {
 	call := &shape{label: name, open: name + "(", close: ")"}
 	if m.choices.random != nil { // looking at the arguments would choose all of them
@@ -165,13 +175,8 @@ func (m *machine) respond(name, path string, sig *types.Signature, args []value)
 		case failed:
 			values[i] = m.zero(t)
 		case i == n-1 && types.Identical(t, errorType()):
-			values[i] = boxed{}
-			if failed = m.choices.choose(part, 2, func(r *rand.Rand) int { return r.IntN(4) / 3 }) == 1; failed {
-				values[i] = m.errorInput(part, 0)
-				if f, ok := values[i].(boxed).v.(*failure); ok && f.variable == nil {
-					f.message = name + " failed"
-				}
-			}
+			values[i] = m.answerError(name, part)
+			failed = !isNil(values[i])
 		case i == 0 && n == 2 && len(args) > 0 && isKind(t, types.Int) && isBytes(sig.Params().At(0).Type()):
 			values[i] = integer(len(m.stringOf(args[0])))
 		default:
@@ -220,14 +225,4 @@ func tuple(parts []string) string {
 		return parts[0]
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
-}
-
-func packageOf(fn *ssa.Function) string {
-	for fn.Parent() != nil {
-		fn = fn.Parent()
-	}
-	if obj := fn.Object(); obj != nil && obj.Pkg() != nil {
-		return obj.Pkg().Path()
-	}
-	return ""
 }
