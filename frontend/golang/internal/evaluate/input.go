@@ -272,5 +272,5 @@ func (m *machine) dynamicTypes(t types.Type) (list []types.Type) {
 
 // plainPath drops the marks that only tell choices apart.
 func plainPath(path string) string {
-	return strings.NewReplacer(".(*)", "", ".()", "", "*", "").Replace(path)
+	return strings.ReplaceAll(strings.ReplaceAll(path, "*", ""), ".()", "")
 }

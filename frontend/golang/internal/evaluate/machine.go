@@ -113,6 +113,7 @@ func (m *machine) catch(run func()) (caught *thrown) {
 			m.depth, caught = depth, cause
 			m.spend(20)
 		default:
+			m.steps -= 20 // unwinding is slow
 			panic(cause)
 		}
 	}()

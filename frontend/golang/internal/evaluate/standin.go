@@ -94,6 +94,7 @@ func (m *machine) writeTo(s *standIn, sig *types.Signature, arg value) value {
 	} else if data = string(rune(n)); sig.Results().Len() == 1 {
 		data = string([]byte{byte(n)})
 	}
+	m.spend(10)
 	name := plainPath(s.path) + ".Write"
 	err := m.answerError(name, s.path+".Write")
 	if !isNil(err) {
