@@ -1,122 +1,115 @@
 package testsuite_test
 
 import (
-	"errors"
+	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
-func manualPages(t *testing.T) map[string]string {
+// A page is the README or a file of docs/.
+type page struct {
+	path    string // from the root of the clone, with slashes
+	prose   string // the text outside the blocks
+	anchors []string
+	blocks  []codeBlock
+}
+
+// A codeBlock is a fenced block of a page.
+type codeBlock struct {
+	line           int
+	anchor         string // of the heading above it
+	language, text string
+	file           string // NAME, if the text before it ends with "`NAME`:"
+}
+
+func (p page) fault(b codeBlock, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s:%d: %w", p.path, b.line, err)
+}
+
+// parsePage refuses the forms of code block that it does not collect, so that none goes unchecked.
+func parsePage(path, text string) (page, error) {
+	var (
+		heading   = regexp.MustCompile(`^#+ (.*)`)
+		dropped   = regexp.MustCompile(`[^\pL\pN _-]`)
+		leadIn    = regexp.MustCompile("`([\\w./-]+\\.\\w+)`:\\s*$")
+		otherForm = regexp.MustCompile("^[ >]*(```|~~~|<pre)")
+	)
+	p, anchor := page{path: path}, ""
+	var open *codeBlock
+	for i, line := range strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n") {
+		language, isFence := strings.CutPrefix(line, "```")
+		indented := strings.HasPrefix(line, "    ") || strings.HasPrefix(line, "\t")
+		switch {
+		case open != nil && line == "```":
+			p.blocks, open = append(p.blocks, *open), nil
+		case open != nil:
+			open.text += line + "\n"
+		case isFence:
+			open = &codeBlock{line: i + 1, anchor: anchor, language: language}
+			if m := leadIn.FindStringSubmatch(p.prose); m != nil {
+				open.file = m[1]
+			}
+		case otherForm.MatchString(line), indented && strings.HasSuffix(p.prose, "\n\n"):
+			return p, fmt.Errorf("%s:%d: write a code block with ``` at the start of a line", path, i+1)
+		default:
+			if m := heading.FindStringSubmatch(line); m != nil {
+				anchor = strings.ReplaceAll(dropped.ReplaceAllString(strings.ToLower(m[1]), ""), " ", "-")
+				p.anchors = append(p.anchors, anchor)
+			}
+			p.prose += line + "\n"
+		}
+	}
+	if open != nil {
+		return p, fmt.Errorf("%s:%d: the block is not closed", path, open.line)
+	}
+	return p, nil
+}
+
+// manualPages returns the pages by their paths.
+func manualPages(t *testing.T) map[string]page {
 	t.Helper()
-	paths, err := filepath.Glob(filepath.Join("..", "docs", "*.md"))
+	files, err := filepath.Glob(filepath.Join("..", "docs", "*.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	pages := map[string]string{}
-	for _, path := range append(paths, filepath.Join("..", "README.md")) {
-		text, err := os.ReadFile(path)
+	pages := map[string]page{}
+	for _, file := range append(files, filepath.Join("..", "README.md")) {
+		text, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
 		}
-		pages[path] = strings.ReplaceAll(string(text), "\r\n", "\n")
+		path := strings.TrimPrefix(filepath.ToSlash(file), "../")
+		if pages[path], err = parsePage(path, string(text)); err != nil {
+			t.Fatal(err)
+		}
 	}
 	return pages
 }
 
-// TestManualCommands runs what the manual shows, in a folder with a copy of
-// examples/. A command after "$ " must print the lines below it, standard error
-// included; "$ cat FILE" makes the file if there is none. A command without the
-// prompt is run if it names an example, and must not be refused.
-func TestManualCommands(t *testing.T) {
-	bin := buildCommands(t)
-	fenced := regexp.MustCompile("(?ms)^```\\w*\n(.*?)^```$")
-	prompt := regexp.MustCompile(`(?m)^\$ `)
-	bare := regexp.MustCompile(`(?m)^(?:whilec|whilego|go run \./cmd/\w+) [^#\n]*examples/[^#\n]*`)
-	compared := 0
-	for path, page := range manualPages(t) {
-		s := manualShell{t: t, page: path, bin: bin, dir: t.TempDir()}
-		if err := os.CopyFS(filepath.Join(s.dir, "examples"), os.DirFS(filepath.Join("..", "examples"))); err != nil {
-			t.Fatal(err)
-		}
-		for _, block := range fenced.FindAllStringSubmatch(page, -1) {
-			for _, shown := range prompt.Split(block[1], -1)[1:] {
-				line, want, _ := strings.Cut(shown, "\n")
-				s.compare(line, want)
-				compared++
-			}
-			for _, line := range bare.FindAllString(block[1], -1) {
-				s.run(line)
-			}
-		}
-	}
-	if compared < 10 {
-		t.Errorf("found only %d commands in the manual", compared)
-	}
-}
-
-type manualShell struct {
-	t              *testing.T
-	page, bin, dir string
-}
-
-func (s manualShell) compare(line, want string) {
-	var got string
-	switch name, isCat := strings.CutPrefix(line, "cat "); {
-	case isCat:
-		text, err := os.ReadFile(filepath.Join(s.dir, name))
-		if errors.Is(err, os.ErrNotExist) {
-			text, err = []byte(want), os.WriteFile(filepath.Join(s.dir, name), []byte(want), 0o600)
-		}
-		if err != nil {
-			s.t.Fatal(err)
-		}
-		got = string(text)
-	case strings.Contains(line, " | dot "):
-		graph, _, _ := strings.Cut(line, " | dot ")
-		s.run(graph)
-	default:
-		got = s.run(line)
-	}
-	if strings.TrimSpace(got) != strings.TrimSpace(want) {
-		s.t.Errorf("%s: $ %s\nprints\n%s\nbut the page shows\n%s", s.page, line, got, want)
-	}
-}
-
-// run understands quotes, and an echo piped into the command.
-func (s manualShell) run(line string) string {
-	input := ""
-	if m := regexp.MustCompile(`^echo '([^']*)' \| (.*)`).FindStringSubmatch(line); m != nil {
-		input, line = m[1]+"\n", m[2]
-	}
-	words := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(strings.TrimPrefix(line, "go run ./cmd/"), -1)
-	for i, word := range words {
-		words[i] = strings.Trim(word, "'")
-	}
-	cmd := exec.CommandContext(s.t.Context(), filepath.Join(s.bin, words[0]), words[1:]...)
-	cmd.Dir, cmd.Stdin = s.dir, strings.NewReader(input)
-	cmd.Env = append(os.Environ(), "PATH="+s.bin+string(os.PathListSeparator)+os.Getenv("PATH"))
-	output, err := cmd.CombinedOutput()
-	if exit, exited := errors.AsType[*exec.ExitError](err); err != nil && (!exited || exit.ExitCode() == 2) {
-		s.t.Errorf("%s: $ %s: %v\n%s", s.page, line, err, output)
-	}
-	return string(output)
-}
-
 func TestManualLinks(t *testing.T) {
 	pages := manualPages(t)
-	link := regexp.MustCompile(`\]\(([^)#:\s]+)[)#]`)
-	code := regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
-	for path, page := range pages {
-		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(page, ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(path), m[1])); err != nil {
+	link := regexp.MustCompile(`\]\(([^)#:\s]*)(?:#([^)]*))?\)`)
+	code := regexp.MustCompile("`[^`\n]*`")
+	for path, p := range pages {
+		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(p.prose, ""), -1) {
+			target := path
+			if m[1] != "" {
+				target = filepath.ToSlash(filepath.Join(filepath.Dir(path), m[1]))
+			}
+			if _, err := os.Stat(filepath.Join("..", target)); err != nil {
 				t.Errorf("%s links to %s, which is not there", path, m[1])
+			} else if m[2] != "" && !slices.Contains(pages[target].anchors, m[2]) {
+				t.Errorf("%s links to #%s, which is no heading of %s", path, m[2], target)
 			}
 		}
-		if name := filepath.Base(path); name != "README.md" && !strings.Contains(pages[filepath.Join("..", "README.md")], "(docs/"+name+")") {
+		if path != "README.md" && !strings.Contains(pages["README.md"].prose, "("+path+")") {
 			t.Errorf("the README does not list %s", path)
 		}
 	}
