@@ -17,9 +17,7 @@
 package passes
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/internal/builtin/common"
@@ -80,22 +78,5 @@ func ByValue() []Pass {
 // Select returns the passes of these names, from [Builtin] and [ByValue], in the
 // order given. The result is not nil, so selecting no name runs no pass.
 func Select(names ...string) ([]Pass, error) {
-	all := slices.Concat(Builtin(), ByValue())
-	selected := make([]Pass, 0, len(names))
-	for _, name := range names {
-		i := slices.IndexFunc(all, func(p Pass) bool { return p.Name == name })
-		if i < 0 {
-			return nil, unknownPass(name, all)
-		}
-		selected = append(selected, all[i])
-	}
-	return selected, nil
-}
-
-func unknownPass(name string, all []Pass) error {
-	var names []string
-	for _, pass := range all {
-		names = append(names, pass.Name)
-	}
-	return fmt.Errorf("unknown pass %q%s; the passes are %s", name, spelling.Hint(name, names), strings.Join(names, ", "))
+	return spelling.Select(slices.Concat(Builtin(), ByValue()), func(p Pass) string { return p.Name }, "pass", "passes", names)
 }

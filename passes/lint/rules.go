@@ -1,9 +1,7 @@
 package lint
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/whilec/whilec/passes/internal/spelling"
 )
@@ -45,22 +43,5 @@ func ValueRules() []Rule {
 // Select returns the rules of these names, from [Rules] and [ValueRules]. The
 // result is not nil, so selecting no name runs no rule.
 func Select(names ...string) ([]Rule, error) {
-	all := slices.Concat(Rules(), ValueRules())
-	selected := make([]Rule, 0, len(names))
-	for _, name := range names {
-		i := slices.IndexFunc(all, func(r Rule) bool { return r.Name == name })
-		if i < 0 {
-			return nil, unknownRule(name, all)
-		}
-		selected = append(selected, all[i])
-	}
-	return selected, nil
-}
-
-func unknownRule(name string, all []Rule) error {
-	var names []string
-	for _, rule := range all {
-		names = append(names, rule.Name)
-	}
-	return fmt.Errorf("unknown rule %q%s; the rules are %s", name, spelling.Hint(name, names), strings.Join(names, ", "))
+	return spelling.Select(slices.Concat(Rules(), ValueRules()), func(r Rule) string { return r.Name }, "rule", "rules", names)
 }
