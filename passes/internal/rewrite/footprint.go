@@ -17,18 +17,13 @@ type Footprint struct {
 // NewFootprint finds what t reads.
 func NewFootprint(t *ir.Test, private map[ir.Var]bool) *Footprint {
 	f := &Footprint{vars: map[ir.Var]bool{}, private: private}
-	f.add(t)
+	for p := range t.Primitives() {
+		f.add(p.Subject)
+	}
 	return f
 }
 
-func (f *Footprint) add(t *ir.Test) {
-	for _, arg := range t.Args {
-		f.add(arg)
-	}
-	if t.Op != ir.OpPrimitive {
-		return
-	}
-	q := t.Primitive.Subject
+func (f *Footprint) add(q *ir.Quantity) {
 	if q == nil || q.Opaque {
 		f.opaque, f.public = true, true
 	}
