@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/whilec/whilec/frontend/internal/charset"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -28,16 +29,7 @@ func (e *Error) Error() string {
 
 // Errorf returns an [*Error] about the place pos in f.
 func (f *File) Errorf(pos ir.Pos, format string, args ...any) error {
-	return &Error{File: f.Name, Pos: pos, Message: printable(abridged(fmt.Sprintf(format, args...))), excerpt: excerpt(f.text, pos)}
-}
-
-// abridged drops the middle of a message that quotes a huge name.
-func abridged(message string) string {
-	const kept = 200
-	if len(message) <= 3*kept {
-		return message
-	}
-	return strings.ToValidUTF8(message[:kept]+"..."+message[len(message)-kept:], "")
+	return &Error{File: f.Name, Pos: pos, Message: charset.Printable(charset.Abridged(fmt.Sprintf(format, args...))), excerpt: excerpt(f.text, pos)}
 }
 
 // excerptReach is how many characters of a long line are shown on each side of the caret.
@@ -56,8 +48,8 @@ func excerpt(text []byte, pos ir.Pos) string {
 	}
 	head, line := cutRunes(line, int(pos.Col)-1-hidden)
 	tail, line := cutRunes(line, excerptReach)
-	before += printable(string(head))
-	after := printable(string(tail))
+	before += charset.Printable(string(head))
+	after := charset.Printable(string(tail))
 	if len(line) > 0 {
 		after += "..."
 	}
@@ -79,16 +71,6 @@ func cutRunes(text []byte, count int) (head, rest []byte) {
 		end += size
 	}
 	return text[:end], text[end:]
-}
-
-// printable keeps the user's text from steering a terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r != '\t' && unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
-			return utf8.RuneError
-		}
-		return r
-	}, text)
 }
 
 // blankOut returns the white space that is as wide as text on a terminal.

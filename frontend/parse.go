@@ -142,7 +142,7 @@ func (f *File) readDialect(size int) error {
 func (f *File) hold(format Format, p *ir.Program, warnings []ir.Error) {
 	f.Format, f.Programs, f.Warnings = format, []*ir.Program{p}, nil
 	for _, w := range warnings {
-		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: printable(abridged(w.Message))})
+		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: charset.Printable(charset.Abridged(w.Message))})
 	}
 }
 

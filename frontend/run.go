@@ -10,6 +10,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/whilec/whilec/frontend/internal/charset"
 	"github.com/whilec/whilec/frontend/internal/expr"
 	"github.com/whilec/whilec/frontend/internal/interp"
 	"github.com/whilec/whilec/frontend/internal/while"
@@ -51,7 +52,7 @@ func ParseInputs(texts ...string) (map[ir.Var]*big.Int, error) {
 			err = errors.New("the variable has a value already")
 		}
 		if err != nil {
-			return nil, fmt.Errorf("bad input %q: %w", abridged(text), err)
+			return nil, fmt.Errorf("bad input %q: %w", charset.Abridged(text), err)
 		}
 		inputs[v] = value
 	}

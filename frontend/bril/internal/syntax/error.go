@@ -3,8 +3,8 @@ package syntax
 import (
 	"fmt"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"github.com/whilec/whilec/frontend/internal/charset"
 )
 
 // An Error is a fault in a program, with its place.
@@ -24,16 +24,7 @@ func (e *Error) Error() string {
 // Printable drops the middle of a text that quotes a huge name, and keeps the
 // user's names from steering a terminal.
 func Printable(text string) string {
-	const kept = 200
-	if len(text) > 3*kept {
-		text = strings.ToValidUTF8(text[:kept]+"..."+text[len(text)-kept:], "")
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
-			return utf8.RuneError
-		}
-		return r
-	}, text)
+	return strings.ReplaceAll(charset.Printable(charset.Abridged(text)), "\t", "\uFFFD")
 }
 
 // fail ends the reading of a file; see [Parse].
