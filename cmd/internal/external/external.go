@@ -4,6 +4,10 @@
 // The command is not trusted to behave. Its time and both its outputs are
 // bounded, it need not read its input, and where the system has process groups
 // nothing that it started outlives the run.
+//
+// Every command that a user names runs here. The Go front end runs git and go
+// itself: it may not import cmd, and a limit on their time or output would only
+// break large repositories.
 package external
 
 import (

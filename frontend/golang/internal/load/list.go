@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -55,10 +54,7 @@ func (l *Loader) list(ctx context.Context, v *View, req Request, env ...string) 
 		env = append(env, "GOWORK="+v.Workspace)
 	}
 	run := func() ([]*listed, error) {
-		cmd := exec.CommandContext(ctx, "go", slices.Concat(args, []string{"--"}, req.Patterns)...)
-		cmd.Dir = req.Dir
-		cmd.Env = append(cmd.Environ(), env...)
-		out, err := output(cmd)
+		out, err := runGo(ctx, req.Dir, env, slices.Concat(args, []string{"--"}, req.Patterns)...)
 		if err != nil {
 			return nil, errors.New(v.scrub(err.Error()))
 		}

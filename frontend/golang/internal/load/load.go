@@ -1,4 +1,5 @@
 // Package load type-checks Go packages from source, and compiles no Go code.
+// It is the one loader: diff, equiv and lint all use it.
 //
 // The go command lists the packages of the current build, as a [View] of the
 // disk has them. They are checked on all cores, imports first: the roots, which

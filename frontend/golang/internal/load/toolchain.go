@@ -31,9 +31,8 @@ type Toolchain struct {
 
 // FindToolchain asks the go command about itself.
 func FindToolchain(ctx context.Context) (*Toolchain, error) {
-	cmd := exec.CommandContext(ctx, "go", "env", "-json", "GOVERSION", "GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "GOEXPERIMENT", "GOMODCACHE", "GO111MODULE")
-	cmd.Env = append(cmd.Environ(), "GOWORK=off", "GOTOOLCHAIN=local")
-	out, err := output(cmd)
+	out, err := runGo(ctx, "", []string{"GOWORK=off", "GOTOOLCHAIN=local"},
+		"env", "-json", "GOVERSION", "GOFLAGS", "GOOS", "GOARCH", "CGO_ENABLED", "GOEXPERIMENT", "GOMODCACHE", "GO111MODULE")
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +114,11 @@ func harmlessToCompiler(value string) bool {
 	})
 }
 
-func output(cmd *exec.Cmd) ([]byte, error) {
+// runGo runs the go command in dir, with env added to the environment.
+func runGo(ctx context.Context, dir string, env []string, args ...string) ([]byte, error) {
+	cmd := exec.CommandContext(ctx, "go", args...)
+	cmd.Dir = dir
+	cmd.Env = append(cmd.Environ(), env...)
 	out, err := cmd.Output()
 	if errors.Is(err, exec.ErrNotFound) {
 		return nil, errors.New("the go command is not installed, or not on the PATH")
