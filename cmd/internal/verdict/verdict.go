@@ -1,5 +1,8 @@
 // Package verdict shows the outcome of a comparison, of while-programs and of
 // Bril alike: as text for people, which is bounded, and as JSON for programs.
+//
+// A report of whilego is another thing, a verdict for each function of a change,
+// with JSON fields of its own. The two share package counterexample.
 package verdict
 
 import (

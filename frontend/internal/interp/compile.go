@@ -2,7 +2,9 @@
 //
 // It is a second opinion on the checker, so it shares no code with package gkat
 // and ignores what package ir says about effects and quantities: it computes
-// from the syntax trees of actions and tests alone.
+// from the syntax trees of actions and tests alone. For that reason it is no
+// client of gkat/internal/witness, which runs those descriptions: whilec run is
+// how a user checks a witness, and must not repeat a fault in them.
 //
 // A program is first laid out as a flat list of instructions, each of which
 // names its successors, so that branches, loops, short circuits and jumps are

@@ -1,6 +1,7 @@
 // Package witness looks for an input on which two programs differ, by running
 // them on concrete values. It reads only the descriptions in package ir, and
-// shares no code with the checker.
+// shares no code with the checker. The interpreters of the front ends run syntax
+// trees instead, and gkat may not import them.
 //
 // Opaque actions change nothing, as in whilec run. A run that needs the value
 // of an opaque test or function shows nothing, and neither does a limit alone.

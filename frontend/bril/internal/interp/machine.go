@@ -2,6 +2,7 @@
 //
 // It is the judge of witnesses and of the checker's tests, so it shares only
 // the tree with the lowering, and checks the type of each operand as it runs.
+// Its calls, heap and floats have no counterpart in the while-language's interpreter.
 package interp
 
 import (
