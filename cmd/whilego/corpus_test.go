@@ -11,51 +11,64 @@ import (
 	"github.com/whilec/whilec/cmd/internal/cli"
 )
 
-func TestCorpusRewrites(t *testing.T) {
+// eachCase runs a subtest for each folder of a set of the corpus that has the file.
+func eachCase(t *testing.T, set, file string, test func(t *testing.T, dir, content string)) {
 	root := os.Getenv("WHILEC_CORPUS")
 	if root == "" {
 		t.Skip("WHILEC_CORPUS is not set")
 	}
-	root = filepath.Join(root, "go-rewrites")
-	cases, err := os.ReadDir(root)
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("%s has no cases (error: %v)", root, err)
+	paths, err := filepath.Glob(filepath.Join(root, set, "*", file))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("%s has no cases (error: %v)", set, err)
 	}
-	for _, c := range cases {
-		t.Run(c.Name(), func(t *testing.T) {
-			dir := filepath.Join(root, c.Name())
-			expect, err := os.ReadFile(filepath.Join(dir, "expect"))
+	for _, path := range paths {
+		t.Run(filepath.Base(filepath.Dir(path)), func(t *testing.T) {
+			content, err := os.ReadFile(path)
 			if err != nil {
 				t.Fatal(err)
 			}
-			want := verdict(strings.TrimSpace(string(expect)))
-			var out, notes bytes.Buffer
-			console := &cli.Console{Name: "whilego", Out: &out, Err: &notes}
-			code := cli.Run(equivCommand(console), console, []string{"--json", filepath.Join(dir, "old.go"), filepath.Join(dir, "new.go")})
-			var got struct{ Verdict verdict }
-			err = json.Unmarshal(out.Bytes(), &got)
-			if err != nil || got.Verdict != want || (code == cli.OK) != (want == equivalent) {
-				t.Errorf("exit code %d, want the verdict %s\n%s%s", code, want, &out, &notes)
-			}
+			test(t, filepath.Dir(path), strings.TrimSpace(string(content)))
 		})
 	}
 }
 
+func whilego(args ...string) (code cli.Code, out, notes string) {
+	var stdout, stderr bytes.Buffer
+	console := &cli.Console{Name: "whilego", Out: &stdout, Err: &stderr}
+	code = cli.Run(rootCommand(console), console, args)
+	return code, stdout.String(), stderr.String()
+}
+
+func TestCorpusRewrites(t *testing.T) {
+	eachCase(t, "go-rewrites", "expect", func(t *testing.T, dir, expect string) {
+		code, out, notes := whilego("equiv", "--json", filepath.Join(dir, "old.go"), filepath.Join(dir, "new.go"))
+		var got struct{ Verdict verdict }
+		err := json.Unmarshal([]byte(out), &got)
+		if want := verdict(expect); err != nil || got.Verdict != want || (code == cli.OK) != (want == equivalent) {
+			t.Errorf("exit code %d, want the verdict %s\n%s%s", code, want, out, notes)
+		}
+	})
+}
+
 func TestCorpusReports(t *testing.T) {
-	olds, err := filepath.Glob(filepath.Join(os.Getenv("WHILEC_CORPUS"), "reports", "*", "old.go"))
-	if os.Getenv("WHILEC_CORPUS") == "" {
-		t.Skip("WHILEC_CORPUS is not set")
-	} else if err != nil || len(olds) == 0 {
-		t.Fatalf("there are no reports (error: %v)", err)
-	}
-	for _, old := range olds {
+	eachCase(t, "reports", "old.go", func(t *testing.T, dir, _ string) {
 		for name, want := range map[string]cli.Code{"right.go": cli.OK, "wrong.go": cli.Refuted} {
-			var out, notes bytes.Buffer
-			console := &cli.Console{Name: "whilego", Out: &out, Err: &notes}
-			code := cli.Run(equivCommand(console), console, []string{"--json", old, filepath.Join(filepath.Dir(old), name)})
-			if code != want || strings.Contains(out.String(), `"witness"`) != (want == cli.Refuted) {
-				t.Errorf("%s against %s: exit code %d\n%s%s", old, name, code, &out, &notes)
+			code, out, notes := whilego("equiv", "--json", filepath.Join(dir, "old.go"), filepath.Join(dir, name))
+			if code != want || strings.Contains(out, `"witness"`) != (want == cli.Refuted) {
+				t.Errorf("against %s: exit code %d\n%s%s", name, code, out, notes)
 			}
 		}
-	}
+	})
+}
+
+func TestCorpusLint(t *testing.T) {
+	eachCase(t, "go-lint", "expect", func(t *testing.T, dir, expect string) {
+		want, known := map[string]cli.Code{"clean": cli.OK, "finding": cli.Refuted}[expect]
+		if !known {
+			t.Fatalf("cannot read the expectation %q", expect)
+		}
+		if code, out, notes := whilego("lint", filepath.Join(dir, "p.go")); code != want || notes != "" {
+			t.Errorf("exit code %d, want %d and no warning\n%s%s", code, want, out, notes)
+		}
+	})
 }
