@@ -5,7 +5,7 @@
 // that something never happens is proved. The one claim that something can
 // happen, a spin, is made only if a run shows it, or its tests are opaque.
 //
-// One cause gives one finding. A survey first settles which statements run,
+// One cause gives one finding. A first walk settles which statements run,
 // which conditions are constant and which loops are never left. Each rule then
 // reports its own causes, and keeps quiet about what follows from another's.
 //
@@ -118,7 +118,7 @@ func Check(ctx context.Context, p *ir.Program, opts Options) (Report, error) {
 // A checker is the state of one [Check].
 type checker struct {
 	Options
-	*survey
+	*stmtTable
 	findings   []Finding
 	usages     map[ir.Var]usage // nil until they are needed
 	seesPublic bool             // so is this: some statement may read any public variable
@@ -129,28 +129,28 @@ type checker struct {
 }
 
 func newChecker(ctx context.Context, p *ir.Program, opts Options) (*checker, error) {
-	s, err := newSurvey(ctx, p, opts)
+	s, err := newStmtTable(ctx, p, opts)
 	spins := func(q unstable.SpinQuestion) (map[*ir.Stmt]bool, error) { return unstable.FindSpins(ctx, q) }
-	return &checker{Options: opts, survey: s, spins: spins}, err
+	return &checker{Options: opts, stmtTable: s, spins: spins}, err
 }
 
 func (c *checker) runs(rule string) bool {
 	return slices.ContainsFunc(c.Rules, func(r Rule) bool { return r.Name == rule })
 }
 
-func (c *checker) vetoes(rule string, at *site, t *ir.Test) bool {
+func (c *checker) suppresses(rule string, at *site, t *ir.Test) bool {
 	return c.Veto != nil && c.Veto(rule, at.original, t)
 }
 
 // answersFor reports whether a cause is dealt with, by its rule or by a veto.
 func (c *checker) answersFor(rule string, at *site) bool {
-	return c.runs(rule) || c.vetoes(rule, at, at.Cond)
+	return c.runs(rule) || c.suppresses(rule, at, at.Cond)
 }
 
 // report adds a finding unless it is vetoed, and says whether it did. A reason
 // takes work to find, so the message is asked for last.
 func (c *checker) report(rule string, at *site, t *ir.Test, message func() string) bool {
-	if c.vetoes(rule, at, t) {
+	if c.suppresses(rule, at, t) {
 		return false
 	}
 	c.findings = append(c.findings, Finding{rule, at.Pos, message(), at.original, t, false})

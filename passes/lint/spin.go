@@ -23,9 +23,9 @@ func spinRule() Rule {
 	}
 }
 
-// A suspect is a loop with a round that the engine cannot rule out. The engine
+// A candidate is a loop with a round that the engine cannot rule out. The engine
 // knows little arithmetic, so that alone is no finding.
-type suspect struct {
+type candidate struct {
 	loop   *site
 	round  []unstable.Passage
 	opaque bool // so are all the tests of that round
@@ -33,18 +33,18 @@ type suspect struct {
 }
 
 func findSpins(c *checker) {
-	var suspects []*suspect
+	var candidates []*candidate
 	seen := map[*site]bool{}
 	for _, round := range c.routes.Spins() {
-		if at := c.loopOf(round); !seen[at] && !c.spinHasOtherCause(at, round) && !c.vetoes(spin, at, at.Cond) {
-			seen[at], suspects = true, append(suspects, &suspect{loop: at, round: round})
+		if at := c.loopOf(round); !seen[at] && !c.spinHasOtherCause(at, round) && !c.suppresses(spin, at, at.Cond) {
+			seen[at], candidates = true, append(candidates, &candidate{loop: at, round: round})
 		}
 	}
-	if len(suspects) == 0 {
+	if len(candidates) == 0 {
 		return
 	}
-	c.confirm(suspects)
-	for _, s := range suspects {
+	c.confirm(candidates)
+	for _, s := range candidates {
 		if s.opaque {
 			c.report(spin, s.loop, s.loop.Cond, func() string { return c.goesRound(s.round, nil) })
 		} else if s.shown != nil {
@@ -75,7 +75,7 @@ func (c *checker) goesRound(round []unstable.Passage, values []unstable.Binding)
 
 // loopOf returns the outermost loop that a round repeats, or the earliest label
 // that it jumps back to.
-func (s *survey) loopOf(round []unstable.Passage) *site {
+func (s *stmtTable) loopOf(round []unstable.Passage) *site {
 	var loop *site
 	for i, p := range round {
 		at, from := s.byStmt[p.Stmt], s.byStmt[round[(i+len(round)-1)%len(round)].Stmt]

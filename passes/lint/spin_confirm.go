@@ -8,10 +8,10 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// confirm looks for runs that show the suspects to spin, and notes which need none.
-func (c *checker) confirm(suspects []*suspect) {
+// confirm looks for runs that show the candidates to spin, and notes which need none.
+func (c *checker) confirm(candidates []*candidate) {
 	opaque := c.opaqueTests()
-	for _, s := range suspects {
+	for _, s := range candidates {
 		s.opaque = c.Model == nil && !slices.ContainsFunc(s.round, func(p unstable.Passage) bool { return !opaque.all(p.Stmt.Cond) })
 	}
 	if c.Model == nil && !slices.ContainsFunc(c.sites, func(at site) bool { return !opaque.all(at.Cond) }) {
@@ -22,22 +22,22 @@ func (c *checker) confirm(suspects []*suspect) {
 		return
 	}
 	// The loops of a model are known by their places.
-	byLoop, byPos := map[*site]*suspect{}, map[ir.Pos]*suspect{}
-	for _, s := range suspects {
+	byLoop, byPos := map[*site]*candidate{}, map[ir.Pos]*candidate{}
+	for _, s := range candidates {
 		if byLoop[s.loop] = s; c.Model != nil {
 			byPos[s.loop.Pos] = s
 		}
 	}
-	suspectAt := func(loop *site) *suspect { return cmp.Or(byLoop[loop], byPos[loop.Pos]) }
+	candidateAt := func(loop *site) *candidate { return cmp.Or(byLoop[loop], byPos[loop.Pos]) }
 	wants := func(loop *ir.Stmt) bool {
-		s := suspectAt(run.byStmt[loop])
+		s := candidateAt(run.byStmt[loop])
 		return s != nil && s.shown == nil
 	}
-	missing := len(suspects)
+	missing := len(candidates)
 	found := func(spin unstable.Spin) bool {
 		run.startAtHead(spin.Round)
 		loop := run.loopOf(spin.Round)
-		switch s := suspectAt(loop); {
+		switch s := candidateAt(loop); {
 		case s == nil || c.Model == nil && c.spinHasOtherCause(loop, spin.Round):
 		case s.shown == nil:
 			s.shown, missing = &spin, missing-1
@@ -48,25 +48,25 @@ func (c *checker) confirm(suspects []*suspect) {
 	}
 	var reached map[*ir.Stmt]bool
 	reached, c.stopped = c.spins(unstable.SpinQuestion{Program: program, Found: found, Wants: wants, IsOpaque: opaque.all})
-	for _, s := range suspects {
+	for _, s := range candidates {
 		s.opaque = s.opaque && reached[&s.loop.Stmt]
 	}
 }
 
 // runnable returns the program to run, with the sites of its statements.
-func (c *checker) runnable() (*survey, *ir.Program, error) {
+func (c *checker) runnable() (*stmtTable, *ir.Program, error) {
 	if c.Model == nil {
 		p := &ir.Program{Body: &c.sites[0].Stmt}
 		for _, d := range c.decls {
 			p.Private = append(p.Private, d)
 		}
-		return c.survey, p, nil
+		return c.stmtTable, p, nil
 	}
 	model := c.Model()
 	if err := model.Check(); err != nil {
 		return nil, nil, err
 	}
-	s := &survey{
+	s := &stmtTable{
 		sites:  make([]site, 0, len(slices.Collect(model.Body.All()))),
 		byStmt: map[*ir.Stmt]*site{}, gotos: map[string][]*site{}, labels: map[string]*site{},
 	}
@@ -74,7 +74,7 @@ func (c *checker) runnable() (*survey, *ir.Program, error) {
 }
 
 // startAtHead turns a round so that it starts with what comes first in the source.
-func (s *survey) startAtHead(round []unstable.Passage) {
+func (s *stmtTable) startAtHead(round []unstable.Passage) {
 	place := func(p unstable.Passage) int {
 		at := s.byStmt[p.Stmt]
 		if at.Kind == ir.KindDoWhile {

@@ -10,7 +10,7 @@ type opacity struct {
 	functions map[string]bool // that are computed with, or called in two ways
 }
 
-func (s *survey) opaqueTests() opacity {
+func (s *stmtTable) opaqueTests() opacity {
 	o := opacity{map[ir.Var]bool{}, map[string]bool{}}
 	for v := range s.decls {
 		o.variables[v] = true

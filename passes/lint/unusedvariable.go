@@ -27,7 +27,7 @@ type usage struct {
 	inDeadCode bool // some statement that never runs reads it
 }
 
-// usage surveys the variables, the first time that it is needed.
+// usage counts the uses of the variables, the first time that it is needed.
 func (c *checker) usage() map[ir.Var]usage {
 	if c.usages != nil {
 		return c.usages

@@ -2,11 +2,11 @@ package structure
 
 import "github.com/whilec/whilec/ir"
 
-// remarks holds the text of the comments on each statement that has any, but for
-// the file's header. Statements whose remarks differ are not merged.
-type remarks map[ir.Pos]string
+// commentIndex holds the text of the comments on each statement that has any, but for
+// the file's header. Statements whose comments differ are not merged.
+type commentIndex map[ir.Pos]string
 
-func findRemarks(p *ir.Program) remarks {
+func indexComments(p *ir.Program) commentIndex {
 	if len(p.Comments) == 0 {
 		return nil
 	}
@@ -16,7 +16,7 @@ func findRemarks(p *ir.Program) remarks {
 			byAnchor[c.Anchor] = append(byAnchor[c.Anchor], c.Text...)
 		}
 	}
-	found, opened := remarks{}, len(p.Private) > 0
+	found, opened := commentIndex{}, len(p.Private) > 0
 	for s := range p.Body.All() {
 		if s.Pos == (ir.Pos{}) {
 			continue
@@ -29,20 +29,20 @@ func findRemarks(p *ir.Program) remarks {
 	return found
 }
 
-// disown takes the position, and so the comments, from each action of body that
-// may stand for several of source with different remarks. The minimal automaton
+// detach takes the position, and so the comments, from each action of body that
+// may stand for several of source with different comments. The minimal automaton
 // does not tell those apart. The body must be the caller's own.
-func (r remarks) disown(body, source *ir.Stmt) *ir.Stmt {
+func (r commentIndex) detach(body, source *ir.Stmt) *ir.Stmt {
 	if body == nil || len(r) == 0 {
 		return body
 	}
-	remarkOf, differs := map[string]string{}, map[string]bool{}
+	commentOf, differs := map[string]string{}, map[string]bool{}
 	for s := range source.All() {
 		if s.Kind == ir.KindAction {
-			if earlier, ok := remarkOf[s.Action.Name]; ok && earlier != r[s.Pos] {
+			if earlier, ok := commentOf[s.Action.Name]; ok && earlier != r[s.Pos] {
 				differs[s.Action.Name] = true
 			}
-			remarkOf[s.Action.Name] = r[s.Pos]
+			commentOf[s.Action.Name] = r[s.Pos]
 		}
 	}
 	for s := range body.All() {

@@ -122,7 +122,7 @@ func (v indicator) trim(s *ir.Stmt) (_ *ir.Stmt, reads bool) {
 // nested writes g with its own loops and branches, and copies nothing. It
 // returns nil if the meter runs out, or too many jumps are under way at once.
 func (f *flags) nested(g *graph, meter *logic.Meter) *ir.Stmt {
-	n := newNest(g, f.entry)
+	n := newReducibleGraph(g, f.entry)
 	if !n.findLoops(n.all(), meter) {
 		return nil
 	}
@@ -134,7 +134,7 @@ func (f *flags) nested(g *graph, meter *logic.Meter) *ir.Stmt {
 
 // flat writes g as one loop, which runs a block of it in each round.
 func (f *flags) flat(g *graph) *ir.Stmt {
-	n := newNest(g, f.entry)
+	n := newReducibleGraph(g, f.entry)
 	var blocks []nodeID
 	for id, degree := range g.inDegrees() {
 		if nodeID(id) >= first && (degree > 1 || nodeID(id) == g.start) {

@@ -19,14 +19,14 @@ const (
 // lower returns the program's graph as it is written and, if that differs, the one
 // with impossible branches cut and equal nodes merged. Merging undoes copies,
 // but may also tie together what was written apart, so neither is always better.
-func (t Task) lower(ctx context.Context, remarks remarks) ([]*graph, error) {
+func (t Task) lower(ctx context.Context, commentIndex commentIndex) ([]*graph, error) {
 	budget := surveyBudget + surveyBudgetPerNode*int64(t.Program.Body.Measure().Size)
 	_, sources, err := flow.Lower(logic.NewMeter(ctx, min(budget, t.Budget)), flow.AsData, t.Program)
 	if err != nil {
 		return nil, err
 	}
 	flat, start, ids := flow.NewStatementGraph(sources[0])
-	r := reduction{flat: flat, remarks: remarks, nodes: make([]node, len(flat.Nodes)), alias: make([]nodeID, len(flat.Nodes))}
+	r := reduction{flat: flat, commentIndex: commentIndex, nodes: make([]node, len(flat.Nodes)), alias: make([]nodeID, len(flat.Nodes))}
 	for id, s := range sources[0].Stmts {
 		if at := ids[id]; at >= first {
 			r.nodes[at] = node{flat.Nodes[at].Next, flat.Nodes[at].Alt, s.Action, s.Cond, s.Pos}
@@ -50,11 +50,11 @@ func (t Task) lower(ctx context.Context, remarks remarks) ([]*graph, error) {
 
 // A reduction replaces nodes of a flow graph by others that behave alike.
 type reduction struct {
-	flat    *flow.Graph
-	nodes   []node
-	alias   []nodeID
-	remarks remarks
-	changes int
+	flat         *flow.Graph
+	nodes        []node
+	alias        []nodeID
+	commentIndex commentIndex
+	changes      int
 }
 
 func (r *reduction) find(id nodeID) nodeID {
@@ -98,7 +98,7 @@ func (r *reduction) settle(merge bool) {
 		next, alt nodeID
 		guard     logic.Guard
 		action    flow.ActionID
-		remark    string
+		comment   string
 	}
 	for sweep, before := 0, -1; sweep < maxSweeps && before != r.changes; sweep++ {
 		before = r.changes
@@ -120,7 +120,7 @@ func (r *reduction) settle(merge bool) {
 			default:
 				key = shape{next: key.alt, alt: key.next, guard: flat.Guard().Not()}
 			}
-			key.remark = r.remarks[n.pos]
+			key.comment = r.commentIndex[n.pos]
 			if twin, ok := seen[key]; ok {
 				r.redirect(id, twin)
 			} else if merge {

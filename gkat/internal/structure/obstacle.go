@@ -23,9 +23,9 @@ type Step struct {
 	FinishesAt int
 }
 
-// A stride is a step between states. Its last action may change every test, so
+// A macroStep is a step between states. Its last action may change every test, so
 // any atom can follow it. The others keep the atom, which any action may do.
-type stride struct {
+type macroStep struct {
 	from, to stateID
 	guard    logic.Guard
 	edges    []edge
@@ -34,10 +34,10 @@ type stride struct {
 
 type prover struct {
 	algebra
-	automaton *automaton.Automaton
-	world     *world
-	strides   [][]stride    // by state; nil if no stride leads there from the start
-	finishing []logic.Guard // by state: the atoms on which it finishes if they last
+	automaton   *automaton.Automaton
+	effectTable *effectTable
+	macroSteps  [][]macroStep // by state; nil if no macro step leads there from the start
+	finishing   []logic.Guard // by state: the atoms on which it finishes if they last
 }
 
 // findObstacle returns an obstacle in the automaton of p, or nil. A private
@@ -46,8 +46,8 @@ func findObstacle(a *automaton.Automaton, p *ir.Program) Obstacle {
 	if len(p.Private) > 0 {
 		return nil
 	}
-	v := &prover{algebra: algebra{a.Store}, automaton: a, world: newWorld(p), strides: make([][]stride, len(a.States))}
-	v.findStrides()
+	v := &prover{algebra: algebra{a.Store}, automaton: a, effectTable: newEffectTable(p), macroSteps: make([][]macroStep, len(a.States))}
+	v.findMacroSteps()
 	v.findFinishing()
 	obstacle := v.witness(v.narrow())
 	if a.Store.Meter.Out() {
@@ -56,36 +56,36 @@ func findObstacle(a *automaton.Automaton, p *ir.Program) Obstacle {
 	return obstacle
 }
 
-// maxStride bounds the actions of a stride.
-const maxStride = 32
+// maxMacroStep bounds the actions of a macro step.
+const maxMacroStep = 32
 
-func (v *prover) findStrides() {
+func (v *prover) findMacroSteps() {
 	seen := map[stateID]bool{0: true}
 	todo := []stateID{0}
-	var extend func(stride)
-	extend = func(s stride) {
+	var extend func(macroStep)
+	extend = func(s macroStep) {
 		for _, e := range v.automaton.States[s.to].Transitions {
-			guard := v.store.And(s.guard, e.Guard, v.world.settled(v.automaton, e.Action))
+			guard := v.store.And(s.guard, e.Guard, v.effectTable.settled(v.automaton, e.Action))
 			if !v.possible(guard) || v.store.Meter.Out() {
 				continue
 			}
-			longer := stride{s.from, e.To, guard, append(slices.Clip(s.edges), e), s.assigns || v.world.assigns(e.Action)}
+			longer := macroStep{s.from, e.To, guard, append(slices.Clip(s.edges), e), s.assigns || v.effectTable.assigns(e.Action)}
 			switch {
-			case v.world.changesAll(e.Action):
-				v.strides[s.from] = append(v.strides[s.from], longer)
+			case v.effectTable.changesAll(e.Action):
+				v.macroSteps[s.from] = append(v.macroSteps[s.from], longer)
 				if !seen[e.To] {
 					seen[e.To], todo = true, append(todo, e.To)
 				}
-			case len(longer.edges) < maxStride && !slices.ContainsFunc(s.edges, func(f edge) bool { return f.To == e.To }):
+			case len(longer.edges) < maxMacroStep && !slices.ContainsFunc(s.edges, func(f edge) bool { return f.To == e.To }):
 				extend(longer)
 			}
 		}
 	}
 	for ; len(todo) > 0; todo = todo[1:] {
-		extend(stride{from: todo[0], to: todo[0], guard: logic.True})
+		extend(macroStep{from: todo[0], to: todo[0], guard: logic.True})
 	}
-	for id, list := range v.strides {
-		v.strides[id] = slices.DeleteFunc(list, func(s stride) bool { return s.assigns })
+	for id, list := range v.macroSteps {
+		v.macroSteps[id] = slices.DeleteFunc(list, func(s macroStep) bool { return s.assigns })
 	}
 }
 
@@ -99,7 +99,7 @@ func (v *prover) findFinishing() {
 		grown = false
 		for id, state := range slices.Backward(states) {
 			for _, e := range state.Transitions {
-				if !v.world.assigns(e.Action) && v.possible(e.Guard, v.finishing[e.To], v.finishing[id].Not()) {
+				if !v.effectTable.assigns(e.Action) && v.possible(e.Guard, v.finishing[e.To], v.finishing[id].Not()) {
 					v.finishing[id], grown = v.store.Or(v.finishing[id], v.store.And(e.Guard, v.finishing[e.To])), true
 				}
 			}
@@ -107,17 +107,17 @@ func (v *prover) findFinishing() {
 	}
 }
 
-// narrow drops strides until each lies on a cycle, and has an atom on which a
+// narrow drops macro steps until each lies on a cycle, and has an atom on which a
 // state of its component finishes. It returns the components.
 func (v *prover) narrow() []int32 {
-	roots := make([]nodeID, len(v.strides))
+	roots := make([]nodeID, len(v.macroSteps))
 	for id := range roots {
 		roots[id] = nodeID(id)
 	}
 	for {
 		cycle := flow.Cycles(len(roots), roots, func(id nodeID, i int) (nodeID, bool) {
-			if i < len(v.strides[id]) {
-				return nodeID(v.strides[id][i].to), true
+			if i < len(v.macroSteps[id]) {
+				return nodeID(v.macroSteps[id][i].to), true
 			}
 			return 0, false
 		})
@@ -125,11 +125,11 @@ func (v *prover) narrow() []int32 {
 		for id, c := range cycle {
 			finishing[c] = v.store.Or(finishing[c], v.finishing[id])
 		}
-		for id, list := range v.strides {
-			v.strides[id] = slices.DeleteFunc(list, func(s stride) bool {
+		for id, list := range v.macroSteps {
+			v.macroSteps[id] = slices.DeleteFunc(list, func(s macroStep) bool {
 				return cycle[id] == 0 || cycle[id] != cycle[s.to] || !v.possible(s.guard, finishing[cycle[id]])
 			})
-			dropped = dropped || len(v.strides[id]) < len(list)
+			dropped = dropped || len(v.macroSteps[id]) < len(list)
 		}
 		if !dropped {
 			return cycle
@@ -138,23 +138,23 @@ func (v *prover) narrow() []int32 {
 }
 
 // witness starts from a shortest cycle, and adds detours until the atoms of
-// each stride are finished by a state that the cycle visits.
+// each macro step are finished by a state that the cycle visits.
 func (v *prover) witness(cycle []int32) Obstacle {
-	home := stateID(slices.IndexFunc(cycle, func(c int32) bool { return c != 0 }))
-	if home < 0 {
+	root := stateID(slices.IndexFunc(cycle, func(c int32) bool { return c != 0 }))
+	if root < 0 {
 		return nil
 	}
-	walk := v.path(home, home)
+	walk := v.path(root, root)
 	var obstacle Obstacle
 	for len(obstacle) < len(walk) && !v.store.Meter.Out() {
 		s := walk[len(obstacle)]
 		at, atoms := v.finisher(walk, s.guard)
 		if at < 0 {
 			other := stateID(0)
-			for cycle[other] != cycle[home] || !v.possible(s.guard, v.finishing[other]) {
+			for cycle[other] != cycle[root] || !v.possible(s.guard, v.finishing[other]) {
 				other++
 			}
-			walk = slices.Concat(walk, v.path(home, other), v.path(other, home))
+			walk = slices.Concat(walk, v.path(root, other), v.path(other, root))
 			continue
 		}
 		guard, err := v.automaton.Test(v.store.And(s.guard, atoms))
@@ -170,9 +170,9 @@ func (v *prover) witness(cycle []int32) Obstacle {
 	return obstacle
 }
 
-// finisher returns a stride before which some atoms of guard finish, and all
+// finisher returns a macro step before which some atoms of guard finish, and all
 // that do so there. It prefers one that accepts at once, and is -1 for none.
-func (v *prover) finisher(walk []stride, guard logic.Guard) (int, logic.Guard) {
+func (v *prover) finisher(walk []macroStep, guard logic.Guard) (int, logic.Guard) {
 	for i, s := range walk {
 		if accepted := v.automaton.States[s.from].Accept; v.possible(guard, accepted) {
 			return i, accepted
@@ -186,17 +186,17 @@ func (v *prover) finisher(walk []stride, guard logic.Guard) (int, logic.Guard) {
 	return -1, logic.False
 }
 
-// path returns a shortest way of at least one stride between states of a component.
-func (v *prover) path(from, to stateID) []stride {
-	via := map[stateID]stride{}
+// path returns a shortest way of at least one macro step between states of a component.
+func (v *prover) path(from, to stateID) []macroStep {
+	via := map[stateID]macroStep{}
 	for todo := []stateID{from}; via[to].edges == nil; todo = todo[1:] {
-		for _, s := range v.strides[todo[0]] {
+		for _, s := range v.macroSteps[todo[0]] {
 			if via[s.to].edges == nil {
 				via[s.to], todo = s, append(todo, s.to)
 			}
 		}
 	}
-	path := []stride{via[to]}
+	path := []macroStep{via[to]}
 	for last := via[to]; last.from != from; path = append(path, last) {
 		last = via[last.from]
 	}

@@ -6,11 +6,11 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A skipper writes each node of a nest once, inside its immediate dominator. An
+// A skipper writes each node of a reducibleGraph once, inside its immediate dominator. An
 // edge that is not the way control falls anyway sets the flag jump, and the
 // code between is skipped.
 type skipper struct {
-	*nest
+	*reducibleGraph
 	jump indicator
 	rank []nodeID // the place of each node in reverse postorder
 	// after lists, for each node and each loop, the nodes that are written after
@@ -30,10 +30,10 @@ type block struct {
 	pending []nodeID
 }
 
-// write returns the statement of a nest, which finds jump 0 and leaves it so.
+// write returns the statement of a reducibleGraph, which finds jump 0 and leaves it so.
 // It reports whether the checker can be expected to expand it.
-func (f *flags) write(n *nest) (_ *ir.Stmt, checkable bool) {
-	s := &skipper{nest: n, jump: f.jump, after: map[nodeID][]nodeID{}, values: map[nodeID]int{}}
+func (f *flags) write(n *reducibleGraph) (_ *ir.Stmt, checkable bool) {
+	s := &skipper{reducibleGraph: n, jump: f.jump, after: map[nodeID][]nodeID{}, values: map[nodeID]int{}}
 	s.place()
 	var b block
 	s.edge(&b, reject, n.start, accept)

@@ -17,18 +17,18 @@ const (
 
 // A solver structures flow graphs.
 type solver struct {
-	ctx     context.Context
-	meter   *logic.Meter
-	budget  int64 // of each search
-	flags   *flags
-	remarks remarks
-	mayFlag bool
-	stopped bool // a search ran out of budget
-	held    int
+	ctx          context.Context
+	meter        *logic.Meter
+	budget       int64 // of each search
+	flags        *flags
+	commentIndex commentIndex
+	mayFlag      bool
+	stopped      bool // a search ran out of budget
+	held         int
 }
 
-func (t Task) newSolver(ctx context.Context, flags *flags, remarks remarks) *solver {
-	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare, flags: flags, remarks: remarks}
+func (t Task) newSolver(ctx context.Context, flags *flags, commentIndex commentIndex) *solver {
+	return &solver{ctx: ctx, meter: logic.NewMeter(ctx, t.Budget), budget: t.Budget / searchShare, flags: flags, commentIndex: commentIndex}
 }
 
 // solve returns a statement that behaves like g, or nil if it finds none.
@@ -41,7 +41,7 @@ func (s *solver) solve(g *graph) *ir.Stmt {
 	}
 	s.held += len(g.nodes)
 	defer func() { s.held -= len(g.nodes) }()
-	w := writer{solver: s, outline: newOutline(g)}
+	w := writer{solver: s, condensation: condense(g)}
 	var list []*ir.Stmt
 	for at := g.start; at != accept; {
 		if at == reject {
@@ -107,7 +107,7 @@ func (s *solver) search(p *ir.Program) *ir.Stmt {
 		s.stopped = s.stopped || meter.Out()
 	}()
 	if a := minimal(meter, p); a != nil && findObstacle(a, p) == nil {
-		return s.remarks.disown(solveAutomaton(a), p.Body)
+		return s.commentIndex.detach(solveAutomaton(a), p.Body)
 	}
 	return nil
 }

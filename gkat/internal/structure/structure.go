@@ -53,8 +53,8 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	if p.Body.FirstJump() == nil {
 		return Answer{Programs: []*ir.Program{p}}, nil
 	}
-	remarks := findRemarks(t.Program)
-	graphs, err := t.lower(ctx, remarks)
+	commentIndex := indexComments(t.Program)
+	graphs, err := t.lower(ctx, commentIndex)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -67,7 +67,7 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 	}
 	flags := newFlags(p)
 	for _, g := range graphs {
-		s := t.newSolver(ctx, flags, remarks)
+		s := t.newSolver(ctx, flags, commentIndex)
 		add(s.solve(g))
 		answer.Stopped = answer.Stopped || s.stopped || s.meter.Out()
 	}
@@ -76,14 +76,14 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 		budget = min(budget, secondOpinion)
 	}
 	// The automaton has no place for most comments, so it is not asked to do better.
-	if !found || size <= smallProgram && len(remarks) == 0 {
+	if !found || size <= smallProgram && len(commentIndex) == 0 {
 		meter := logic.NewMeter(ctx, budget)
 		if a := minimal(meter, p); a != nil {
 			if !found {
 				answer.Obstacle = findObstacle(a, p)
 			}
 			if answer.Obstacle == nil {
-				add(remarks.disown(solveAutomaton(a), p.Body))
+				add(commentIndex.detach(solveAutomaton(a), p.Body))
 			}
 		}
 		answer.Stopped = answer.Stopped || meter.Out()
@@ -96,15 +96,15 @@ func (t Task) Solve(ctx context.Context) (Answer, error) {
 // The last is one loop around a dispatcher: it needs no budget, and its
 // indicators expand it by no more than a logarithmic factor.
 func (t Task) SolveWithFlags(ctx context.Context) ([]*ir.Program, error) {
-	remarks := findRemarks(t.Program)
-	graphs, err := t.lower(ctx, remarks)
+	commentIndex := indexComments(t.Program)
+	graphs, err := t.lower(ctx, commentIndex)
 	if err != nil {
 		return nil, err
 	}
 	flags := newFlags(t.Program)
 	var programs []*ir.Program
 	for _, g := range graphs {
-		s := t.newSolver(ctx, flags, remarks)
+		s := t.newSolver(ctx, flags, commentIndex)
 		s.mayFlag = true
 		if body := s.solve(g); body != nil {
 			programs = append(programs, flags.declare(t.Program, body))

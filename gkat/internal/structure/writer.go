@@ -2,11 +2,11 @@ package structure
 
 import "github.com/whilec/whilec/ir"
 
-// A writer turns an outline into statements. A node that is no join is written
+// A writer turns a condensation into statements. A node that is no join is written
 // once for each way to it, as long as there is room.
 type writer struct {
 	*solver
-	*outline
+	*condensation
 	room int
 }
 

@@ -79,7 +79,7 @@ func (c *codeSnapshot) restore() (changed bool) {
 
 // admitsCode reports whether an action computes what its name stands for. The
 // checker goes by the one, and a printer by the other.
-func (v *vocabulary) admitsCode(a *ir.Action) bool {
+func (v *symbolTable) admitsCode(a *ir.Action) bool {
 	if restate.IsFaithful(a) && a.Code != nil {
 		return true
 	}
@@ -90,7 +90,7 @@ func (v *vocabulary) admitsCode(a *ir.Action) bool {
 }
 
 // admitsValue is admitsCode for a test.
-func (v *vocabulary) admitsValue(p *ir.Primitive) bool {
+func (v *symbolTable) admitsValue(p *ir.Primitive) bool {
 	if restate.IsFaithfulTest(p) && p.Value != nil {
 		return true
 	}
@@ -102,7 +102,7 @@ func (v *vocabulary) admitsValue(p *ir.Primitive) bool {
 
 // hasForeignNames reports whether the program's front end has names of its own, so
 // that there is no telling what a new one should stand for.
-func (v *vocabulary) hasForeignNames() bool {
+func (v *symbolTable) hasForeignNames() bool {
 	if v.foreign == nil {
 		v.foreign = new(bool)
 		for _, a := range v.actions {

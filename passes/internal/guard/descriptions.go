@@ -12,10 +12,10 @@ import (
 // pass must not be their source. Nor may it leave one out: the checker would
 // supply it from the input, and the result on its own would mean something else.
 func (n *Snapshot) Redescribes() string {
-	var known *vocabulary // built only for a pass that makes actions or tests of its own
-	lookup := func() *vocabulary {
+	var known *symbolTable // built only for a pass that makes actions or tests of its own
+	lookup := func() *symbolTable {
 		if known == nil {
-			known = n.base.vocabulary()
+			known = n.base.symbolTable()
 		}
 		return known
 	}
@@ -32,23 +32,23 @@ func (n *Snapshot) Redescribes() string {
 	return ""
 }
 
-// A vocabulary holds the description of each name in a program.
-type vocabulary struct {
+// A symbolTable holds the description of each name in a program.
+type symbolTable struct {
 	actions    map[string]*ir.Action
 	primitives map[string]*ir.Primitive
 	quantities map[string]*ir.Quantity
 	foreign    *bool // see hasForeignNames
 }
 
-func (n *Snapshot) vocabulary() *vocabulary {
-	v := &vocabulary{map[string]*ir.Action{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}, nil}
+func (n *Snapshot) symbolTable() *symbolTable {
+	v := &symbolTable{map[string]*ir.Action{}, map[string]*ir.Primitive{}, map[string]*ir.Quantity{}, nil}
 	for ; n != nil; n = n.base {
 		v.add(n)
 	}
 	return v
 }
 
-func (v *vocabulary) add(n *Snapshot) {
+func (v *symbolTable) add(n *Snapshot) {
 	for _, e := range n.actions {
 		if a := e.place; a.Effect != nil || v.actions[a.Name] == nil {
 			v.actions[a.Name] = a
@@ -64,7 +64,7 @@ func (v *vocabulary) add(n *Snapshot) {
 	}
 }
 
-func (v *vocabulary) admitsAction(a *ir.Action) bool {
+func (v *symbolTable) admitsAction(a *ir.Action) bool {
 	if v.actions[a.Name] == nil {
 		return true
 	}
@@ -76,7 +76,7 @@ func (v *vocabulary) admitsAction(a *ir.Action) bool {
 		slices.Equal(was.Reads, now.Reads) && slices.Equal(was.Writes, now.Writes)
 }
 
-func (v *vocabulary) admitsPrimitive(p *ir.Primitive) bool {
+func (v *symbolTable) admitsPrimitive(p *ir.Primitive) bool {
 	if p.Subject == nil {
 		was := v.primitives[p.Name]
 		return was == nil || was.Subject == nil

@@ -95,20 +95,20 @@ func (m *Matcher) flatten(s *ir.Stmt) *ir.Stmt {
 	return &ir.Stmt{Kind: s.Kind, Pos: s.Pos, Cond: s.Cond, Parts: parts}
 }
 
-// A Spot is the start of a statement of the input, narrowed by tests. With no
+// A ProgramPoint is the start of a statement of the input, narrowed by tests. With no
 // statement it is anywhere.
-type Spot struct {
+type ProgramPoint struct {
 	before *ir.Stmt
 	given  []*ir.Test
 }
 
 // At returns the start of s, where some tests are given to hold.
-func At(s *ir.Stmt, given ...*ir.Test) Spot { return Spot{s, given} }
+func At(s *ir.Stmt, given ...*ir.Test) ProgramPoint { return ProgramPoint{s, given} }
 
 // known returns what holds at p, and false if p is never reached: such code is
 // for prune. It is the first to ask for the analysis, so a pass with no
 // candidate needs none.
-func (m *Matcher) known(p Spot) (gkat.Knowledge, bool) {
+func (m *Matcher) known(p ProgramPoint) (gkat.Knowledge, bool) {
 	if m.Facts == nil {
 		if m.Facts, m.err = m.Unit.Analysis(); m.err != nil {
 			return gkat.Knowledge{}, false
@@ -122,21 +122,21 @@ func (m *Matcher) known(p Spot) (gkat.Knowledge, bool) {
 }
 
 // Excludes reports whether p can be reached, but not with t true.
-func (m *Matcher) Excludes(p Spot, t *ir.Test) bool {
+func (m *Matcher) Excludes(p ProgramPoint, t *ir.Test) bool {
 	k, ok := m.known(p)
 	return ok && !k.Allows(t)
 }
 
 // Same reports whether s and t do the same at p. Neither may hold a label, for
 // the analysis does not see the gotos that enter them.
-func (m *Matcher) Same(p Spot, s, t *ir.Stmt) bool {
+func (m *Matcher) Same(p ProgramPoint, s, t *ir.Stmt) bool {
 	k, ok := m.known(p)
 	return ok && m.Facts.Same(k, s, t)
 }
 
 // Covers reports whether kept can stand for dropped, which is at p, and has
 // the same comments.
-func (m *Matcher) Covers(kept, dropped *ir.Stmt, p Spot) bool {
+func (m *Matcher) Covers(kept, dropped *ir.Stmt, p ProgramPoint) bool {
 	return (kept.Equal(dropped) || mayCover(kept, dropped) && m.Same(p, kept, dropped)) && m.Unit.Comments().Agree(kept, dropped)
 }
 

@@ -39,10 +39,10 @@ func (v *version) lower(public map[ir.Var]bool) *ir.Program {
 		return nil
 	}
 	if v.Recv != nil {
-		v.survey(v.Recv)
+		v.analyzeEscapes(v.Recv)
 	}
-	v.survey(v.Type)
-	v.survey(v.Body)
+	v.analyzeEscapes(v.Type)
+	v.analyzeEscapes(v.Body)
 	return v.newFunction(nil, 0).program(v.Recv, v.Type, v.Body, public)
 }
 

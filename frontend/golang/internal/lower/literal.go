@@ -26,19 +26,19 @@ func (f *function) closure(lit *ast.FuncLit, u *usage) string {
 		if f.err != nil {
 			return ""
 		}
-		outline := join("closure", append(slotForms(f.captures[lit]), f.types.of(f.typeOf(lit)))...)
-		f.literals[lit] = f.classes.find(outline, p, f.version)
+		signature := join("closure", append(slotForms(f.captures[lit]), f.types.of(f.typeOf(lit)))...)
+		f.literals[lit] = f.classes.find(signature, p, f.version)
 	}
 	return f.literals[lit]
 }
 
 // classes sorts the literals of both versions by meaning. Two literals are in
-// one class only if they have the same outline: signature and captured slots.
+// one class only if they have the same signature: their type and captured slots.
 type classes struct {
-	equivalent func(a, b *ir.Program) bool // nil if only equal trees count
-	byTree     map[string]*class
-	byActions  map[string][]*class
-	byOutline  map[string][]*class
+	equivalent  func(a, b *ir.Program) bool // nil if only equal trees count
+	byTree      map[string]*class
+	byActions   map[string][]*class
+	bySignature map[string][]*class
 }
 
 type class struct {
@@ -56,15 +56,15 @@ func newClasses(equivalent func(a, b *ir.Program) bool) *classes {
 }
 
 // find returns the form of the class of a literal of version v.
-func (c *classes) find(outline string, p *ir.Program, v *version) string {
-	tree := join("tree", outline, programForm(p))
+func (c *classes) find(signature string, p *ir.Program, v *version) string {
+	tree := join("tree", signature, programForm(p))
 	found := c.byTree[tree]
 	if found == nil {
-		actions := join("actions", outline, actionSet(p))
-		if found = c.search(outline, actions, p, v); found == nil {
+		actions := join("actions", signature, actionSet(p))
+		if found = c.search(signature, actions, p, v); found == nil {
 			found = &class{form: tree, program: p}
 			c.byActions[actions] = append(c.byActions[actions], found)
-			c.byOutline[outline] = append(c.byOutline[outline], found)
+			c.bySignature[signature] = append(c.bySignature[signature], found)
 		}
 		c.byTree[tree] = found
 	}
@@ -74,7 +74,7 @@ func (c *classes) find(outline string, p *ir.Program, v *version) string {
 
 // search tries the classes with the same actions, and then those of the other
 // version that have no partner yet. Within each, it tries those first.
-func (c *classes) search(outline, actions string, p *ir.Program, v *version) *class {
+func (c *classes) search(signature, actions string, p *ir.Program, v *version) *class {
 	if c.equivalent == nil {
 		return nil
 	}
@@ -99,7 +99,7 @@ func (c *classes) search(outline, actions string, p *ir.Program, v *version) *cl
 	if k := try(c.byActions[actions], true); k != nil {
 		return k
 	}
-	return try(c.byOutline[outline], false)
+	return try(c.bySignature[signature], false)
 }
 
 // actionSet spells the actions of p, leaving out those that may be silent.

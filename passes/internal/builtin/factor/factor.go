@@ -184,7 +184,7 @@ func (f *factorer) takeTail(arms *[2]*ir.Stmt, asWritten [2]bool) *ir.Stmt {
 		return nil
 	}
 	order := [2]int{0, 1} // keep the smaller copy if either will do
-	if a, b, ok := rewrite.Sketches(last[0], last[1]); !ok {
+	if a, b, ok := rewrite.Fingerprints(last[0], last[1]); !ok {
 		return nil
 	} else if b.Size < a.Size {
 		order = [2]int{1, 0}
@@ -208,7 +208,7 @@ func (f *factorer) dropCovered(arm, kept *ir.Stmt, asWritten bool) *ir.Stmt {
 			return nil
 		}
 		arm, window = f.dropLast(arm, 0), slices.Insert(window, 0, last)
-		var start rewrite.Spot
+		var start rewrite.ProgramPoint
 		if asWritten {
 			start = rewrite.At(last)
 		}

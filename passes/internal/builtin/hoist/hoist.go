@@ -16,7 +16,7 @@ import (
 // An assignment moves whole if that cannot be seen; otherwise a new variable holds the value.
 func Run(u *rewrite.Unit) (*ir.Program, error) {
 	return rewrite.Edit(u, func(e *rewrite.Editor) {
-		h := &hoister{Editor: e, outline: newOutline(e), ages: map[*ir.Stmt]int{}}
+		h := &hoister{Editor: e, loopInfo: newLoopInfo(e), ages: map[*ir.Stmt]int{}}
 		if len(h.loops) == 0 {
 			return
 		}
@@ -29,7 +29,7 @@ func Run(u *rewrite.Unit) (*ir.Program, error) {
 
 type hoister struct {
 	*rewrite.Editor
-	*outline
+	*loopInfo
 	uses *unstable.Uses
 	ages map[*ir.Stmt]int // of the assignments that have moved
 }

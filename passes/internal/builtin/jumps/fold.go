@@ -16,11 +16,11 @@ const maxNesting = 16
 type folder struct {
 	*rewrite.Rewriter
 	*rewrite.Routes
-	outlines map[*ir.Stmt]outline
+	nestings map[*ir.Stmt]nesting
 }
 
-// An outline says whether statements can be put inside a new one.
-type outline struct {
+// A nesting says whether statements can be put inside a new one.
+type nesting struct {
 	height int  // an else-if chain counts once
 	loose  bool // a break or continue would bind to a new loop
 }
@@ -29,27 +29,27 @@ func foldJumps(r *rewrite.Rewriter, paths *rewrite.Routes, body *ir.Stmt) *ir.St
 	if len(paths.Uses) == 0 {
 		return body
 	}
-	f := &folder{r, paths, map[*ir.Stmt]outline{}}
+	f := &folder{r, paths, map[*ir.Stmt]nesting{}}
 	return f.sequence(body, nil)
 }
 
-func (f *folder) outline(list ...*ir.Stmt) (sum outline) {
+func (f *folder) nesting(list ...*ir.Stmt) (sum nesting) {
 	for _, s := range list {
-		o, known := f.outlines[s]
+		o, known := f.nestings[s]
 		switch {
 		case len(s.Parts) == 0:
 			o.loose = s.Kind == ir.KindBreak || s.Kind == ir.KindContinue
 		case !known:
-			o = f.outline(s.Parts...)
+			o = f.nesting(s.Parts...)
 			if s.Kind == ir.KindIf && s.Else().Kind == ir.KindIf {
-				o.height = max(o.height, f.outline(s.Then()).height+1)
+				o.height = max(o.height, f.nesting(s.Then()).height+1)
 			} else if s.Kind != ir.KindSeq {
 				o.height++
 			}
 			o.loose = o.loose && !s.IsLoop()
-			f.outlines[s] = o
+			f.nestings[s] = o
 		}
-		sum = outline{max(sum.height, o.height), sum.loose || o.loose}
+		sum = nesting{max(sum.height, o.height), sum.loose || o.loose}
 	}
 	return sum
 }
@@ -217,7 +217,7 @@ func (t *tail) absorb(s *ir.Stmt) *ir.Stmt {
 			folded = rewrite.Rebuild(folded, cond, inner.Parts...)
 		}
 	}
-	if t.outline(folded).height > maxNesting {
+	if t.nesting(folded).height > maxNesting {
 		t.walls = append(t.walls, len(t.stack)-1)
 		return nil
 	}
@@ -278,7 +278,7 @@ func (t *tail) unrotate(entry *ir.Stmt) bool {
 // replace puts loop in place of the statements down to a position, among which
 // is the jump back to label. It reports false if the loop cannot hold them.
 func (t *tail) replace(at int, loop, jump *ir.Stmt, label string) bool {
-	if o := t.outline(loop.Body()); o.loose || o.height >= maxNesting {
+	if o := t.nesting(loop.Body()); o.loose || o.height >= maxNesting {
 		return false
 	}
 	t.Note(jump, "loop", "replaced the jump back to `"+label+"` by a loop")

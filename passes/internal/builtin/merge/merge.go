@@ -45,7 +45,7 @@ func (m merger) eitherArm(old, s *ir.Stmt) *ir.Stmt {
 }
 
 // shared returns whichever of two arms can stand for the other, or nil.
-func (m merger) shared(a *ir.Stmt, atA rewrite.Spot, b *ir.Stmt, atB rewrite.Spot) *ir.Stmt {
+func (m merger) shared(a *ir.Stmt, atA rewrite.ProgramPoint, b *ir.Stmt, atB rewrite.ProgramPoint) *ir.Stmt {
 	switch {
 	case m.Covers(a, b, atB):
 		return a

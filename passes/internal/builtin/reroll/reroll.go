@@ -69,7 +69,7 @@ func (r reroller) peeled(before stretch, loop *ir.Stmt) int {
 	for n := 1; n <= len(before.stmts); {
 		start := len(before.stmts) - n
 		round := ir.Seq(before.stmts[start:]...)
-		o, c, ok := rewrite.Sketches(loop, round)
+		o, c, ok := rewrite.Fingerprints(loop, round)
 		switch {
 		case c.Labelled || ok && !c.May.Within(o.May):
 			return 0

@@ -37,7 +37,7 @@ type marker struct {
 
 // mark finds what is needed, and reports whether it could.
 func (m *marker) mark(body *ir.Stmt) bool {
-	m.survey(body, nil, nil)
+	m.index(body, nil, nil)
 	uses := m.Values.NewUses(m.need)
 	if uses == nil {
 		return false
@@ -70,7 +70,7 @@ func (m *marker) need(s *ir.Stmt) {
 	}
 }
 
-func (m *marker) survey(s, parent, loop *ir.Stmt) {
+func (m *marker) index(s, parent, loop *ir.Stmt) {
 	if s.Kind != ir.KindSeq && parent != nil {
 		m.parents[s] = parent
 	}
@@ -93,7 +93,7 @@ func (m *marker) survey(s, parent, loop *ir.Stmt) {
 		loop = s
 	}
 	for _, part := range s.Parts {
-		m.survey(part, parent, loop)
+		m.index(part, parent, loop)
 	}
 }
 

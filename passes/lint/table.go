@@ -18,21 +18,21 @@ type site struct {
 	live       bool
 	// constant says that the condition is evaluated, and always comes out as value.
 	constant, value bool
-	trap            bool  // a loop, or the label of one, that is never left
-	before          tally // of the sites with a lower index
+	trap            bool      // a loop, or the label of one, that is never left
+	before          prefixSum // of the sites with a lower index
 }
 
-// A tally counts statements, so that any stretch is summed up in constant time.
-type tally struct {
+// A prefixSum counts statements, so that any stretch is summed up in constant time.
+type prefixSum struct {
 	actions, liveActions int32
 	deadExits            int32 // jumps other than continue that cannot run
 	constantIfs          int32
 	liveAsserts          int32 // that may fail
 }
 
-// A survey holds what the rules share: the statements and the plain facts of each.
-type survey struct {
-	sites   []site // in source order, and then one that holds only a tally
+// A stmtTable holds what the rules share: the statements and the plain facts of each.
+type stmtTable struct {
+	sites   []site // in source order, and then one that holds only a prefixSum
 	byStmt  map[*ir.Stmt]*site
 	gotos   map[string][]*site
 	labels  map[string]*site
@@ -43,7 +43,7 @@ type survey struct {
 	values
 }
 
-func newSurvey(ctx context.Context, p *ir.Program, opts Options) (*survey, error) {
+func newStmtTable(ctx context.Context, p *ir.Program, opts Options) (*stmtTable, error) {
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func newSurvey(ctx context.Context, p *ir.Program, opts Options) (*survey, error
 	for range p.Body.All() {
 		count++
 	}
-	s := &survey{
+	s := &stmtTable{
 		sites: make([]site, 0, count+1), byStmt: make(map[*ir.Stmt]*site, count),
 		gotos: map[string][]*site{}, labels: map[string]*site{}, decls: map[ir.Var]ir.Decl{},
 	}
@@ -80,7 +80,7 @@ func newSurvey(ctx context.Context, p *ir.Program, opts Options) (*survey, error
 }
 
 // add makes the sites of a statement, and returns its copy.
-func (s *survey) add(stmt *ir.Stmt) *ir.Stmt {
+func (s *stmtTable) add(stmt *ir.Stmt) *ir.Stmt {
 	s.sites = append(s.sites, site{Stmt: *stmt, original: stmt, index: len(s.sites)})
 	at := &s.sites[len(s.sites)-1]
 	s.byStmt[&at.Stmt] = at
@@ -98,7 +98,7 @@ func (s *survey) add(stmt *ir.Stmt) *ir.Stmt {
 	return &at.Stmt
 }
 
-func (s *survey) settle(at *site) {
+func (s *stmtTable) settle(at *site) {
 	at.live = s.facts.Before(&at.Stmt).Possible()
 	if at.Cond != nil {
 		if known := s.facts.AtGuard(&at.Stmt); known.Possible() {
@@ -123,7 +123,7 @@ func (s *survey) settle(at *site) {
 }
 
 // all yields the sites in source order.
-func (s *survey) all() iter.Seq[*site] {
+func (s *stmtTable) all() iter.Seq[*site] {
 	return func(yield func(*site) bool) {
 		for i := range len(s.sites) - 1 {
 			if !yield(&s.sites[i]) {
@@ -133,23 +133,23 @@ func (s *survey) all() iter.Seq[*site] {
 	}
 }
 
-func (s *survey) part(at *site, i int) *site { return s.byStmt[at.Parts[i]] }
+func (s *stmtTable) part(at *site, i int) *site { return s.byStmt[at.Parts[i]] }
 
 // inside sums up a statement, or for a label the stretch up to its last goto.
-func (s *survey) inside(at *site) tally {
+func (s *stmtTable) inside(at *site) prefixSum {
 	end := at.end
 	if gotos := s.gotos[at.Label]; at.Kind == ir.KindLabel && len(gotos) > 0 {
 		end = max(end, gotos[len(gotos)-1].end)
 	}
 	from, to := at.before, s.sites[end].before
-	return tally{
+	return prefixSum{
 		to.actions - from.actions, to.liveActions - from.liveActions, to.deadExits - from.deadExits,
 		to.constantIfs - from.constantIfs, to.liveAsserts - from.liveAsserts,
 	}
 }
 
 // deadArm returns the arm that an if with a constant condition does not take.
-func (s *survey) deadArm(at *site) *site {
+func (s *stmtTable) deadArm(at *site) *site {
 	if at.value {
 		return s.part(at, 1)
 	}

@@ -8,16 +8,16 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A world says what the actions of a program may do to its tests. The program
+// An effectTable says what the actions of a program may do to its tests. The program
 // has no private variable.
-type world struct {
+type effectTable struct {
 	tests    []*ir.Primitive // one for each name, described if any is
 	effects  map[string]*ir.Effect
 	changers map[string]bool // the answers of changesAll
 }
 
-func newWorld(p *ir.Program) *world {
-	w := &world{effects: map[string]*ir.Effect{}, changers: map[string]bool{}}
+func newEffectTable(p *ir.Program) *effectTable {
+	w := &effectTable{effects: map[string]*ir.Effect{}, changers: map[string]bool{}}
 	for s := range p.Body.All() {
 		if s.Action != nil && s.Action.Effect != nil {
 			w.effects[s.Action.Name] = s.Action.Effect
@@ -35,13 +35,13 @@ func newWorld(p *ir.Program) *world {
 }
 
 // assigns reports whether an action assigns a constant.
-func (w *world) assigns(a *ir.Action) bool {
+func (w *effectTable) assigns(a *ir.Action) bool {
 	e := w.effects[a.Name]
 	return e != nil && e.Value != nil
 }
 
 // changesAll reports whether any atom can follow an action, whatever came before.
-func (w *world) changesAll(a *ir.Action) bool {
+func (w *effectTable) changesAll(a *ir.Action) bool {
 	all, known := w.changers[a.Name]
 	if !known {
 		all = !w.assigns(a) && !slices.ContainsFunc(w.tests, func(t *ir.Primitive) bool { return keeps(w.effects[a.Name], t.Subject) })
@@ -64,7 +64,7 @@ func keeps(e *ir.Effect, q *ir.Quantity) bool {
 }
 
 // settled returns the atoms that an action can leave as they are.
-func (w *world) settled(a *automaton.Automaton, action *ir.Action) logic.Guard {
+func (w *effectTable) settled(a *automaton.Automaton, action *ir.Action) logic.Guard {
 	if !w.assigns(action) {
 		return logic.True
 	}

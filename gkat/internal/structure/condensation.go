@@ -2,9 +2,9 @@ package structure
 
 import "github.com/whilec/whilec/gkat/internal/flow"
 
-// An outline is a graph with each outermost loop shrunk to one part. A part
+// A condensation is a graph with each outermost loop shrunk to one part. A part
 // goes by the least id in it, so ids rise along every edge between parts.
-type outline struct {
+type condensation struct {
 	*graph
 	partOf []nodeID
 	parts  []part
@@ -30,9 +30,9 @@ type part struct {
 
 type exit struct{ from, to nodeID }
 
-func newOutline(g *graph) *outline {
+func condense(g *graph) *condensation {
 	size := len(g.nodes)
-	o := &outline{graph: g, partOf: make([]nodeID, size), parts: make([]part, size), joins: make(tree, size)}
+	o := &condensation{graph: g, partOf: make([]nodeID, size), parts: make([]part, size), joins: make(tree, size)}
 	cycle := flow.Cycles(size, []nodeID{g.start}, func(id nodeID, i int) (nodeID, bool) {
 		return g.nodes[id].successors()[i&1], id >= first && i < 2
 	})
@@ -67,7 +67,7 @@ func newOutline(g *graph) *outline {
 	return o
 }
 
-func (o *outline) findClosed() {
+func (o *condensation) findClosed() {
 	size := nodeID(len(o.nodes))
 	dominators, above, entries := make(tree, size), make([]nodeID, size), make([]int32, size)
 	for id := first; id < size; id++ {
@@ -91,7 +91,7 @@ func (o *outline) findClosed() {
 	}
 }
 
-func (o *outline) findJoin(id nodeID) {
+func (o *condensation) findJoin(id nodeID) {
 	p := &o.parts[id]
 	for _, e := range p.exits {
 		to := o.target(e)
@@ -113,11 +113,11 @@ func (o *outline) findJoin(id nodeID) {
 	}
 }
 
-func (o *outline) target(e exit) *part { return &o.parts[o.partOf[e.to]] }
+func (o *condensation) target(e exit) *part { return &o.parts[o.partOf[e.to]] }
 
 // mainExits returns the exits of a part that lead on. Code behind the others
 // never comes to its end, so it can stand anywhere.
-func (o *outline) mainExits(id nodeID) []exit {
+func (o *condensation) mainExits(id nodeID) []exit {
 	p := &o.parts[id]
 	var main []exit
 	for _, e := range p.exits {
@@ -141,7 +141,7 @@ func (o *outline) mainExits(id nodeID) []exit {
 }
 
 // join returns the node at which the ways from a node meet, or else stop.
-func (o *outline) join(id, stop nodeID) nodeID {
+func (o *condensation) join(id, stop nodeID) nodeID {
 	for id = o.joins[o.partOf[id]].parent; id != reject; id = o.joins[id].parent {
 		switch p := &o.parts[id]; {
 		case !p.sideEntry:

@@ -8,8 +8,8 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A nest is a graph that is being given one entry to each loop.
-type nest struct {
+// A reducibleGraph is a graph that is being given one entry to each loop.
+type reducibleGraph struct {
 	graph
 	entry indicator
 	// sources lists the nodes with an edge to each node; reject stands for the start.
@@ -18,8 +18,8 @@ type nest struct {
 	follows map[nodeID]nodeID
 }
 
-func newNest(g *graph, entry indicator) *nest {
-	n := &nest{graph: graph{nodes: slices.Clone(g.nodes), start: g.start}, entry: entry, follows: map[nodeID]nodeID{}}
+func newReducibleGraph(g *graph, entry indicator) *reducibleGraph {
+	n := &reducibleGraph{graph: graph{nodes: slices.Clone(g.nodes), start: g.start}, entry: entry, follows: map[nodeID]nodeID{}}
 	n.sources = make([][]nodeID, len(g.nodes))
 	n.sources[g.start] = []nodeID{reject}
 	for _, id := range n.all() {
@@ -28,7 +28,7 @@ func newNest(g *graph, entry indicator) *nest {
 	return n
 }
 
-func (n *nest) all() []nodeID {
+func (n *reducibleGraph) all() []nodeID {
 	var ids []nodeID
 	for id := first; int(id) < len(n.nodes); id++ {
 		ids = append(ids, id)
@@ -36,7 +36,7 @@ func (n *nest) all() []nodeID {
 	return ids
 }
 
-func (n *nest) link(id nodeID) {
+func (n *reducibleGraph) link(id nodeID) {
 	for _, to := range n.nodes[id].successors() {
 		if to >= first {
 			n.sources[to] = append(n.sources[to], id)
@@ -44,7 +44,7 @@ func (n *nest) link(id nodeID) {
 	}
 }
 
-func (n *nest) add(added node) nodeID {
+func (n *reducibleGraph) add(added node) nodeID {
 	n.nodes, n.sources = append(n.nodes, added), append(n.sources, nil)
 	id := nodeID(len(n.nodes) - 1)
 	n.link(id)
@@ -52,7 +52,7 @@ func (n *nest) add(added node) nodeID {
 }
 
 // findLoops gives a head to each loop among the nodes, and to the loops in those.
-func (n *nest) findLoops(nodes []nodeID, meter *logic.Meter) bool {
+func (n *reducibleGraph) findLoops(nodes []nodeID, meter *logic.Meter) bool {
 	if !meter.Spend(nodeCost / 2 * int64(len(nodes))) {
 		return false
 	}
@@ -83,7 +83,7 @@ func has(sorted []nodeID, id nodeID) bool {
 }
 
 // firstExit returns where the exit nearest to the head of a loop leads, or reject.
-func (n *nest) firstExit(loop []nodeID, head nodeID) nodeID {
+func (n *reducibleGraph) firstExit(loop []nodeID, head nodeID) nodeID {
 	for _, id := range loop {
 		for _, to := range n.nodes[id].successors() {
 			// The assignments that lead to a dispatcher are part of its loop.
@@ -97,7 +97,7 @@ func (n *nest) firstExit(loop []nodeID, head nodeID) nodeID {
 }
 
 // components returns the cycles among the nodes, which are in rising order, as are theirs.
-func (n *nest) components(nodes []nodeID) [][]nodeID {
+func (n *reducibleGraph) components(nodes []nodeID) [][]nodeID {
 	outside := nodeID(len(nodes))
 	roots := make([]nodeID, len(nodes))
 	for i := range roots {
@@ -127,7 +127,7 @@ func (n *nest) components(nodes []nodeID) [][]nodeID {
 
 // dispatch returns a node that every edge to one of the targets now goes
 // through. Its search is binary, so the checker meets few values at each node.
-func (n *nest) dispatch(targets []nodeID) nodeID {
+func (n *reducibleGraph) dispatch(targets []nodeID) nodeID {
 	if len(targets) == 1 {
 		return targets[0]
 	}

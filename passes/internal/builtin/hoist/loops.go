@@ -9,8 +9,8 @@ import (
 	"github.com/whilec/whilec/passes/internal/rewrite"
 )
 
-// An outline says what each loop holds. It numbers the statements in source order.
-type outline struct {
+// A loopInfo says what each loop holds. It numbers the statements in source order.
+type loopInfo struct {
 	values *unstable.Dataflow
 	loops  map[*ir.Stmt]*loop
 	writes map[ir.Var][]int
@@ -34,14 +34,14 @@ func (l *loop) String() string {
 	return fmt.Sprintf("the loop on line %d", l.stmt.Pos.Line)
 }
 
-func newOutline(e *rewrite.Editor) *outline {
-	o := &outline{values: e.Values, loops: map[*ir.Stmt]*loop{}, writes: map[ir.Var][]int{}, leaves: rewrite.StmtSet{}}
+func newLoopInfo(e *rewrite.Editor) *loopInfo {
+	o := &loopInfo{values: e.Values, loops: map[*ir.Stmt]*loop{}, writes: map[ir.Var][]int{}, leaves: rewrite.StmtSet{}}
 	o.add(e.Unit.Program.Body, false)
 	return o
 }
 
 // add reports whether s has a break or continue of a loop round it, and whether it has another way out.
-func (o *outline) add(s *ir.Stmt, inLoop bool) (loose, pinned bool) {
+func (o *loopInfo) add(s *ir.Stmt, inLoop bool) (loose, pinned bool) {
 	o.count++
 	first := o.count
 	if a := s.Action; a != nil && inLoop {
@@ -66,7 +66,7 @@ func (o *outline) add(s *ir.Stmt, inLoop bool) (loose, pinned bool) {
 }
 
 // setsOnce reports whether just one statement of a loop assigns a variable.
-func (o *outline) setsOnce(l *loop, v ir.Var) bool {
+func (o *loopInfo) setsOnce(l *loop, v ir.Var) bool {
 	from, _ := slices.BinarySearch(o.writes[v], l.first)
 	to, _ := slices.BinarySearch(o.writes[v], l.last+1)
 	return to-from == 1

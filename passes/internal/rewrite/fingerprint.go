@@ -7,9 +7,9 @@ import (
 	"github.com/whilec/whilec/passes/internal/sequence"
 )
 
-// A sketch tells most code apart without the analysis. It only picks the
+// A fingerprint tells most code apart without the analysis. It only picks the
 // candidates for a proof.
-type sketch struct {
+type fingerprint struct {
 	Size     int // see stmtSize
 	May      ActionSet
 	must     ActionSet // the actions under no condition
@@ -28,7 +28,7 @@ func (a ActionSet) Within(b ActionSet) bool {
 	return a[0]&^b[0]|a[1]&^b[1]|a[2]&^b[2]|a[3]&^b[3] == 0
 }
 
-func (o *sketch) add(s *ir.Stmt, always bool) {
+func (o *fingerprint) add(s *ir.Stmt, always bool) {
 	switch s.Kind {
 	case ir.KindAction:
 		if o.May.add(s.Action); always {
@@ -70,10 +70,10 @@ func TestSize(t *ir.Test, limit int) int {
 	return size
 }
 
-// Sketches returns those of s and t, and false if either holds a label or is
+// Fingerprints returns those of s and t, and false if either holds a label or is
 // many times larger than the other. So comparing costs no more than the smaller
 // one, and a deep nest is not read again at every level.
-func Sketches(s, t *ir.Stmt) (a, b sketch, ok bool) {
+func Fingerprints(s, t *ir.Stmt) (a, b fingerprint, ok bool) {
 	const ratio, slack = 8, 96
 	limit := 8
 	for stmtSize(s, limit) > limit && stmtSize(t, limit) > limit {
@@ -96,12 +96,12 @@ func mayCover(kept, dropped *ir.Stmt) bool {
 	if certain(a) && certain(b) && a != b && (a == nil || b == nil || !a.Equal(b)) {
 		return false
 	}
-	k, d, ok := Sketches(kept, dropped)
+	k, d, ok := Fingerprints(kept, dropped)
 	return ok && d.May.Within(k.May) && k.must.Within(d.May)
 }
 
 // MayRepeat reports whether copied looks as if it could be rounds of original.
 func MayRepeat(original, copied *ir.Stmt) bool {
-	o, c, ok := Sketches(original, copied)
+	o, c, ok := Fingerprints(original, copied)
 	return ok && c.May.Within(o.May)
 }

@@ -7,11 +7,11 @@ import (
 	"slices"
 )
 
-// survey finds the local variables under root, and who else can reach them.
-func (v *version) survey(root ast.Node) { v.surveyIn(root, nil) }
+// analyzeEscapes finds the local variables under root, and who else can reach them.
+func (v *version) analyzeEscapes(root ast.Node) { v.analyzeEscapesIn(root, nil) }
 
-// surveyIn is given the literals around root, the innermost last.
-func (v *version) surveyIn(root ast.Node, around []*ast.FuncLit) {
+// analyzeEscapesIn is given the literals around root, the innermost last.
+func (v *version) analyzeEscapesIn(root ast.Node, around []*ast.FuncLit) {
 	var here *ast.FuncLit
 	if len(around) > 0 {
 		here = around[len(around)-1]
@@ -37,8 +37,8 @@ func (v *version) surveyIn(root ast.Node, around []*ast.FuncLit) {
 		switch n := n.(type) {
 		case *ast.FuncLit:
 			inside := append(slices.Clip(around), n)
-			v.surveyIn(n.Type, inside)
-			v.surveyIn(n.Body, inside)
+			v.analyzeEscapesIn(n.Type, inside)
+			v.analyzeEscapesIn(n.Body, inside)
 			return false
 		case *ast.Ident:
 			if obj := v.Info.Defs[n]; obj != nil {
