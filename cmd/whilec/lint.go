@@ -72,7 +72,7 @@ func (l *linter) chooseRules() (err error) {
 	if l.selection.Only != nil || l.values.values() != nil {
 		offered = append(offered, lint.ValueRules()...)
 	}
-	l.log.Rules, err = l.selection.Apply(describeRules(offered), func(name string) error {
+	l.log.Rules, err = ruleset.Select(l.selection, describeRules(offered), func(name string) error {
 		_, err := lint.Select(name)
 		return err
 	})

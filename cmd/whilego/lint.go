@@ -68,7 +68,10 @@ func (l *linter) run(ctx context.Context, args []string) error {
 		out = driver.Run(ctx, args, l.load)
 	})
 
-	log := findings.Log{Tool: "whilego", Version: cli.Version(version), Rules: rules, Problems: out.Errors}
+	log := findings.Log{Tool: "whilego", Version: cli.Version(version), Problems: out.Errors}
+	for _, rule := range rules {
+		log.Rules = append(log.Rules, findings.Rule(rule))
+	}
 	code := cli.OK
 	for _, m := range out.Findings {
 		code = cli.Refuted

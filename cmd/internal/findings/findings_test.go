@@ -18,7 +18,7 @@ import (
 func sample() *Log {
 	return &Log{
 		Tool: "whilec", Version: "v1.2.3",
-		Rules: []Rule{{"spin", "a summary", "some help"}},
+		Rules: []Rule{{Name: "spin", Summary: "a summary", Help: "some help"}},
 		Findings: []Finding{
 			{"dir/a b#1.w", 3, 5, "spin", "`a[0](1) < \"{0}\\\"` && é\n\x1b[2J"},
 			{"<stdin>", 0, 0, "other", "no place"},

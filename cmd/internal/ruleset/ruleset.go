@@ -12,20 +12,25 @@ import (
 // A Rule describes one kind of finding.
 type Rule struct{ Name, Summary, Help string }
 
+// AnyRule is Rule, or a type like it in a public package.
+type AnyRule interface {
+	~struct{ Name, Summary, Help string }
+}
+
 // Names returns the names of the rules.
-func Names(rules []Rule) []string {
+func Names[R AnyRule](rules []R) []string {
 	names := make([]string, len(rules))
 	for i, rule := range rules {
-		names[i] = rule.Name
+		names[i] = Rule(rule).Name
 	}
 	return names
 }
 
 // Table returns a paragraph that lists the rules, to end a help text.
-func Table(title string, rules []Rule) string {
+func Table[R AnyRule](title string, rules []R) string {
 	table := "\n\n" + title
 	for _, rule := range rules {
-		table += fmt.Sprintf("\n  %-20s%s", rule.Name, rule.Summary)
+		table += fmt.Sprintf("\n  %-20s%s", Rule(rule).Name, Rule(rule).Summary)
 	}
 	return table
 }
@@ -48,16 +53,17 @@ func addNames(names *[]string) func(string) error {
 	}
 }
 
-// Apply returns the rules that s takes. It is an error if there are none, or if
+// Select returns the rules that s takes. It is an error if there are none, or if
 // checkName rejects a name.
-func (s *Selection) Apply(rules []Rule, checkName func(string) error) ([]Rule, error) {
+func Select[R AnyRule](s Selection, rules []R, checkName func(string) error) ([]R, error) {
 	for _, name := range slices.Concat(s.Only, s.Disabled) {
 		if err := checkName(name); err != nil {
 			return nil, err
 		}
 	}
-	rules = slices.DeleteFunc(slices.Clone(rules), func(r Rule) bool {
-		return len(s.Only) > 0 && !slices.Contains(s.Only, r.Name) || slices.Contains(s.Disabled, r.Name)
+	rules = slices.DeleteFunc(slices.Clone(rules), func(r R) bool {
+		name := Rule(r).Name
+		return len(s.Only) > 0 && !slices.Contains(s.Only, name) || slices.Contains(s.Disabled, name)
 	})
 	if len(rules) == 0 {
 		return nil, errors.New("every rule is switched off")

@@ -8,8 +8,8 @@ import (
 	"github.com/whilec/whilec/cmd/internal/ruleset"
 )
 
-// A Rule describes one kind of finding, by the strings Name, Summary and Help.
-type Rule = ruleset.Rule
+// A Rule describes one kind of finding.
+type Rule struct{ Name, Summary, Help string }
 
 // Rules returns the rules that make sense for Go.
 func Rules() []Rule {
@@ -45,7 +45,9 @@ func (c *Config) Register(declare func(name, usage string, set func(string) erro
 
 // Selected returns the rules that c chooses. It is an error if there are none,
 // or if a name is no rule.
-func (c *Config) Selected() ([]Rule, error) { return (*ruleset.Selection)(c).Apply(Rules(), checkName) }
+func (c *Config) Selected() ([]Rule, error) {
+	return ruleset.Select(ruleset.Selection(*c), Rules(), checkName)
+}
 
 func checkName(name string) error {
 	if all := ruleset.Names(Rules()); !slices.Contains(all, name) {

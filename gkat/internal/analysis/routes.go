@@ -45,7 +45,7 @@ func (r *Routes) passages(edges []walk.Edge) []Passage {
 		s := r.stmt(e.From)
 		// A branch on a constant has become a jump, whose only edge is its first.
 		never := s != nil && s.Cond != nil && r.analysis.source.Guard(s.Cond) == logic.False
-		list[i] = Passage{s, e.Holds && !never}
+		list[i] = Passage{Stmt: s, Holds: e.Holds && !never}
 	}
 	return list
 }
