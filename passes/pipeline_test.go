@@ -162,12 +162,17 @@ func TestUndecidedPassesAreSkipped(t *testing.T) {
 	cancel()
 	p := parse(t, strings.Repeat("while b { if c { p } }; if b { q }; r\n", 200)+
 		"if b { if c { p } } else { if !c { } else { p } }; p; while b { p }; return")
+	// Each of these finds work in p. Another pass need not.
+	busy, err := passes.Select("factor", "reroll", "prune", "tighten", "simplify", "merge", "jumps")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for name, c := range map[string]struct {
 		ctx    context.Context
 		budget int64
 	}{"budget": {t.Context(), 1}, "context": {cancelled, 0}} {
-		report, err := passes.Optimize(c.ctx, p, passes.Options{Budget: c.budget})
-		if err != nil || report.Program != p || len(report.Runs) != len(passes.Builtin()) {
+		report, err := passes.Optimize(c.ctx, p, passes.Options{Passes: busy, Budget: c.budget})
+		if err != nil || report.Program != p || len(report.Runs) != len(busy) {
 			t.Fatalf("%s: got %+v, %v", name, report, err)
 		}
 		for _, run := range report.Runs {

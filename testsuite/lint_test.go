@@ -128,6 +128,8 @@ func confirm(p *ir.Program, f lint.Finding) error {
 		}
 	case "unused-label":
 		return editAt(p, f.Pos, func(*ir.Stmt) *ir.Stmt { return ir.Skip() }).Check()
+	default:
+		return fmt.Errorf("confirm has no case for the rule %s; see docs/extending.md", f.Rule)
 	}
 	return fmt.Errorf("the reference disagrees")
 }
