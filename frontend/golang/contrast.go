@@ -12,7 +12,7 @@ import (
 // Contrast says what tells apart two statements that read alike, given the line of
 // each: "n is var n int before, and var n int64 after".
 func (f *Function) Contrast(oldLine, newLine int) string {
-	before, after := mentions(f.programs[0].Root, f.before, oldLine), mentions(f.programs[1].Root, f.after, newLine)
+	before, after := mentions(f.programs[0].Root, *f.before, oldLine), mentions(f.programs[1].Root, *f.after, newLine)
 	if changed := f.changedName(oldLine, newLine); changed != "" {
 		return changed
 	}
@@ -35,7 +35,7 @@ func (f *Function) Contrast(oldLine, newLine int) string {
 
 // changedName describes a name that means something else on two lines, or returns "".
 func (f *Function) changedName(oldLine, newLine int) string {
-	before, after := mentions(f.programs[0].Root, f.before, oldLine), mentions(f.programs[1].Root, f.after, newLine)
+	before, after := mentions(f.programs[0].Root, *f.before, oldLine), mentions(f.programs[1].Root, *f.after, newLine)
 	for _, a := range before.names {
 		for _, b := range after.names {
 			if a.Name() != b.Name() || isField(a) != isField(b) {

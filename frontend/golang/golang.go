@@ -91,7 +91,7 @@ type Function struct {
 
 	renamed       bool // it has or mentions a name that was renamed
 	programs      [2]*program.Program
-	before, after outline.Body
+	before, after *outline.Body // pointers keep a Function comparable
 	declaration   *compare.Declaration
 	obstacle      string // why the two cannot be compared
 	textObstacle  string // why they can be compared only by values
@@ -110,8 +110,8 @@ func (f *Function) Lower(equivalent func(a, b *ir.Program) bool) (before, after 
 		err = fmt.Errorf("line %d: %s", fault.Pos.Line, fault.Reason)
 	}
 	if err == nil {
-		renumber(before, f.before)
-		renumber(after, f.after)
+		renumber(before, *f.before)
+		renumber(after, *f.after)
 	}
 	return before, after, err
 }
@@ -165,7 +165,7 @@ func (c *Changes) compare(pkg string, before, after *outline.Outline) []*compare
 	for _, f := range result.Functions {
 		function := Function{
 			Package: f.Package, Name: f.Name, Status: Status(f.Status), Old: Span(f.Old), New: Span(f.New),
-			before: f.Before, after: f.After, declaration: f.Declaration, obstacle: f.Obstacle, textObstacle: f.TextObstacle, programs: programs,
+			before: &f.Before, after: &f.After, declaration: f.Declaration, obstacle: f.Obstacle, textObstacle: f.TextObstacle, programs: programs,
 		}
 		if f.Retyped && !function.inspectsChangedType() {
 			function.Status = Unchanged

@@ -67,7 +67,7 @@ func (c *Changes) addRenames(renaming *rename.Result) {
 		if *name = renaming.FormerName(f.programs[0].Root, *name); *name != "" {
 			f.OldName = strings.Join(words, " ")
 		}
-		f.renamed = f.OldName != "" || reaches(renaming, f.before)
+		f.renamed = f.OldName != "" || reaches(renaming, *f.before)
 	}
 }
 
