@@ -28,13 +28,12 @@ func (n *node) successors() [2]nodeID { return [2]nodeID{n.next, n.alt} }
 
 func (n *node) perform() *ir.Stmt { return ir.Perform(n.action).At(n.pos) }
 
-// toward returns the condition on which a branch goes to one of its successors,
-// and the other successor.
-func (n *node) toward(to nodeID) (*ir.Test, nodeID) {
+// toward returns the condition on which a branch goes to one of its successors.
+func (n *node) toward(to nodeID) *ir.Test {
 	if n.next == to {
-		return n.cond, n.alt
+		return n.cond
 	}
-	return negate(n.cond), n.next
+	return negate(n.cond)
 }
 
 // A graph is a flow graph with the user's own actions and conditions. One that

@@ -160,11 +160,11 @@ func (g *graph) fold() (changed bool) {
 				degree[to]--
 				degree[shared]--
 				to = m.next + m.alt - shared
-				cond, _ := m.toward(to)
+				cond := m.toward(to)
 				all = appendConjuncts(all, cond)
 			}
 			if all != nil {
-				cond, _ := n.toward(inner)
+				cond := n.toward(inner)
 				n.cond, n.next, n.alt = ir.And(append(appendConjuncts(nil, cond), all...)...), to, shared
 				changed = true
 				break

@@ -155,7 +155,7 @@ func (s *skipper) statement(b *block, id, follow nodeID) {
 		b.list = append(b.list, n.perform())
 		s.edge(b, id, n.next, follow)
 	case n.next == reject || n.alt == reject:
-		cond, _ := n.toward(n.next + n.alt)
+		cond := n.toward(n.next + n.alt)
 		b.list = append(b.list, ir.Assert(cond).At(n.pos))
 		s.edge(b, id, n.next+n.alt, follow)
 	default:
@@ -179,7 +179,7 @@ func (s *skipper) loop(b *block, head, follow nodeID) {
 			s.statement(&body, head, next)
 			return
 		}
-		cond, _ := s.nodes[head].toward(inside)
+		cond := s.nodes[head].toward(inside)
 		conds, pos = appendConjuncts(nil, cond), s.nodes[head].pos
 		s.edge(&body, head, inside, next)
 	})

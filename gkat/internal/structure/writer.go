@@ -87,7 +87,7 @@ func (w *writer) headed(at nodeID, p *part) []*ir.Stmt {
 		body = w.solve(w.round(p.head, p.head))
 	} else {
 		inside := head.next + head.alt - p.follow
-		cond, _ = head.toward(inside)
+		cond = head.toward(inside)
 		body, pos = w.solve(w.region(inside, p.head)), head.pos
 	}
 	if body == nil {
