@@ -12,6 +12,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
+	"unsafe"
 
 	"github.com/whilec/whilec/frontend/internal/charset"
 	"github.com/whilec/whilec/frontend/internal/course"
@@ -50,11 +52,17 @@ func Parse(name string, data []byte, from Format) (*File, error) {
 	return parse(name, data, from, nil)
 }
 
-// ParsePlain is [Parse] for a caller that will not compare values. It takes less
-// memory, as it may leave out [ir.Action.Code] and [ir.Primitive.Value].
-func ParsePlain(name string, data []byte, from Format) (*File, error) {
-	return parse(name, data, from, &expr.Syntax{Unwanted: true})
+// A PlainParser reads the programs of one comparison that is not by values, in half
+// the memory. It may leave out [ir.Action.Code] and [ir.Primitive.Value], and its
+// programs share nodes. The zero value is ready for use by several goroutines.
+type PlainParser struct{ names expr.Names }
+
+// Parse is as the function [Parse], but the programs too refer to data.
+func (p *PlainParser) Parse(name string, data []byte, from Format) (*File, error) {
+	return parse(name, data, from, &expr.Syntax{Plain: &p.names})
 }
+
+func (f *File) isPlain() bool { return f.syntax != nil && f.syntax.Plain != nil }
 
 func parse(name string, data []byte, from Format, syntax *expr.Syntax) (*File, error) {
 	f := &File{Name: name, Format: from, syntax: syntax}
@@ -124,7 +132,11 @@ func (f *File) readWhile(size int) error {
 	if err := checkSize(size, While); err != nil {
 		return err
 	}
-	p, warnings, err := while.ParseWithWarnings(string(f.text), f.syntax)
+	text := unsafe.String(unsafe.SliceData(f.text), len(f.text))
+	if !f.isPlain() {
+		text = strings.Clone(text)
+	}
+	p, warnings, err := while.ParseWithWarnings(text, f.syntax)
 	f.hold(While, p, warnings)
 	return err
 }
@@ -147,7 +159,11 @@ func (f *File) hold(format Format, p *ir.Program, warnings []ir.Error) {
 }
 
 func (f *File) readSexp(text []byte) error {
-	file, err := sexp.Read(text)
+	read := sexp.Read
+	if f.isPlain() {
+		read = sexp.ReadPlain
+	}
+	file, err := read(text)
 	if err != nil {
 		return err
 	}

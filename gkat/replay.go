@@ -8,7 +8,7 @@ import (
 // replay runs both programs on the atoms of run. It returns what they did, or
 // nil if that shows no difference.
 func replay(left, right *flow.Source, run *walk.Run, semantics Semantics) *Counterexample {
-	w := newWorld(left.Alphabet, run)
+	w := newEnvironment(left.Alphabet, run)
 	machines := [2]*flow.Machine{flow.NewMachine(left), flow.NewMachine(right)}
 	atom, leader := flow.Atom(w.value), 0
 	if run.RightAccepts {

@@ -1,6 +1,9 @@
 package ir
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // An Error says why a tree is not a program.
 type Error struct {
@@ -29,56 +32,68 @@ func (p *Program) Check() error {
 		}
 		declared[d.Var] = true
 	}
-	c := checker{labels: map[string]Pos{}}
-	if err := c.stmt(p.Body, Pos{}, false); err != nil {
+	var c checker
+	err := c.walk(p.Body)
+	lines := make(map[string]int32, len(c.labels))
+	for _, s := range c.labels {
+		if first, repeated := lines[s.Label]; repeated {
+			return &Error{s.Pos, fmt.Sprintf("label %s already stands on line %d", s.Label, first)}
+		}
+		lines[s.Label] = s.Pos.Line
+	}
+	if err != nil {
 		return err
 	}
 	for _, jump := range c.gotos {
-		if _, ok := c.labels[jump.Label]; !ok {
+		if _, ok := lines[jump.Label]; !ok {
 			return &Error{jump.Pos, fmt.Sprintf("there is no label %s to go to", jump.Label)}
 		}
 	}
 	return nil
 }
 
-type checker struct {
-	labels map[string]Pos
-	gotos  []*Stmt
-}
+type checker struct{ labels, gotos []*Stmt }
 
-func (c *checker) stmt(s *Stmt, parent Pos, inLoop bool) *Error {
-	if s == nil {
-		return &Error{parent, "a statement is nil"}
+// walk checks each statement on its own, up to the first fault. It does not recurse, as a tree may be deep.
+func (c *checker) walk(body *Stmt) *Error {
+	type level struct {
+		parent *Stmt
+		next   int32
+		inLoop bool
 	}
-	if !s.wellFormed() {
-		return &Error{s.Pos, "a statement's fields do not fit its kind"}
-	}
-	if s.Kind >= KindBreak {
-		return c.jump(s, inLoop)
-	}
-	for _, part := range s.Parts {
-		if err := c.stmt(part, s.Pos, inLoop || s.IsLoop()); err != nil {
-			return err
+	var few [32]level
+	for todo := append(few[:0], level{parent: &Stmt{Parts: []*Stmt{body}}}); len(todo) > 0; {
+		top := &todo[len(todo)-1]
+		parent, inLoop, s := top.parent, top.inLoop, top.parent.Parts[top.next]
+		if top.next++; int(top.next) == len(parent.Parts) {
+			todo = todo[:len(todo)-1]
+		}
+		switch {
+		case s == nil:
+			return &Error{parent.Pos, "a statement is nil"}
+		case !s.wellFormed():
+			return &Error{s.Pos, "a statement's fields do not fit its kind"}
+		case len(s.Parts) > 0:
+			todo = append(grown(todo), level{s, 0, inLoop || s.IsLoop()})
+		case s.Kind == KindBreak && !inLoop:
+			return &Error{s.Pos, "break stands outside a loop"}
+		case s.Kind == KindContinue && !inLoop:
+			return &Error{s.Pos, "continue stands outside a loop"}
+		case s.Kind == KindGoto:
+			c.gotos = append(grown(c.gotos), s)
+		case s.Kind == KindLabel:
+			c.labels = append(grown(c.labels), s)
 		}
 	}
 	return nil
 }
 
-func (c *checker) jump(s *Stmt, inLoop bool) *Error {
-	switch {
-	case s.Kind == KindBreak && !inLoop:
-		return &Error{s.Pos, "break stands outside a loop"}
-	case s.Kind == KindContinue && !inLoop:
-		return &Error{s.Pos, "continue stands outside a loop"}
-	case s.Kind == KindGoto:
-		c.gotos = append(c.gotos, s)
-	case s.Kind == KindLabel:
-		if first, repeated := c.labels[s.Label]; repeated {
-			return &Error{s.Pos, fmt.Sprintf("label %s already stands on line %d", s.Label, first.Line)}
-		}
-		c.labels[s.Label] = s.Pos
+// grown doubles the room of a full list, where append would copy a large one five times as often.
+func grown[E any](list []E) []E {
+	if len(list) < cap(list) {
+		return list
 	}
-	return nil
+	return slices.Grow(list, max(len(list), 8))
 }
 
 func (s *Stmt) wellFormed() bool {

@@ -132,7 +132,7 @@ func (s *Stmt) All() iter.Seq[*Stmt] {
 				return
 			}
 			if len(next.Parts) > 0 {
-				todo = append(todo, next.Parts)
+				todo = append(grown(todo), next.Parts)
 			}
 		}
 	}

@@ -86,7 +86,7 @@ func (c *comparer) compareFiles(ctx context.Context, paths ...string) (report ve
 	expected = gkat.Equivalent
 	parser := frontend.Parse
 	if c.values.values() == nil {
-		parser = frontend.ParsePlain
+		parser = new(frontend.PlainParser).Parse
 	}
 	sources, errs := loadAll(ctx, c.console, paths, c.from, parser)
 	for i, src := range sources {

@@ -78,7 +78,7 @@ func loadWith(ctx context.Context, console *cli.Console, path string, from front
 	return src, err
 }
 
-// A reader is [frontend.Parse] or [frontend.ParsePlain].
+// A reader is [frontend.Parse] or that of a [frontend.PlainParser].
 type reader func(name string, data []byte, from frontend.Format) (*frontend.File, error)
 
 func parse(name string, data []byte, from frontend.Format) (*source, error) {

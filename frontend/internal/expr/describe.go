@@ -17,9 +17,9 @@ const maxDescribedDepth = 20_000
 type describer struct {
 	integer, boolean, text *ir.Sort
 
-	variables table[ir.Expr]
-	numerals  table[literal]
-	functions table[ir.Function]
+	variables slab.Table[ir.Expr]
+	numerals  slab.Table[literal]
+	functions slab.Table[ir.Function]
 
 	exprs   slab.Of[ir.Expr]
 	args    slab.Of[*ir.Expr]
@@ -103,7 +103,7 @@ func (d *describer) value(e *Expr) *ir.Expr {
 	case Number:
 		return d.numeral(e.Text)
 	case Variable:
-		v, isNew := d.variables.intern(e.Text)
+		v, isNew := d.variables.Intern(e.Text)
 		if isNew {
 			*v = ir.Expr{Op: ir.ExprVar, Sort: d.integer, Var: ir.Var(e.Text)}
 		}
@@ -113,7 +113,7 @@ func (d *describer) value(e *Expr) *ir.Expr {
 		code := new(big.Int).SetBytes([]byte("\x01" + e.Text))
 		return d.exprs.New(ir.Expr{Op: ir.ExprConst, Sort: d.text, Value: code, Text: strconv.Quote(e.Text)})
 	case Call:
-		f, isNew := d.functions.intern(e.Text)
+		f, isNew := d.functions.Intern(e.Text)
 		if isNew {
 			*f = ir.Function{Name: e.Text, Result: d.integer, Opaque: true}
 		}
@@ -144,7 +144,7 @@ func (d *describer) apply(op ir.ExprOp, args ...*ir.Expr) *ir.Expr {
 }
 
 func (d *describer) numeral(text string) *ir.Expr {
-	n, isNew := d.numerals.intern(text)
+	n, isNew := d.numerals.Intern(text)
 	if !isNew {
 		return &n.expr
 	}

@@ -13,25 +13,27 @@ import (
 type Syntax struct {
 	Actions map[string]*Action
 	Tests   map[string]*Expr
-	// Unwanted asks a Lowering for no trees, and for no descriptions of what they compute.
-	Unwanted bool
+	// Plain, if set, asks a Lowering for no trees, and for no descriptions of what they
+	// compute. It holds the names that the programs of one comparison share.
+	Plain *Names
 }
 
 // A Lowering turns the actions and conditions of one program into their GKAT
 // form. Those that are spelt alike share one description.
 type Lowering struct {
 	syntax    *Syntax
-	actions   table[ir.Action] // by spelling
-	tests     table[test]      // by spelling, but for those of a variable alone
-	variables table[variable]
+	actions   slab.Table[ir.Action] // by spelling
+	tests     slab.Table[test]      // by spelling, but for those of a variable alone
+	variables slab.Table[variable]
+	shared    *Names // if set, holds the variables and the actions that are names
 	nodes     slab.Of[ir.Test]
 	operands  slab.Of[*ir.Test]
 	effects   slab.Of[ir.Effect]
 	names     slab.Of[ir.Var]
 	scratch   []ir.Var
 	// Quoted names are kept apart, as they may look like any spelling.
-	quotedActions table[ir.Action]
-	quotedTests   table[test]
+	quotedActions slab.Table[ir.Action]
+	quotedTests   slab.Table[test]
 	zero          *big.Int
 	describer     *describer
 }
@@ -56,8 +58,8 @@ type variable struct {
 
 // NewLowering returns a Lowering that records its trees in syntax, unless that is nil.
 func NewLowering(syntax *Syntax) *Lowering {
-	if syntax != nil && syntax.Unwanted {
-		return &Lowering{zero: new(big.Int)}
+	if syntax != nil && syntax.Plain != nil {
+		return &Lowering{zero: new(big.Int), shared: syntax.Plain}
 	}
 	if syntax != nil {
 		*syntax = Syntax{Actions: map[string]*Action{}, Tests: map[string]*Expr{}}
@@ -70,8 +72,10 @@ func (l *Lowering) Action(a Action) *ir.Action {
 	text, known := asWritten.action(&a), &l.actions
 	if a.Kind == Bare && !IsName(a.Name) {
 		known = &l.quotedActions
+	} else if a.Kind == Bare && l.shared != nil {
+		return l.shared.action(a.Name)
 	}
-	action, isNew := known.intern(text)
+	action, isNew := known.Intern(text)
 	if isNew {
 		name := canonical.action(&a)
 		if name == text {
@@ -88,7 +92,7 @@ func (l *Lowering) Action(a Action) *ir.Action {
 // Opaque returns the opaque action whose name looks like the spelling of
 // another. Its description keeps a comparison from taking the two for one.
 func (l *Lowering) Opaque(name string) *ir.Action {
-	action, isNew := l.quotedActions.intern(name)
+	action, isNew := l.quotedActions.Intern(name)
 	if isNew {
 		*action = ir.Action{Name: name, Text: strconv.Quote(name), Effect: &ir.Effect{Opaque: true}}
 	}
@@ -140,7 +144,7 @@ func (l *Lowering) Test(e *Expr) *ir.Test {
 		return l.nodes.New(*ir.True())
 	}
 	text := asWritten.value(e)
-	t, isNew := l.tests.intern(text)
+	t, isNew := l.tests.Intern(text)
 	if isNew {
 		t.describe(ir.Primitive{
 			Name: name, Text: unlessSame(text, name),
@@ -164,7 +168,7 @@ func (l *Lowering) quoted(e *Expr) *ir.Test {
 	if IsName(e.Text) {
 		return l.Test(&Expr{Kind: Variable, Text: e.Text})
 	}
-	t, isNew := l.quotedTests.intern(e.Text)
+	t, isNew := l.quotedTests.Intern(e.Text)
 	if isNew {
 		t.describe(ir.Primitive{Name: e.Text})
 		l.record(e.Text, e)
@@ -176,7 +180,7 @@ func (l *Lowering) comparison(e *Expr) *ir.Test {
 	left, right := e.Args[0], e.Args[1]
 	leftText, rightText := asWritten.value(left), asWritten.value(right)
 	text := leftText + symbol(e.Relation) + rightText
-	t, isNew := l.tests.intern(text)
+	t, isNew := l.tests.Intern(text)
 	if !isNew {
 		return &t.node
 	}
@@ -233,14 +237,24 @@ func (l *Lowering) quantity(e *Expr, name string) *ir.Quantity {
 }
 
 func (l *Lowering) variable(name string) *variable {
-	v, isNew := l.variables.intern(name)
+	if l.shared != nil {
+		return l.shared.variable(name, l.zero)
+	}
+	return internVariable(&l.variables, name, l.zero)
+}
+
+func internVariable(variables *slab.Table[variable], name string, zero *big.Int) *variable {
+	v, isNew := variables.Intern(name)
 	if isNew {
 		v.reads[0] = ir.Var(name)
 		v.quantity = ir.Quantity{Name: name, Reads: v.reads[:], IsVar: true}
-		v.nonzero.describe(ir.Primitive{Name: name, Subject: &v.quantity, Relation: ir.NotEqual, Constant: l.zero})
+		v.nonzero.describe(ir.Primitive{Name: name, Subject: &v.quantity, Relation: ir.NotEqual, Constant: zero})
 	}
 	return v
 }
+
+// IsPlain reports whether the lowering keeps no part of the trees that it is given.
+func (l *Lowering) IsPlain() bool { return l.shared != nil }
 
 func (l *Lowering) record(name string, e *Expr) {
 	if l.syntax != nil {
@@ -251,12 +265,12 @@ func (l *Lowering) record(name string, e *Expr) {
 // Clash returns an opaque quoted name that is also the name of an action that
 // the program spells out. The two would be one thing with two descriptions.
 func (l *Lowering) Clash() (name string, found bool) {
-	if l.quotedActions.count == 0 {
+	if l.quotedActions.Len() == 0 {
 		return "", false
 	}
 	var clashes []string
-	for a := range l.actions.values() {
-		if l.quotedActions.has(a.Name) {
+	for _, a := range l.actions.All() {
+		if l.quotedActions.Get(a.Name) != nil {
 			clashes = append(clashes, a.Name)
 		}
 	}

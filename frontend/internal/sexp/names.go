@@ -2,6 +2,7 @@ package sexp
 
 import (
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -18,33 +19,28 @@ type name struct {
 	test, negation *ir.Test
 }
 
-func (n *name) asAction() *ir.Action {
+func (t *names) asAction(n *name) *ir.Action {
 	if n.action == nil {
-		n.action = &ir.Action{Name: n.text}
+		n.action = t.actions.New(ir.Action{Name: n.text})
 	}
 	return n.action
 }
 
-func (n *name) asTest() *ir.Test {
+func (r *reader) asTest(n *name) *ir.Test {
 	if n.test == nil {
-		n.test = ir.Prim(n.text)
+		n.test = r.tests.New(*ir.Holds(r.primitives.New(ir.Primitive{Name: n.text})))
 	}
 	return n.test
 }
 
-func (n *name) asNegation() *ir.Test {
-	if n.negation == nil {
-		n.negation = ir.Not(n.test)
-	}
-	return n.negation
-}
-
 // names finds a name by its text, through a cache of the words seen lately.
 type names struct {
-	byText map[string]*name
-	store  slab.Of[name]
-	quotes bool // a name was quoted
-	recent [1 << cacheBits]struct {
+	byText     slab.Table[name]
+	texts      strings.Builder // of the latest names, in a row
+	actions    slab.Of[ir.Action]
+	primitives slab.Of[ir.Primitive]
+	quotes     bool // a name was quoted
+	recent     [1 << cacheBits]struct {
 		word word
 		name *name
 	}
@@ -52,15 +48,18 @@ type names struct {
 
 const cacheBits = 11
 
-func newNames() names { return names{byText: map[string]*name{}} }
-
 func (t *names) intern(text []byte) *name {
-	n := t.byText[string(text)]
-	if n == nil {
-		n = t.store.Next()
-		n.text = string(text)
-		t.byText[n.text] = n
+	if n := t.byText.Get(string(text)); n != nil {
+		return n
 	}
+	if t.texts.Len()+len(text) > t.texts.Cap() {
+		t.texts = strings.Builder{}
+		t.texts.Grow(max(len(text), 1<<10))
+	}
+	t.texts.Write(text)
+	kept := t.texts.String()[t.texts.Len()-len(text):]
+	n, _ := t.byText.Intern(kept)
+	n.text = kept
 	return n
 }
 
@@ -120,7 +119,7 @@ func (r *reader) unquote(token []byte) *name {
 func (t *names) describe() {
 	var spellings while.Spellings
 	lowering, spelt := expr.NewLowering(nil), false
-	for text, n := range t.byText {
+	for text, n := range t.byText.All() {
 		if n.action != nil {
 			*n.action = *spellings.Action(lowering, text)
 			spelt = spelt || n.action.Effect != nil
@@ -130,7 +129,7 @@ func (t *names) describe() {
 	if !spelt {
 		return
 	}
-	for text, n := range t.byText {
+	for text, n := range t.byText.All() {
 		if n.test != nil {
 			*n.test = *lowering.Test(spellings.Test(text))
 		}

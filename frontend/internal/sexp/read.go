@@ -6,8 +6,8 @@
 //	        | (if test program program) | (while test program)
 //	pair    = program program [(equiv 0) | (equiv 1)]
 //
-// Reading a generated file costs more than deciding it, so the reader is a
-// recursive descent straight over the bytes. It takes nodes from slabs, and
+// Reading a generated file costs more than deciding it, so the reader goes
+// straight over the bytes. It takes nodes from slabs, and
 // handles a word of up to eight bytes as one integer. Whatever is rare (long
 // or quoted names, comments, errors) stays off that path.
 package sexp
@@ -28,8 +28,16 @@ type File struct {
 
 // Read parses UTF-8 text that has no byte-order mark. The result does not
 // refer to text. An error is an [*ir.Error].
-func Read(text []byte) (*File, error) {
+func Read(text []byte) (*File, error) { return newReader(text).read() }
+
+// ReadPlain is [Read] for programs that will only be compared. All their skips are one node.
+func ReadPlain(text []byte) (*File, error) {
 	r := newReader(text)
+	r.skipped = ir.Skip()
+	return r.read()
+}
+
+func (r *reader) read() (*File, error) {
 	file := r.file()
 	if r.err != nil {
 		return nil, r.err
@@ -51,13 +59,13 @@ type reader struct {
 	zero, one *ir.Test
 	err       *ir.Error
 	latest    *name      // of the latest primitive test
+	skipped   *ir.Stmt   // if set, stands for every skip
 	noElse    []*ir.Stmt // the skips that are the second arm of an if
 }
 
 func newReader(text []byte) *reader {
 	return &reader{
 		scanner: scanner{text: text, line: 1},
-		names:   newNames(),
 		zero:    ir.False(),
 		one:     ir.True(),
 	}
@@ -76,7 +84,7 @@ func (r *reader) file() *File {
 		case len(file.Programs) == 2:
 			r.expected("(equiv 0), (equiv 1) or the end of the file after two programs")
 		default:
-			file.Programs = append(file.Programs, &ir.Program{Body: r.stmt(0)})
+			file.Programs = append(file.Programs, &ir.Program{Body: r.program()})
 		}
 		if r.err != nil {
 			return nil
@@ -111,70 +119,88 @@ type form struct {
 	head word
 }
 
-// stmt reads the program that starts at the next byte, inside depth lists.
-func (r *reader) stmt(depth int) *ir.Stmt {
-	s := r.stmts.Next()
-	s.Pos = r.pos()
-	r.begin(s.Pos)
-	if r.peek() != '(' {
-		n := r.name("a program")
-		if n == nil {
-			return nil
-		}
-		s.Kind, s.Action = ir.KindAction, n.asAction()
-		return s
-	}
-	if depth >= MaxDepth {
-		r.err = tooDeep(s.Pos)
-		return nil
-	}
-	f := form{s.Pos, r.head()}
-	if !r.fill(s, f, depth+1) || !r.close(f) {
-		return nil
-	}
-	r.end(s.Pos)
-	return s
+// An unfinished statement waits for its parts, of which it needs at least some.
+type unfinished struct {
+	stmt        *ir.Stmt
+	head        word
+	base, least int32 // base is the height of the parts when it began
 }
 
-// fill reads the operands of f into s.
-func (r *reader) fill(s *ir.Stmt, f form, depth int) bool {
-	count := 2
-	switch f.head {
+// program reads the one that starts at the next byte. It keeps a stack of its
+// own, which takes a tenth of the room that recursion would.
+func (r *reader) program() *ir.Stmt {
+	var stack []unfinished
+	for {
+		s := r.stmts.Next()
+		s.Pos = r.pos()
+		if r.begin(s.Pos); r.peek() == '(' {
+			if stack, s = slab.Push(stack, r.open(s, len(stack))), nil; r.err != nil {
+				return nil
+			}
+		} else if n := r.name("a program"); n != nil {
+			s.Kind, s.Action = ir.KindAction, r.asAction(n)
+		} else {
+			return nil
+		}
+		for {
+			if len(stack) == 0 {
+				return s
+			} else if s != nil {
+				r.parts.open = slab.Push(r.parts.open, s)
+			}
+			top := &stack[len(stack)-1]
+			f := form{top.stmt.Pos, top.head}
+			if int32(len(r.parts.open))-top.base < top.least || f.head == wordSeq && r.skip() != ')' {
+				if !r.operand(f) {
+					return nil
+				}
+				break
+			}
+			if !r.close(f) {
+				return nil
+			}
+			s, stack = r.finish(top), stack[:len(stack)-1]
+		}
+	}
+}
+
+// open reads a list, inside depth others, as far as its first part.
+func (r *reader) open(s *ir.Stmt, depth int) unfinished {
+	if depth >= MaxDepth {
+		r.err = tooDeep(s.Pos)
+		return unfinished{}
+	}
+	u := unfinished{s, r.head(), int32(len(r.parts.open)), 2}
+	switch u.head {
 	case wordSeq:
+		return u
 	case wordIf:
 		s.Kind = ir.KindIf
 	case wordWhile:
-		s.Kind, count = ir.KindWhile, 1
+		s.Kind, u.least = ir.KindWhile, 1
 	case wordTest:
-		s.Kind, count = ir.KindAssert, 0
+		s.Kind, u.least = ir.KindAssert, 0
 	default:
-		r.badHead(f, "seq, if, while or test")
-		return false
+		r.badHead(form{s.Pos, u.head}, "seq, if, while or test")
+		return u
 	}
-	if f.head != wordSeq {
-		if s.Cond = r.test(f, depth); s.Cond == nil {
-			return false
+	s.Cond = r.test(form{s.Pos, u.head}, depth+1)
+	return u
+}
+
+func (r *reader) finish(u *unfinished) *ir.Stmt {
+	s := u.stmt
+	r.end(s.Pos)
+	switch s.Parts = r.parts.finish(int(u.base)); {
+	case s.Kind == ir.KindAssert && s.Cond == r.one: // the format's way to write skip
+		if s.Kind, s.Cond = ir.KindSeq, nil; r.skipped != nil {
+			r.stmts.Undo()
+			return r.skipped
 		}
-	}
-	base := len(r.parts.open)
-	for ; count > 0 || f.head == wordSeq && r.skip() != ')'; count-- {
-		if !r.operand(f) {
-			return false
-		}
-		part := r.stmt(depth)
-		if part == nil {
-			return false
-		}
-		r.parts.open = append(r.parts.open, part)
-	}
-	s.Parts = r.parts.finish(base)
-	if s.Kind == ir.KindAssert && s.Cond == r.one {
-		s.Kind, s.Cond = ir.KindSeq, nil // the format's way to write skip
-	}
-	if s.Kind == ir.KindIf && s.Else().IsSkip() {
+	case s.Kind == ir.KindIf && r.skipped == nil && s.Else().IsSkip():
 		r.noElse = append(r.noElse, s.Else())
 	}
-	return true
+	return s
 }
 
 // test reads a test that is an operand of outer.
@@ -217,7 +243,7 @@ func (r *reader) junction(op ir.Op, f form, depth int) *ir.Test {
 		if arg == nil {
 			return nil
 		}
-		r.args.open = append(r.args.open, arg)
+		r.args.open = slab.Push(r.args.open, arg)
 	}
 	r.at++
 	t := r.tests.Next()
@@ -226,12 +252,14 @@ func (r *reader) junction(op ir.Op, f form, depth int) *ir.Test {
 }
 
 func (r *reader) negation(arg *ir.Test) *ir.Test {
-	if arg.Op == ir.OpPrimitive {
-		return r.latest.asNegation()
+	if arg.Op == ir.OpPrimitive && r.latest.negation != nil {
+		return r.latest.negation
 	}
 	t := r.tests.Next()
 	t.Op, t.Args = ir.OpNot, r.args.store.Take(1)
-	t.Args[0] = arg
+	if t.Args[0] = arg; arg.Op == ir.OpPrimitive {
+		r.latest.negation = t
+	}
 	return t
 }
 
@@ -249,7 +277,7 @@ func (r *reader) leaf() *ir.Test {
 	if r.latest = r.name("a test"); r.latest == nil {
 		return nil
 	}
-	return r.latest.asTest()
+	return r.asTest(r.latest)
 }
 
 // operand moves to the next operand of f, which must have one.

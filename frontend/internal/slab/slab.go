@@ -2,6 +2,8 @@
 // than one by one, and wastes nothing when they all live as long as the tree.
 package slab
 
+import "slices"
+
 // Of hands out values of type T from blocks that grow with the demand. Its zero
 // value is ready for use.
 type Of[T any] struct {
@@ -37,4 +39,25 @@ func (s *Of[T]) List(values ...T) []T {
 	list := s.Take(len(values))
 	copy(list, values)
 	return list
+}
+
+// Undo takes back the value that Next has just returned.
+func (s *Of[T]) Undo() {
+	s.used--
+	clear(s.block[s.used : s.used+1])
+}
+
+// Reuse takes back the values of the latest block. None may be used again.
+func (s *Of[T]) Reuse() {
+	clear(s.block[:s.used])
+	s.used = 0
+}
+
+// Push appends a value to a stack that may grow large. It doubles the room, where
+// append would leave four times the stack behind as garbage.
+func Push[T any](stack []T, value T) []T {
+	if len(stack) == cap(stack) {
+		stack = slices.Grow(stack, max(len(stack), 8))
+	}
+	return append(stack, value)
 }

@@ -21,6 +21,8 @@ type builder struct {
 	tokens   *stream
 	nodes    slab.Of[ir.Stmt]
 	parts    slab.Of[*ir.Stmt]
+	operands slab.Of[expr.Expr] // of a plain lowering, which is done with them after each statement or condition
+	skip     *ir.Stmt           // serves a plain lowering for every arm that is missing
 	lowering *expr.Lowering
 	comments anchoring
 
@@ -134,6 +136,9 @@ func isAssignment(t *token) bool {
 }
 
 func (b *builder) beginStatement(t *token) {
+	if len(b.exprs) == 0 {
+		b.operands.Reuse()
+	}
 	b.checkSeparated(t)
 	b.begun = true
 	b.setLastSimple(nil)
@@ -251,8 +256,14 @@ func (b *builder) Exit() {
 }
 
 func (b *builder) push(s ir.Stmt, pos ir.Pos) {
-	s.Pos = pos
-	b.stmts = append(b.stmts, b.nodes.New(s))
+	if s.Pos = pos; pos != (ir.Pos{}) || !s.IsSkip() || !b.lowering.IsPlain() {
+		b.stmts = slab.Push(b.stmts, b.nodes.New(s))
+		return
+	}
+	if b.skip == nil {
+		b.skip = ir.Skip()
+	}
+	b.stmts = slab.Push(b.stmts, b.skip)
 }
 
 func (b *builder) loop(kind ir.Kind, f *frame) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/frontend/internal/expr"
+	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/grammar"
 	"github.com/whilec/whilec/ir"
 )
@@ -96,7 +97,13 @@ func (b *builder) combine(f *frame, kind expr.Kind) *expr.Expr {
 	if kind <= expr.Compare {
 		b.requireValues(f)
 	}
-	e := &expr.Expr{Kind: kind, Relation: f.relation, Text: string(b.operators[f.operators:]), Args: slices.Clone(b.exprs[f.exprs:])}
+	var e *expr.Expr
+	if b.lowering.IsPlain() {
+		e = b.operands.Next()
+	} else {
+		e = new(expr.Expr)
+	}
+	*e = expr.Expr{Kind: kind, Relation: f.relation, Text: string(b.operators[f.operators:]), Args: slices.Clone(b.exprs[f.exprs:])}
 	b.exprs, b.operators = append(b.exprs[:f.exprs], e), b.operators[:f.operators]
 	return e
 }
@@ -144,6 +151,10 @@ func (b *builder) factor(f *frame) {
 // leaf pushes a number or a variable. Its text settles its kind, so a recent
 // leaf of the same text serves again.
 func (b *builder) leaf(kind expr.Kind, text string) {
+	if b.lowering.IsPlain() {
+		b.exprs = slab.Push(b.exprs, b.operands.New(expr.Expr{Kind: kind, Text: text}))
+		return
+	}
 	var hash byte
 	for i := range len(text) {
 		hash = hash*31 + text[i]

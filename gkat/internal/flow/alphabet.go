@@ -19,21 +19,14 @@ import (
 // An Alphabet gives ids to the tests and actions of some programs.
 type Alphabet struct {
 	Store *logic.Store
-	// Framed says that something known before an action may still hold after it.
-	Framed bool
 	// Initial is what holds of the private variables at the start.
 	Initial logic.Guard
 
-	*survey
-	private     map[ir.Var]bool // the private variables that hold data
-	variables   map[ir.Var]varID
-	quantityIDs map[quantityKey]logic.Quantity
-	footprints  []footprint
-	reads       []footprintID // by quantity
-	testNames   nameTable
-	comparisons []comparison // by the test's number
-	actionNames nameTable
-	actions     []Action
+	*symbols
+	private    map[ir.Var]bool // the private variables that hold data
+	footprints logic.Paged[footprintID, footprint]
+	vars       []varID       // those of each footprint, in a row
+	reads      []footprintID // by quantity
 }
 
 type (
@@ -49,22 +42,12 @@ const (
 
 // A footprint is the variables that a quantity reads or an action writes.
 type footprint struct {
-	vars   []varID
-	public bool // some of vars are
-	opaque bool // it also takes in everything public
+	from, to int32 // in the alphabet's vars
+	public   bool  // some of them are
+	opaque   bool  // it also takes in everything public
 }
 
-func (f *footprint) overlaps(g *footprint) bool {
-	if f.opaque && (g.opaque || g.public) || g.opaque && f.public {
-		return true
-	}
-	for _, v := range f.vars {
-		if slices.Contains(g.vars, v) {
-			return true
-		}
-	}
-	return false
-}
+func (a *Alphabet) varsOf(f *footprint) []varID { return a.vars[f.from:f.to] }
 
 // An ActionID numbers an action of an [Alphabet].
 type ActionID int32
@@ -72,99 +55,81 @@ type ActionID int32
 // An Action is what the checker knows about an action.
 type Action struct {
 	// Sets is the literal that holds after the action, or True if there is none.
-	// It then says that Quantity has Value.
+	// It then says that Quantity has Value. It is False until the action has an id.
 	Sets     logic.Guard
 	Quantity logic.Quantity
 	Value    logic.Value
 	writes   footprintID
-}
-
-// A role separates quantities that bear the same name.
-type role uint8
-
-const (
-	expression role = iota
-	variable
-	input // the value that an indicator starts with
-)
-
-type quantityKey struct {
-	role role
-	name string
-}
-
-func keyOf(q *ir.Quantity) quantityKey {
-	if q.IsVar {
-		return quantityKey{variable, string(q.Reads[0])}
-	}
-	return quantityKey{expression, q.Name}
+	effect   *ir.Effect
 }
 
 // Action returns the action of the given id.
-func (a *Alphabet) Action(id ActionID) *Action { return &a.actions[id] }
+func (a *Alphabet) Action(id ActionID) *Action { return a.actions.at(int32(id)) }
 
 // Changes reports whether an action may change a quantity.
 func (a *Alphabet) Changes(id ActionID, q logic.Quantity) bool {
-	return a.footprints[a.actions[id].writes].overlaps(&a.footprints[a.reads[q]])
+	f, g := a.footprints.At(a.Action(id).writes), a.footprints.At(a.reads[q])
+	if f.opaque && (g.opaque || g.public) || g.opaque && f.public {
+		return true
+	}
+	for _, v := range a.varsOf(f) {
+		if slices.Contains(a.varsOf(g), v) {
+			return true
+		}
+	}
+	return false
 }
 
 func (a *Alphabet) footprint(vars []ir.Var, opaque bool) footprintID {
-	f := footprint{opaque: opaque}
+	f := footprint{from: int32(len(a.vars)), to: int32(len(a.vars) + len(vars)), opaque: opaque}
 	for _, v := range vars {
-		id, ok := a.variables[v]
-		if !ok {
-			id = varID(len(a.variables))
-			a.variables[v] = id
-		}
-		f.vars = append(f.vars, id)
-		f.public = f.public || !a.private[v]
+		id, _ := a.variables.intern(string(v))
+		a.vars, f.public = append(logic.Grown(a.vars), varID(id)), f.public || !a.private[v]
 	}
-	a.footprints = append(logic.Grown(a.footprints), f)
-	return footprintID(len(a.footprints) - 1)
+	return a.footprints.Add(f)
 }
 
 func (a *Alphabet) actionID(action *ir.Action) ActionID {
-	id, isNew := a.actionNames.number(action.Name)
-	if !isNew {
+	id, entry := a.actions.intern(action.Name)
+	if entry.Sets != logic.False {
 		return ActionID(id)
 	}
-	entry := Action{Sets: logic.True, writes: everything}
-	// The survey lacks an action from outside the programs.
-	if e := cmp.Or(a.effect(action), action.Effect); e != nil {
+	entry.Sets, entry.writes = logic.True, everything
+	// The symbols lack an action from outside the programs.
+	if e := cmp.Or(entry.effect, action.Effect); e != nil {
 		entry.writes = a.footprint(e.Writes, e.Opaque)
 		if e.Value != nil {
 			entry.Sets, entry.Quantity, entry.Value = a.valueOf(e.Writes[0], e.Value)
 		}
 	}
-	a.actions = append(logic.Grown(a.actions), entry)
 	return ActionID(id)
 }
 
 // valueOf returns the literal that says all that tests can tell of v = value.
 func (a *Alphabet) valueOf(v ir.Var, value *big.Int) (logic.Guard, logic.Quantity, logic.Value) {
-	key := quantityKey{variable, string(v)}
-	s := a.scales[key]
+	s := a.scaleOfVariable(v)
 	if s == nil {
 		return logic.True, 0, 0
 	}
-	q := a.quantity(key, s)
+	q := a.quantity(s)
 	rank, _ := s.rank(value)
 	return a.Store.Equal(q, rank), q, rank
 }
 
 // quantity returns the id of the quantity that a scale measures.
-func (a *Alphabet) quantity(key quantityKey, s *scale) logic.Quantity {
-	q, ok := a.quantityIDs[key]
-	if ok {
-		return q
+func (a *Alphabet) quantity(s *scale) logic.Quantity {
+	if s.present == 0 {
+		s.present = a.newQuantity(s.top(), a.footprint(s.subject.Reads, s.subject.Opaque)) + 1
 	}
-	reads := nothing
-	if key.role != input {
-		reads = a.footprint(s.subject.Reads, s.subject.Opaque)
+	return s.present - 1
+}
+
+// input returns the id of the value that an indicator starts with.
+func (a *Alphabet) input(s *scale) logic.Quantity {
+	if s.input == 0 {
+		s.input = a.newQuantity(s.top(), nothing) + 1
 	}
-	q = a.newQuantity(s.top(), reads)
-	a.quantityIDs[key] = q
-	return q
+	return s.input - 1
 }
 
 func (a *Alphabet) newQuantity(top logic.Value, reads footprintID) logic.Quantity {

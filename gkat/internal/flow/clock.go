@@ -16,28 +16,28 @@ func (a *Alphabet) NewClock() *Clock { return &Clock{alphabet: a, lastWrite: map
 // Tick records an action.
 func (c *Clock) Tick(id ActionID) {
 	c.now++
-	writes := &c.alphabet.footprints[c.alphabet.actions[id].writes]
+	writes := c.alphabet.footprints.At(c.alphabet.Action(id).writes)
 	if writes.opaque {
 		c.lastOpaque = c.now
 	}
 	if writes.public {
 		c.lastPublic = c.now
 	}
-	for _, v := range writes.vars {
+	for _, v := range c.alphabet.varsOf(writes) {
 		c.lastWrite[v] = c.now
 	}
 }
 
 // Since returns the time of the last action that may have changed q, or 0.
 func (c *Clock) Since(q logic.Quantity) int {
-	reads, since := &c.alphabet.footprints[c.alphabet.reads[q]], 0
+	reads, since := c.alphabet.footprints.At(c.alphabet.reads[q]), 0
 	if reads.opaque {
 		since = c.lastPublic
 	}
 	if reads.opaque || reads.public {
 		since = max(since, c.lastOpaque)
 	}
-	for _, v := range reads.vars {
+	for _, v := range c.alphabet.varsOf(reads) {
 		since = max(since, c.lastWrite[v])
 	}
 	return since

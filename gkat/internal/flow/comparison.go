@@ -16,6 +16,7 @@ type comparison struct {
 	rank       logic.Value
 	relation   ir.Relation
 	ofVariable bool
+	made       bool
 }
 
 func (c *comparison) holdsAt(v logic.Value) bool { return c.relation.Holds(cmp.Compare(v, c.rank)) }
@@ -29,22 +30,22 @@ func (c *comparison) settled(values valuation) (holds, ok bool) {
 }
 
 func (s *Scope) comparison(p *ir.Primitive) comparison {
-	number, isNew := s.testNames.number(p.Name)
-	if isNew {
-		s.comparisons = append(logic.Grown(s.comparisons), s.newComparison(cmp.Or(s.description(p), p)))
+	number, entry := s.tests.intern(p.Name)
+	if !entry.made {
+		entry.comparison = s.newComparison(cmp.Or(entry.description, p))
+		entry.number, entry.made = number, true
 	}
-	c := s.comparisons[number]
-	c.number = number
+	c := entry.comparison
 	if s.indicators == nil || !c.ofVariable {
 		return c
 	}
 	if known, ok := s.flags[number]; ok {
 		return known
 	}
-	key := keyOf(cmp.Or(s.description(p), p).Subject)
-	if i, ok := s.indicators[ir.Var(key.name)]; ok {
+	subject := cmp.Or(entry.description, p).Subject
+	if i, ok := s.indicators[subject.Reads[0]]; ok {
 		c.indicator = i
-		c.compare(s.Store, s.quantity(quantityKey{input, key.name}, s.scales[key]))
+		c.compare(s.Store, s.input(s.scaleOf(subject)))
 	}
 	s.flags[number] = c
 	return c
@@ -57,12 +58,12 @@ func (a *Alphabet) newComparison(p *ir.Primitive) comparison {
 			c.guard = logic.True.If(p.Relation.Holds(q.Value.Cmp(p.Constant)))
 			return c
 		}
-		// A test from outside the surveyed programs may have no place on a scale.
+		// A test from outside the programs may have no place on a scale.
 		// It is then unrelated to all others.
-		if scale := a.scales[keyOf(q)]; scale != nil {
+		if scale := a.scaleOf(q); scale != nil {
 			if rank, ok := scale.rank(p.Constant); ok {
 				c.rank, c.relation, c.ofVariable = rank, p.Relation, q.IsVar
-				c.compare(a.Store, a.quantity(keyOf(q), scale))
+				c.compare(a.Store, a.quantity(scale))
 				return c
 			}
 		}

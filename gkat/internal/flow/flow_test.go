@@ -30,22 +30,26 @@ func TestScalesKeepComparisons(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	for range 300 {
 		var s scale
+		var constants []*big.Int
 		for range 1 + r.IntN(6) {
-			s.constants = append(s.constants, big.NewInt(r.Int64N(11)-5))
+			constants = append(constants, big.NewInt(r.Int64N(11)-5))
+			s.add(constants[len(constants)-1])
 		}
-		s.finish()
+		if s.ranking != nil {
+			s.ranking.finish()
+		}
 		images := map[logic.Value]bool{}
 		for n := int64(-7); n <= 7; n++ {
 			rank, _ := s.rank(big.NewInt(n))
 			images[rank] = true
-			for _, c := range s.constants {
+			for _, c := range constants {
 				if other, found := s.rank(c); !found || cmp.Compare(rank, other) != cmp.Compare(n, c.Int64()) {
-					t.Fatalf("on the scale %v, %d and %v compare as %d and %d", s.constants, n, c, rank, other)
+					t.Fatalf("on the scale %v, %d and %v compare as %d and %d", constants, n, c, rank, other)
 				}
 			}
 		}
 		if len(images) != int(s.top())+1 || !images[0] || !images[s.top()] {
-			t.Fatalf("the scale %v has top %d, but the integers map to %v", s.constants, s.top(), images)
+			t.Fatalf("the scale %v has top %d, but the integers map to %v", constants, s.top(), images)
 		}
 	}
 }

@@ -6,12 +6,18 @@ import (
 	"github.com/whilec/whilec/gkat/internal/logic"
 )
 
-// A nameTable numbers names in the order they come. It is asked once for each
-// test and action of a program, and takes a third of the memory of a map.
-type nameTable struct {
-	seed  maphash.Seed
-	names []string
-	slots []nameSlot
+// A nameTable numbers names in the order they come, and keeps a value for each. It
+// is asked once for each test and action of a program, and takes a third of the
+// memory of a map. The zero value is empty.
+type nameTable[T any] struct {
+	seed    maphash.Seed
+	entries logic.Paged[int32, nameEntry[T]]
+	slots   []nameSlot // open addressing; a power of two long, and at most 3/4 full
+}
+
+type nameEntry[T any] struct {
+	name  string
+	value T
 }
 
 type nameSlot struct {
@@ -19,30 +25,47 @@ type nameSlot struct {
 	number int32 // from 1; 0 is a free slot
 }
 
-func newNameTable() nameTable {
-	return nameTable{seed: maphash.MakeSeed(), slots: make([]nameSlot, 64)}
-}
+func (t *nameTable[T]) at(number int32) *T { return &t.entries.At(number).value }
 
-// number returns the number of a name, from 0, and whether it is new.
-func (t *nameTable) number(name string) (int32, bool) {
-	hash, mask := uint32(maphash.String(t.seed, name)), uint32(len(t.slots)-1)
-	i := hash & mask
-	for ; t.slots[i].number != 0; i = (i + 1) & mask {
-		if s := t.slots[i]; s.hash == hash && t.names[s.number-1] == name {
-			return s.number - 1, false
-		}
-	}
-	t.names = append(logic.Grown(t.names), name)
-	t.slots[i] = nameSlot{hash, int32(len(t.names))}
-	if 2*len(t.names) > len(t.slots) {
+// intern returns the number of a name, from 0, and its value, which is zero if it is new.
+func (t *nameTable[T]) intern(name string) (int32, *T) {
+	if 4*int(t.entries.Len()) >= 3*len(t.slots) {
 		t.grow()
 	}
-	return int32(len(t.names) - 1), true
+	slot, hash := t.probe(name)
+	if slot.number == 0 {
+		*slot = nameSlot{hash, t.entries.Add(nameEntry[T]{name: name}) + 1}
+	}
+	return slot.number - 1, t.at(slot.number - 1)
 }
 
-func (t *nameTable) grow() {
+// find returns the value of a name, or nil.
+func (t *nameTable[T]) find(name string) *T {
+	if t.slots == nil {
+		return nil
+	}
+	if slot, _ := t.probe(name); slot.number != 0 {
+		return t.at(slot.number - 1)
+	}
+	return nil
+}
+
+// probe returns the slot of a name, or else the free one where it belongs.
+func (t *nameTable[T]) probe(name string) (*nameSlot, uint32) {
+	hash := uint32(maphash.String(t.seed, name))
+	for i := hash; ; i++ {
+		if s := &t.slots[i&uint32(len(t.slots)-1)]; s.number == 0 || s.hash == hash && t.entries.At(s.number-1).name == name {
+			return s, hash
+		}
+	}
+}
+
+func (t *nameTable[T]) grow() {
 	old := t.slots
-	t.slots = make([]nameSlot, 4*len(old))
+	if old == nil {
+		t.seed = maphash.MakeSeed()
+	}
+	t.slots = make([]nameSlot, max(64, 2*len(old)))
 	mask := uint32(len(t.slots) - 1)
 	for _, s := range old {
 		if s.number != 0 {

@@ -28,27 +28,13 @@ func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*A
 			return nil, nil, err
 		}
 	}
-	v := newSurvey(programs)
+	v := newSymbols(programs)
 	if v.err != nil {
 		return nil, nil, v.err
 	}
-	a := &Alphabet{
-		Store:       logic.NewStore(meter, v.conditions),
-		Initial:     logic.True,
-		survey:      v,
-		private:     map[ir.Var]bool{},
-		variables:   map[ir.Var]varID{},
-		quantityIDs: map[quantityKey]logic.Quantity{},
-		footprints:  []footprint{everything: {opaque: true}, nothing: {}},
-		testNames:   newNameTable(),
-		actionNames: newNameTable(),
-	}
-	for _, e := range v.effects {
-		a.Framed = a.Framed || !e.Opaque
-	}
-	for _, s := range v.scales {
-		a.Framed = a.Framed || !s.subject.Opaque && len(s.subject.Reads) == 0 && s.subject.Value == nil
-	}
+	a := &Alphabet{Store: logic.NewStore(meter), Initial: logic.True, symbols: v, private: map[ir.Var]bool{}}
+	a.footprint(nil, true)  // everything
+	a.footprint(nil, false) // nothing
 	scopes := make([]*Scope, len(programs))
 	for i := range scopes {
 		scopes[i] = &Scope{Alphabet: a}

@@ -38,7 +38,7 @@ func (s *Scope) addIndicator(d ir.Decl) {
 	value := unset
 	if d.Value == nil {
 		s.Framed = true
-	} else if scale := s.scales[quantityKey{variable, string(d.Var)}]; scale != nil {
+	} else if scale := s.scaleOfVariable(d.Var); scale != nil {
 		value, _ = scale.rank(d.Value)
 	}
 	s.initial = append(s.initial, value)
@@ -46,6 +46,9 @@ func (s *Scope) addIndicator(d ir.Decl) {
 
 // assignment returns the indicator that an action sets, if any, and its new value.
 func (s *Scope) assignment(action *ir.Action) (indicator, logic.Value) {
+	if s.indicators == nil {
+		return noIndicator, unset
+	}
 	e := s.effect(action)
 	if e == nil || e.Value == nil {
 		return noIndicator, unset
@@ -55,7 +58,7 @@ func (s *Scope) assignment(action *ir.Action) (indicator, logic.Value) {
 		return noIndicator, unset
 	}
 	value := unset
-	if scale := s.scales[quantityKey{variable, string(e.Writes[0])}]; scale != nil {
+	if scale := s.scaleOfVariable(e.Writes[0]); scale != nil {
 		value, _ = scale.rank(e.Value)
 	}
 	return i, value

@@ -59,7 +59,7 @@ func (s *Scope) Fragment(body *ir.Stmt) *Source { return newSource(s, body, 0, t
 func Control(body *ir.Stmt) *Source { return newSource(nil, body, 0, false) }
 
 func newSource(scope *Scope, body *ir.Stmt, size int, fragment bool) *Source {
-	size += size/16 + 8
+	size += 8
 	s := &Source{Scope: scope, Nodes: make([]Node, Entry, size), Stmts: make([]*ir.Stmt, Entry, size)}
 	b := builder{Source: s, fragment: fragment}
 	b.add(body, Accept, Reject)
@@ -69,8 +69,8 @@ func newSource(scope *Scope, body *ir.Stmt, size int, fragment bool) *Source {
 		}
 	}
 	for _, id := range b.gotos {
-		if target, ok := b.labels[s.Stmts[id].Label]; ok {
-			s.Nodes[id].Next = target
+		if target := b.labels.find(s.Stmts[id].Label); target != nil {
+			s.Nodes[id].Next = *target
 		} else {
 			s.Nodes[id] = b.leave(id, "goto "+s.Stmts[id].Label)
 		}
@@ -82,7 +82,7 @@ func newSource(scope *Scope, body *ir.Stmt, size int, fragment bool) *Source {
 type builder struct {
 	*Source
 	fragment bool
-	labels   map[string]NodeID
+	labels   nameTable[NodeID]
 	gotos    []NodeID
 }
 
@@ -120,10 +120,8 @@ func (b *builder) build(id NodeID) Node {
 		b.Nodes[guard] = Node{Kind: Branch, Next: body, Alt: after}
 		return Node{Kind: Jump, Next: body}
 	case ir.KindLabel:
-		if b.labels == nil {
-			b.labels = map[string]NodeID{}
-		}
-		b.labels[s.Label] = id
+		_, target := b.labels.intern(s.Label)
+		*target = id
 		return Node{Kind: Jump, Next: after}
 	default:
 		return b.jump(id, loop)
@@ -133,7 +131,7 @@ func (b *builder) build(id NodeID) Node {
 func (b *builder) jump(id, loop NodeID) Node {
 	switch kind := b.Stmts[id].Kind; {
 	case kind == ir.KindGoto:
-		b.gotos = append(b.gotos, id)
+		b.gotos = append(logic.Grown(b.gotos), id)
 		return Node{Kind: Jump}
 	case kind == ir.KindReturn && b.fragment:
 		return b.leave(id, "return")

@@ -9,7 +9,7 @@ import (
 // Operands takes g apart if it is a connective: g is the conjunction of the
 // operands, or their parity, negated if so reported. The slice is the store's.
 func (s *Store) Operands(g Guard) (operands []Guard, parity, negated bool) {
-	n := &s.nodes[g.node()]
+	n := s.nodes.At(g.node())
 	if n.op < opAnd {
 		return nil, false, false
 	}
@@ -69,7 +69,7 @@ func (s *Store) quantitiesOf(g Guard) []Quantity {
 			continue
 		}
 		seen[id] = true
-		if n := &s.nodes[id]; n.isComparison() {
+		if n := s.nodes.At(id); n.isComparison() {
 			list = append(list, Quantity(n.a))
 		} else {
 			todo = append(todo, s.operandsOf(n)...)

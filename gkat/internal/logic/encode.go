@@ -19,7 +19,7 @@ type cut struct {
 func (o *oracle) solveCore() sat.Status {
 	o.solver.Reset()
 	o.cuts = o.cuts[:0]
-	o.visit++
+	o.newVisit()
 	for _, id := range o.core {
 		o.solver.AddClause(o.encode(o.constraints[id].guard))
 	}
@@ -38,16 +38,16 @@ func (o *oracle) solveCore() sat.Status {
 func (o *oracle) encode(g Guard) sat.Lit {
 	if o.firstVisit(g.node()) {
 		o.store.Meter.Spend(16)
-		o.marks[g.node()].lit = o.define(g.node())
+		o.marks.At(g.node()).lit = o.define(g.node())
 	}
 	if g.negated() {
-		return o.marks[g.node()].lit.Not()
+		return o.marks.At(g.node()).lit.Not()
 	}
-	return o.marks[g.node()].lit
+	return o.marks.At(g.node()).lit
 }
 
 func (o *oracle) define(id nodeID) sat.Lit {
-	n := &o.store.nodes[id]
+	n := o.store.nodes.At(id)
 	if n.isComparison() {
 		return o.defineComparison(n)
 	}
@@ -81,12 +81,12 @@ func (o *oracle) define(id nodeID) sat.Lit {
 
 func (o *oracle) defineComparison(n *node) sat.Lit {
 	q, c := Quantity(n.a), Value(n.b)
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	if v.visitedAt != o.visit {
 		v.visitedAt = o.visit
 		for i := v.excluded; i != 0; i = o.trail[i-1].excluded {
 			o.store.Meter.Spend(16)
-			gap := Value(o.store.nodes[o.trail[i-1].guard.node()].b)
+			gap := Value(o.store.nodes.At(o.trail[i-1].guard.node()).b)
 			o.solver.AddClause(o.newCut(q, gap).Not(), o.newCut(q, gap-1))
 		}
 	}
@@ -102,7 +102,7 @@ func (o *oracle) defineComparison(n *node) sat.Lit {
 }
 
 func (o *oracle) newCut(q Quantity, c Value) sat.Lit {
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	lit := o.solver.NewVar(v.value <= c).Lit(true)
 	if c < v.low {
 		o.solver.AddClause(lit.Not())
@@ -130,7 +130,7 @@ func (o *oracle) orderCuts() {
 func (o *oracle) adoptModel() {
 	for i := 0; i < len(o.cuts); {
 		q := o.cuts[i].quantity
-		value := o.variables[q].value
+		value := o.variables.At(q).value
 		for ; i < len(o.cuts) && o.cuts[i].quantity == q; i++ {
 			if c := o.cuts[i]; o.solver.Value(c.lit.Var()) {
 				value = min(value, c.value)

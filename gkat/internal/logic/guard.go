@@ -67,12 +67,13 @@ func (n *node) isComparison() bool { return n.op == opAtMost || n.op == opEqual 
 type Store struct {
 	Meter *Meter
 
-	nodes       []node
+	nodes       Paged[nodeID, node]
 	args        []Guard
 	table       []nodeID // open addressing over connectives; 0 is a free slot
+	connectives int
 	quantities  []quantity
 	comparisons []nodeID
-	links       []link
+	links       Paged[Path, link]
 	wholes      []Guard // by path, as far as [Store.whole] has been asked; False for unknown
 	supports    map[nodeID][]Quantity
 	// Moving an oracle from a long path to a short one and back would cost the
@@ -82,22 +83,17 @@ type Store struct {
 	operands, leftRest, rightRest, common []Guard // scratch
 }
 
-// NewStore returns an empty store that charges its work to meter. It reserves
-// room for about size nodes.
-func NewStore(meter *Meter, size int) *Store {
-	s := &Store{
-		Meter: meter,
-		nodes: make([]node, 1, size+1),
-		table: make([]nodeID, 64),
-		links: make([]link, 1),
-	}
-	s.links[Root].samples = s.nodes[0].samples.not()
+// NewStore returns an empty store that charges its work to meter.
+func NewStore(meter *Meter) *Store {
+	s := &Store{Meter: meter, table: make([]nodeID, 64)}
+	s.nodes.Add(node{})
+	s.links.Add(link{samples: signature{}.not()})
 	s.shallow.store, s.deep.store = s, s
 	return s
 }
 
 // Size measures the guards built so far.
-func (s *Store) Size() int { return len(s.nodes) + len(s.args) }
+func (s *Store) Size() int { return int(s.nodes.Len()) + len(s.args) }
 
 func (s *Store) operandsOf(n *node) []Guard { return s.args[n.a : n.a+n.b : n.a+n.b] }
 
@@ -109,7 +105,7 @@ const maxSplice = 64
 func (s *Store) And(guards ...Guard) Guard {
 	args := s.operands[:0]
 	for _, g := range guards {
-		switch n := &s.nodes[g.node()]; {
+		switch n := s.nodes.At(g.node()); {
 		case g == False:
 			return False
 		case g == True:
@@ -146,7 +142,7 @@ func (s *Store) Or(g, h Guard) Guard { return s.And(g.Not(), h.Not()).Not() }
 // asXor recognises g ∧ h as ¬(x ∧ y) ∧ ¬(¬x ∧ ¬y). Clause learning needs
 // exponential time for parities that differ only in their order.
 func (s *Store) asXor(g, h Guard) (x, y Guard, ok bool) {
-	m, n := &s.nodes[g.node()], &s.nodes[h.node()]
+	m, n := s.nodes.At(g.node()), s.nodes.At(h.node())
 	if !g.negated() || !h.negated() || m.op != opAnd || n.op != opAnd || m.b != 2 || n.b != 2 {
 		return 0, 0, false
 	}
@@ -158,7 +154,7 @@ func (s *Store) asXor(g, h Guard) (x, y Guard, ok bool) {
 func (s *Store) xor(x, y Guard) Guard {
 	args := s.operands[:0]
 	for _, g := range [...]Guard{x, y} {
-		if n := &s.nodes[g.node()]; n.op == opXor {
+		if n := s.nodes.At(g.node()); n.op == opXor {
 			args = append(args, s.operandsOf(n)...)
 		} else {
 			args = append(args, g.node().guard())
@@ -194,7 +190,7 @@ func (s *Store) intern(op op, args []Guard) Guard {
 	slot := hash & mask
 	for ; s.table[slot] != 0; slot = (slot + 1) & mask {
 		id := s.table[slot]
-		if n := &s.nodes[id]; n.hash == hash && n.op == op && slices.Equal(s.operandsOf(n), args) {
+		if n := s.nodes.At(id); n.hash == hash && n.op == op && slices.Equal(s.operandsOf(n), args) {
 			return id.guard()
 		}
 	}
@@ -210,47 +206,35 @@ func (s *Store) intern(op op, args []Guard) Guard {
 			n.samples = n.samples.xor(s.samples(g))
 		}
 	}
-	id := nodeID(len(s.nodes))
+	id := s.nodes.Len()
 	s.table[slot] = id
-	s.nodes = append(Grown(s.nodes), n)
+	s.nodes.Add(n)
 	s.args = append(Grown(s.args), args...)
-	if 2*len(s.nodes) > len(s.table) {
+	if s.connectives++; 2*s.connectives > len(s.table) {
 		s.rehash()
 	}
 	return id.guard()
 }
 
 func (s *Store) rehash() {
-	size := len(s.table)
-	for size < 4*len(s.nodes) {
-		size *= 2
-	}
+	size := 2 * len(s.table)
 	s.table = make([]nodeID, size)
 	mask := uint32(size - 1)
-	for id := range s.nodes {
-		if n := &s.nodes[id]; n.op >= opAnd {
+	for id := range s.nodes.Len() {
+		if n := s.nodes.At(id); n.op >= opAnd {
 			slot := n.hash & mask
 			for s.table[slot] != 0 {
 				slot = (slot + 1) & mask
 			}
-			s.table[slot] = nodeID(id)
+			s.table[slot] = id
 		}
 	}
-}
-
-// Grown returns list with room for one more element. It doubles, where append
-// would copy a large slice five times as often.
-func Grown[E any](list []E) []E {
-	if len(list) < cap(list) {
-		return list
-	}
-	return slices.Grow(list, max(len(list), 8))
 }
 
 // AppendConjuncts appends the operands of g if it is a conjunction, and
 // otherwise g itself. True has none.
 func (s *Store) AppendConjuncts(list []Guard, g Guard) []Guard {
-	if n := &s.nodes[g.node()]; n.op == opAnd && !g.negated() {
+	if n := s.nodes.At(g.node()); n.op == opAnd && !g.negated() {
 		return append(list, s.operandsOf(n)...)
 	}
 	if g == True {

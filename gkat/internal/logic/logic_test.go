@@ -28,7 +28,7 @@ type meant[T Guard | Path] struct {
 }
 
 func newUniverse(seed uint64, budget int64) *universe {
-	u := &universe{Store: NewStore(NewMeter(context.Background(), budget), 0), rand: rand.New(rand.NewPCG(seed, 0)), atoms: [][]Value{nil}}
+	u := &universe{Store: NewStore(NewMeter(context.Background(), budget)), rand: rand.New(rand.NewPCG(seed, 0)), atoms: [][]Value{nil}}
 	for len(u.atoms) < 300 {
 		top := Value(1)
 		if seed%3 != 0 {
@@ -153,7 +153,7 @@ func (u *universe) meaning(g Guard) *big.Int {
 	if set := u.meanings[g]; set != nil {
 		return set
 	}
-	n, set := &u.nodes[g.node()], new(big.Int)
+	n, set := u.nodes.At(g.node()), new(big.Int)
 	switch n.op {
 	case opAtMost, opEqual:
 		set = u.where(func(atom []Value) bool { return n.holdsAt(atom[n.a]) })
@@ -183,7 +183,7 @@ func TestGuardsKeepTheirMeaning(t *testing.T) {
 }
 
 func TestRewritingsShareAnID(t *testing.T) {
-	s := NewStore(NewMeter(t.Context(), 1<<60), 0)
+	s := NewStore(NewMeter(t.Context(), 1<<60))
 	a, b, c := s.AtMost(s.NewQuantity(1), 0), s.AtMost(s.NewQuantity(1), 0), s.Equal(s.NewQuantity(4), 2)
 	xor := func(g, h Guard) Guard { return s.Or(s.And(g, h.Not()), s.And(g.Not(), h)) }
 	for name, pair := range map[string][2]Guard{
@@ -334,7 +334,7 @@ func TestRefusalIsAProofOnAnyBudget(t *testing.T) {
 func TestPigeonholes(t *testing.T) {
 	const holes = 5
 	for pigeons, want := range map[int]bool{holes: true, holes + 1: false} {
-		s, path := NewStore(NewMeter(t.Context(), 1<<60), 0), Root
+		s, path := NewStore(NewMeter(t.Context(), 1<<60)), Root
 		for range pigeons {
 			q := s.NewQuantity(holes - 1)
 			for other := range q {

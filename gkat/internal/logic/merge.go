@@ -3,19 +3,19 @@ package logic
 import "slices"
 
 // Siblings reports whether p and q differ in their last conjunct at most.
-func (s *Store) Siblings(p, q Path) bool { return s.links[p].parent == s.links[q].parent }
+func (s *Store) Siblings(p, q Path) bool { return s.links.At(p).parent == s.links.At(q).parent }
 
 // Merge returns the path p ∨ q. What they share stays outside the disjunction.
 func (s *Store) Merge(p, q Path) Path {
 	if p == Root || q == Root {
 		return Root
 	}
-	if s.Siblings(p, q) && s.links[p].guard == s.links[q].guard.Not() {
-		return s.links[p].parent
+	if s.Siblings(p, q) && s.links.At(p).guard == s.links.At(q).guard.Not() {
+		return s.links.At(p).parent
 	}
 	left, right := s.leftRest[:0], s.rightRest[:0]
 	for p != q {
-		if l, r := &s.links[p], &s.links[q]; l.depth >= r.depth {
+		if l, r := s.links.At(p), s.links.At(q); l.depth >= r.depth {
 			left, p = s.AppendConjuncts(left, l.guard), l.parent
 		} else {
 			right, q = s.AppendConjuncts(right, r.guard), r.parent
@@ -42,7 +42,7 @@ func (s *Store) Union(p, q Path) Path {
 	if shared == p || shared == q {
 		return shared
 	}
-	if s.links[p].depth+s.links[q].depth-2*s.links[shared].depth <= 2*maxSplice {
+	if s.links.At(p).depth+s.links.At(q).depth-2*s.links.At(shared).depth <= 2*maxSplice {
 		return s.Merge(p, q)
 	}
 	return s.extendMerged(shared, s.Or(s.whole(p), s.whole(q)))
@@ -51,14 +51,14 @@ func (s *Store) Union(p, q Path) Path {
 // Flatten returns p, which merged so many paths, with the disjunction that the
 // merges nested as a single wide one. The oracle is quick on those.
 func (s *Store) Flatten(p Path, merges int) Path {
-	l := s.links[p]
+	l := *s.links.At(p)
 	if merges <= maxSplice || !l.merged {
 		return p
 	}
 	var flat []Guard
 	for todo := []Guard{l.guard.Not()}; len(todo) > 0; {
 		g := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; s.nodes[g.node()].op == opAnd && !g.negated() && len(flat)+len(todo) < 4*merges {
+		if todo = todo[:len(todo)-1]; s.nodes.At(g.node()).op == opAnd && !g.negated() && len(flat)+len(todo) < 4*merges {
 			todo = s.AppendConjuncts(todo, g)
 		} else {
 			flat = append(flat, g)
@@ -70,7 +70,7 @@ func (s *Store) Flatten(p Path, merges int) Path {
 func (s *Store) extendMerged(p Path, either Guard) Path {
 	if either != True {
 		p = s.Extend(p, either)
-		s.links[p].merged = true
+		s.links.At(p).merged = true
 	}
 	return p
 }

@@ -13,11 +13,11 @@ type Model struct {
 // Model returns an atom that satisfies p, explained. It returns nil if there is
 // none, or if the meter runs out.
 func (s *Store) Model(p Path) *Model {
-	m := &Model{oracle: s.oracleFor(p), sample: s.links[p].samples.lowest()}
+	m := &Model{oracle: s.oracleFor(p), sample: s.links.At(p).samples.lowest()}
 	o := m.oracle
 	if m.sample.isZero() {
 		o.focus(p)
-		o.epoch++
+		o.newEpoch()
 		if !o.satisfiable() {
 			return nil
 		}
@@ -27,9 +27,9 @@ func (s *Store) Model(p Path) *Model {
 	if s.Meter.Out() {
 		return nil
 	}
-	o.visit++
-	for ; p != Root; p = s.links[p].parent {
-		m.explain(s.links[p].guard.node())
+	o.newVisit()
+	for ; p != Root; p = s.links.At(p).parent {
+		m.explain(s.links.At(p).guard.node())
 	}
 	return m
 }
@@ -47,11 +47,11 @@ func (m *Model) Holds(p Path) bool {
 		return true
 	}
 	if !m.sample.isZero() {
-		return !m.sample.and(m.oracle.store.links[p].samples).isZero()
+		return !m.sample.and(m.oracle.store.links.At(p).samples).isZero()
 	}
 	holds, known := m.holds[p]
 	if !known {
-		l := &m.oracle.store.links[p]
+		l := m.oracle.store.links.At(p)
 		holds = m.oracle.holds(l.guard) && m.Holds(l.parent)
 		if m.holds == nil {
 			m.holds = map[Path]bool{}
@@ -66,9 +66,9 @@ func (m *Model) Explain(p Path) {
 	if m.explained == nil {
 		m.explained = map[Path]bool{}
 	}
-	for links := m.oracle.store.links; p != Root && !m.explained[p]; p = links[p].parent {
+	for links := m.oracle.store.links; p != Root && !m.explained[p]; p = links.At(p).parent {
 		m.explained[p] = true
-		m.explain(links[p].guard.node())
+		m.explain(links.At(p).guard.node())
 	}
 }
 
@@ -79,7 +79,7 @@ func (m *Model) explain(id nodeID) {
 		return
 	}
 	o.store.Meter.Spend(2)
-	n, value := &o.store.nodes[id], m.satisfies(id.guard())
+	n, value := o.store.nodes.At(id), m.satisfies(id.guard())
 	if n.isComparison() {
 		m.Literals = append(m.Literals, id.guard().If(value))
 		return

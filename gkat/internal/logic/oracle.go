@@ -18,8 +18,8 @@ type oracle struct {
 	frames     []frame // one for each conjunct in focus
 	conflictAt int     // the depth at which the literals clash, or 0
 	trail      []undo
-	marks      []mark
-	variables  []variable
+	marks      Paged[nodeID, mark]
+	variables  Paged[Quantity, variable]
 
 	constraints []constraint
 	dirty       []constraintID
@@ -36,8 +36,29 @@ type oracle struct {
 	clause []sat.Lit
 }
 
-// A stamp dates a cached result. It is too wide to wrap around.
-type stamp uint64
+// A stamp dates a cached result. When the stamps of a kind wrap around, all its results are dropped.
+type stamp uint32
+
+func (o *oracle) newEpoch() {
+	if o.epoch++; o.epoch == 0 {
+		for id := range o.marks.Len() {
+			o.marks.At(id).valueAt, o.marks.At(id).costAt = 0, 0
+		}
+		o.epoch++
+	}
+}
+
+func (o *oracle) newVisit() {
+	if o.visit++; o.visit == 0 {
+		for id := range o.marks.Len() {
+			o.marks.At(id).visitedAt = 0
+		}
+		for q := range o.variables.Len() {
+			o.variables.At(q).visitedAt = 0
+		}
+		o.visit++
+	}
+}
 
 type frame struct {
 	path               Path
@@ -90,7 +111,7 @@ type constraint struct {
 
 func (o *oracle) allows(p Path, g Guard) bool {
 	o.focus(p)
-	if o.conflictAt != 0 || o.marks[g.node()].held == g.Not() && g != True {
+	if o.conflictAt != 0 || o.marks.At(g.node()).held == g.Not() && g != True {
 		return false
 	}
 	o.push(-1, g)
@@ -103,29 +124,28 @@ func (o *oracle) allows(p Path, g Guard) bool {
 
 // grow makes room for the nodes that are new in the store.
 func (o *oracle) grow() {
-	o.marks = append(o.marks, make([]mark, len(o.store.nodes)-len(o.marks))...)
+	o.marks.Cover(o.store.nodes.Len())
 }
 
 func (o *oracle) focus(p Path) {
 	s := o.store
 	o.grow()
-	o.variables = slices.Grow(o.variables, len(s.quantities)-len(o.variables))
-	for _, q := range s.quantities[len(o.variables):] {
-		o.variables = append(o.variables, variable{high: q.top})
+	for _, q := range s.quantities[o.variables.Len():] {
+		o.variables.Add(variable{high: q.top})
 	}
 	var few [16]Path
 	missing := few[:0]
-	for ; p != Root; p = s.links[p].parent {
-		if depth := int(s.links[p].depth); depth <= len(o.frames) && o.frames[depth-1].path == p {
+	for ; p != Root; p = s.links.At(p).parent {
+		if depth := int(s.links.At(p).depth); depth <= len(o.frames) && o.frames[depth-1].path == p {
 			break
 		}
 		missing = append(missing, p)
 	}
-	for len(o.frames) > int(s.links[p].depth) {
+	for len(o.frames) > int(s.links.At(p).depth) {
 		o.pop()
 	}
 	for i := len(missing) - 1; i >= 0; i-- {
-		o.push(missing[i], s.links[missing[i]].guard)
+		o.push(missing[i], s.links.At(missing[i]).guard)
 	}
 }
 
@@ -135,7 +155,7 @@ func (o *oracle) push(p Path, g Guard) {
 	if o.conflictAt == 0 && !o.hold(g) {
 		o.conflictAt = len(o.frames)
 	}
-	o.epoch++
+	o.newEpoch()
 	o.store.Meter.Spend(4 + 2*int64(len(o.trail)-held))
 }
 
@@ -147,9 +167,9 @@ func (o *oracle) pop() {
 	o.frames = o.frames[:len(o.frames)-1]
 	for i := len(o.trail) - 1; i >= int(f.trail); i-- {
 		u := o.trail[i]
-		o.marks[u.guard.node()].held = False
-		if n := &o.store.nodes[u.guard.node()]; n.isComparison() {
-			v := &o.variables[n.a]
+		o.marks.At(u.guard.node()).held = False
+		if n := o.store.nodes.At(u.guard.node()); n.isComparison() {
+			v := o.variables.At(Quantity(n.a))
 			v.low, v.high, v.excluded = u.low, u.high, u.excluded
 		}
 	}
@@ -157,7 +177,7 @@ func (o *oracle) pop() {
 	if int(f.constraints) < len(o.constraints) {
 		first := o.constraints[f.constraints].occurring
 		for _, oc := range slices.Backward(o.occurrences[first:]) {
-			v := &o.variables[oc.quantity]
+			v := o.variables.At(oc.quantity)
 			v.last, v.occurrences = oc.previous, v.occurrences-1
 		}
 		o.occurrences, o.constraints = o.occurrences[:first], o.constraints[:f.constraints]
@@ -169,7 +189,7 @@ func (o *oracle) hold(g Guard) bool {
 	if g.node() == 0 {
 		return g == True
 	}
-	m, n := &o.marks[g.node()], &o.store.nodes[g.node()]
+	m, n := o.marks.At(g.node()), o.store.nodes.At(g.node())
 	if m.held != False {
 		return m.held == g
 	}
@@ -189,7 +209,7 @@ func (o *oracle) hold(g Guard) bool {
 	id := constraintID(len(o.constraints))
 	o.constraints = append(o.constraints, constraint{guard: g, occurring: int32(len(o.occurrences))})
 	o.soil(id)
-	o.visit++
+	o.newVisit()
 	o.store.Meter.Spend(o.register(g.node(), id))
 	return true
 }
@@ -200,9 +220,9 @@ func (o *oracle) register(id nodeID, c constraintID) int64 {
 	if !o.firstVisit(id) {
 		return 1
 	}
-	n := &o.store.nodes[id]
+	n := o.store.nodes.At(id)
 	if n.isComparison() {
-		if v := &o.variables[n.a]; v.visitedAt != o.visit {
+		if v := o.variables.At(Quantity(n.a)); v.visitedAt != o.visit {
 			v.visitedAt = o.visit
 			o.occurrences = append(Grown(o.occurrences), occurrence{Quantity(n.a), c, v.last})
 			v.last, v.occurrences = int32(len(o.occurrences)), v.occurrences+1
@@ -217,7 +237,7 @@ func (o *oracle) register(id nodeID, c constraintID) int64 {
 }
 
 func (o *oracle) firstVisit(id nodeID) bool {
-	m := &o.marks[id]
+	m := o.marks.At(id)
 	first := m.visitedAt != o.visit
 	m.visitedAt = o.visit
 	return first
@@ -226,7 +246,7 @@ func (o *oracle) firstVisit(id nodeID) bool {
 // narrow shrinks a range by the literal g, and returns false if none is left.
 func (o *oracle) narrow(g Guard, n *node) bool {
 	q, c := Quantity(n.a), Value(n.b)
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	o.trail = append(Grown(o.trail), undo{g, v.low, v.high, v.excluded})
 	switch {
 	case n.op == opEqual && g.negated():
@@ -258,7 +278,7 @@ func (o *oracle) narrow(g Guard, n *node) bool {
 }
 
 func (o *oracle) inRange(q Quantity, value Value) bool {
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	if value < v.low || value > v.high {
 		return false
 	}
@@ -266,16 +286,16 @@ func (o *oracle) inRange(q Quantity, value Value) bool {
 		return true
 	}
 	id := *o.store.comparisonSlot(opEqual, q, value)
-	return id == 0 || o.marks[id].held != id.guard().Not()
+	return id == 0 || o.marks.At(id).held != id.guard().Not()
 }
 
 func (o *oracle) assign(q Quantity, value Value) {
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	if v.value == value {
 		return
 	}
 	v.value = value
-	o.epoch++
+	o.newEpoch()
 	o.store.Meter.Spend(int64(v.occurrences))
 	for i := v.last; i != 0; i = o.occurrences[i-1].previous {
 		id := o.occurrences[i-1].constraint

@@ -23,7 +23,7 @@ type link struct {
 type Checkpoint int
 
 // Checkpoint returns the present, for [Store.Rewind].
-func (s *Store) Checkpoint() Checkpoint { return Checkpoint(len(s.links)) }
+func (s *Store) Checkpoint() Checkpoint { return Checkpoint(s.links.Len()) }
 
 // Rewind frees the paths that were made since a checkpoint. They must not be used again.
 func (s *Store) Rewind(c Checkpoint) {
@@ -32,33 +32,31 @@ func (s *Store) Rewind(c Checkpoint) {
 			o.pop()
 		}
 	}
-	s.links, s.wholes = s.links[:c], s.wholes[:min(len(s.wholes), int(c))]
+	s.links.Cut(Path(c))
+	s.wholes = s.wholes[:min(len(s.wholes), int(c))]
 }
-
-// Reserve makes room for so many more paths.
-func (s *Store) Reserve(paths int) { s.links = slices.Grow(s.links, paths) }
 
 // Extend returns the path p ∧ g.
 func (s *Store) Extend(p Path, g Guard) Path {
 	if g == True {
 		return p
 	}
-	id, parent := Path(len(s.links)), &s.links[p]
+	id, parent := s.links.Len(), s.links.At(p)
 	l := link{parent.samples.and(s.samples(g)), p, parent.first, p, g, parent.depth + 1, false}
 	if p == Root {
 		l.first = id
 	}
-	if far := &s.links[parent.skip]; parent.depth-far.depth == far.depth-s.links[far.skip].depth {
+	if far := s.links.At(parent.skip); parent.depth-far.depth == far.depth-s.links.At(far.skip).depth {
 		l.skip = far.skip
 	}
-	s.links = append(Grown(s.links), l)
+	s.links.Add(l)
 	return id
 }
 
 // Allows reports whether some atom satisfies both p and g. The answer false is
 // always a proof; true is one unless the meter has run out.
 func (s *Store) Allows(p Path, g Guard) bool {
-	l := &s.links[p]
+	l := s.links.At(p)
 	if !l.samples.and(s.samples(g)).isZero() {
 		return true
 	}
@@ -72,19 +70,21 @@ func (s *Store) Allows(p Path, g Guard) bool {
 func (s *Store) Implies(p Path, g Guard) bool { return !s.Allows(p, g.Not()) }
 
 func (s *Store) oracleFor(p Path) *oracle {
-	if s.links[p].depth > 24 {
+	if s.links.At(p).depth > 24 {
 		return &s.deep
 	}
 	return &s.shallow
 }
 
 // Extends reports whether p is prefix, or was built on it.
-func (s *Store) Extends(p, prefix Path) bool { return s.ancestor(p, s.links[prefix].depth) == prefix }
+func (s *Store) Extends(p, prefix Path) bool {
+	return s.ancestor(p, s.links.At(prefix).depth) == prefix
+}
 
 // ancestor returns the longest prefix of p that has at most depth conjuncts.
 func (s *Store) ancestor(p Path, depth int32) Path {
-	for s.links[p].depth > depth {
-		if l := &s.links[p]; s.links[l.skip].depth >= depth {
+	for s.links.At(p).depth > depth {
+		if l := s.links.At(p); s.links.At(l.skip).depth >= depth {
 			p = l.skip
 		} else {
 			p = l.parent
@@ -95,10 +95,10 @@ func (s *Store) ancestor(p Path, depth int32) Path {
 
 // commonPrefix returns the longest path that both p and q extend.
 func (s *Store) commonPrefix(p, q Path) Path {
-	p, q = s.ancestor(p, s.links[q].depth), s.ancestor(q, s.links[p].depth)
+	p, q = s.ancestor(p, s.links.At(q).depth), s.ancestor(q, s.links.At(p).depth)
 	for p != q {
 		// Links of one depth skip equally far.
-		if l, r := &s.links[p], &s.links[q]; l.skip != r.skip {
+		if l, r := s.links.At(p), s.links.At(q); l.skip != r.skip {
 			p, q = l.skip, r.skip
 		} else {
 			p, q = l.parent, r.parent
@@ -110,24 +110,24 @@ func (s *Store) commonPrefix(p, q Path) Path {
 // whole returns p as one guard that is built on the guard of its prefix. Those
 // of all paths together take room linear in the number of paths.
 func (s *Store) whole(p Path) Guard {
-	s.wholes = append(s.wholes, make([]Guard, len(s.links)-len(s.wholes))...)
+	s.wholes = append(s.wholes, make([]Guard, int(s.links.Len())-len(s.wholes))...)
 	s.wholes[Root] = True
 	var missing []Path
-	for at := p; s.wholes[at] == False; at = s.links[at].parent {
+	for at := p; s.wholes[at] == False; at = s.links.At(at).parent {
 		missing = append(missing, at)
 	}
 	s.Meter.Spend(maxSplice * int64(len(missing)))
 	for _, at := range slices.Backward(missing) {
-		s.wholes[at] = s.And(s.wholes[s.links[at].parent], s.links[at].guard)
+		s.wholes[at] = s.And(s.wholes[s.links.At(at).parent], s.links.At(at).guard)
 	}
 	return s.wholes[p]
 }
 
 // IsShort reports whether p has at most limit conjuncts, counting their operands.
 func (s *Store) IsShort(p Path, limit int32) bool {
-	for ; p != Root && limit >= 0; p = s.links[p].parent {
-		l := &s.links[p]
-		if n := &s.nodes[l.guard.node()]; n.op == opAnd {
+	for ; p != Root && limit >= 0; p = s.links.At(p).parent {
+		l := s.links.At(p)
+		if n := s.nodes.At(l.guard.node()); n.op == opAnd {
 			limit -= n.b
 		} else {
 			limit--
@@ -139,8 +139,8 @@ func (s *Store) IsShort(p Path, limit int32) bool {
 // Guard returns p as one guard.
 func (s *Store) Guard(p Path) Guard {
 	guards := s.common[:0]
-	for ; p != Root; p = s.links[p].parent {
-		guards = append(guards, s.links[p].guard)
+	for ; p != Root; p = s.links.At(p).parent {
+		guards = append(guards, s.links.At(p).guard)
 	}
 	s.common = guards
 	s.Meter.Spend(4 * int64(len(guards)))
@@ -151,8 +151,8 @@ func (s *Store) Guard(p Path) Guard {
 func (s *Store) RecentMask(p Path) uint64 {
 	var mask uint64
 	for range 4 {
-		mask |= s.Mask(s.links[p].guard)
-		p = s.links[p].parent
+		mask |= s.Mask(s.links.At(p).guard)
+		p = s.links.At(p).parent
 	}
 	return mask
 }
@@ -161,12 +161,12 @@ func (s *Store) RecentMask(p Path) uint64 {
 // first, and those of its first guard. It leaves out what merges made up.
 func (s *Store) AppendTested(list []Guard, p Path, limit int) []Guard {
 	for ; p != Root; limit-- {
-		l := &s.links[p]
+		l := s.links.At(p)
 		if !l.merged {
 			list = s.AppendConjuncts(list, l.guard)
 		}
 		if p = l.parent; limit <= 0 {
-			p = s.links[p].first
+			p = s.links.At(p).first
 		}
 	}
 	s.Meter.Spend(int64(len(list)))

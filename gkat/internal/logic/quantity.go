@@ -71,8 +71,8 @@ func (s *Store) comparison(op op, q Quantity, v Value) Guard {
 	if op == opAtMost {
 		equal = equal.xor(less)
 	}
-	*slot = nodeID(len(s.nodes))
-	s.nodes = append(Grown(s.nodes), node{samples: equal, mask: 1 << (q % 64), a: int32(q), b: int32(v), op: op})
+	*slot = s.nodes.Len()
+	s.nodes.Add(node{samples: equal, mask: 1 << (q % 64), a: int32(q), b: int32(v), op: op})
 	return slot.guard()
 }
 
@@ -90,7 +90,7 @@ type Literal struct {
 
 // Literal takes g apart if it is a comparison or the negation of one.
 func (s *Store) Literal(g Guard) (Literal, bool) {
-	n := &s.nodes[g.node()]
+	n := s.nodes.At(g.node())
 	return Literal{Quantity(n.a), Value(n.b), n.op == opEqual, g.negated()}, n.isComparison()
 }
 
@@ -119,7 +119,7 @@ func (s *Store) Pick(literals []Guard) Value {
 }
 
 // Mask summarises the quantities that g reads. Guards with disjoint masks share none.
-func (s *Store) Mask(g Guard) uint64 { return s.nodes[g.node()].mask }
+func (s *Store) Mask(g Guard) uint64 { return s.nodes.At(g.node()).mask }
 
 // maxSupport bounds the quantities that [Store.Support] lists.
 const maxSupport = 32
@@ -130,7 +130,7 @@ func (s *Store) Support(g Guard) []Quantity {
 	if ok {
 		return list
 	}
-	if n := &s.nodes[g.node()]; n.isComparison() {
+	if n := s.nodes.At(g.node()); n.isComparison() {
 		list = []Quantity{Quantity(n.a)}
 	} else {
 		for _, arg := range s.operandsOf(n) {
@@ -151,7 +151,7 @@ func (s *Store) Support(g Guard) []Quantity {
 }
 
 func (s *Store) mayRead(g Guard, q Quantity) bool {
-	if n := &s.nodes[g.node()]; n.isComparison() {
+	if n := s.nodes.At(g.node()); n.isComparison() {
 		return Quantity(n.a) == q
 	}
 	support := s.Support(g)
@@ -162,14 +162,14 @@ func (s *Store) mayRead(g Guard, q Quantity) bool {
 // reads, leaving out the parts of it that an earlier call has covered. It takes
 // the guards that exist now.
 func (s *Store) Reader() func(g Guard, visit func(Quantity)) {
-	seen := make([]bool, len(s.nodes))
+	seen := make([]bool, int(s.nodes.Len()))
 	var read func(g Guard, visit func(Quantity))
 	read = func(g Guard, visit func(Quantity)) {
 		if seen[g.node()] {
 			return
 		}
 		seen[g.node()] = true
-		n := &s.nodes[g.node()]
+		n := s.nodes.At(g.node())
 		if n.isComparison() {
 			visit(Quantity(n.a))
 			return

@@ -56,11 +56,11 @@ func (o *oracle) findViolated() bool {
 
 // holds evaluates g in the model.
 func (o *oracle) holds(g Guard) bool {
-	n := &o.store.nodes[g.node()]
+	n := o.store.nodes.At(g.node())
 	if n.isComparison() {
-		return n.holdsAt(o.variables[n.a].value) != g.negated()
+		return n.holdsAt(o.variables.At(Quantity(n.a)).value) != g.negated()
 	}
-	m := &o.marks[g.node()]
+	m := o.marks.At(g.node())
 	if m.valueAt != o.epoch {
 		m.valueAt, m.value = o.epoch, o.evaluate(n)
 	}
@@ -110,7 +110,7 @@ func (o *oracle) repairGreedily() bool {
 
 // flip tries to change the value of a node that is not fixed.
 func (o *oracle) flip(id nodeID) {
-	o.visit++
+	o.newVisit()
 	o.changes = o.changes[:0]
 	o.planFlip(id)
 	for _, c := range o.changes {
@@ -119,7 +119,7 @@ func (o *oracle) flip(id nodeID) {
 }
 
 func (o *oracle) flipCost(id nodeID) cost {
-	m, n := &o.marks[id], &o.store.nodes[id]
+	m, n := o.marks.At(id), o.store.nodes.At(id)
 	if m.costAt == o.epoch {
 		return m.cost
 	}
@@ -130,7 +130,7 @@ func (o *oracle) flipCost(id nodeID) cost {
 	case m.held == id.guard().If(value):
 	case n.isComparison():
 		if _, ok := o.flipped(n); ok {
-			c = cost(o.variables[n.a].occurrences)
+			c = cost(o.variables.At(Quantity(n.a)).occurrences)
 		}
 	case n.op == opAnd && !value:
 		c = o.costOfAll(n)
@@ -171,7 +171,7 @@ func (o *oracle) cheapest(n *node) nodeID {
 // flipped returns a value in range on which the comparison comes out the other way.
 func (o *oracle) flipped(n *node) (Value, bool) {
 	q, c := Quantity(n.a), Value(n.b)
-	v := &o.variables[q]
+	v := o.variables.At(q)
 	for _, candidate := range [...]Value{c, c + 1, v.low, v.high} {
 		if n.holdsAt(candidate) != n.holdsAt(v.value) && o.inRange(q, candidate) {
 			return candidate, true
@@ -185,7 +185,7 @@ func (o *oracle) planFlip(id nodeID) {
 	if !o.firstVisit(id) {
 		return
 	}
-	switch n := &o.store.nodes[id]; {
+	switch n := o.store.nodes.At(id); {
 	case n.isComparison():
 		value, _ := o.flipped(n)
 		o.changes = append(o.changes, change{Quantity(n.a), value})
@@ -212,10 +212,10 @@ func (o *oracle) growCore(connected bool) {
 	for _, id := range o.dirty {
 		o.addToCore(id)
 	}
-	o.visit++
+	o.newVisit()
 	for i := 0; connected && i < len(o.core); i++ {
 		for _, oc := range o.occurrencesIn(o.core[i]) {
-			if v := &o.variables[oc.quantity]; v.visitedAt != o.visit {
+			if v := o.variables.At(oc.quantity); v.visitedAt != o.visit {
 				v.visitedAt = o.visit
 				for j := v.last; j != 0; j = o.occurrences[j-1].previous {
 					o.addToCore(o.occurrences[j-1].constraint)

@@ -29,7 +29,7 @@ func (x signature) lowest() signature {
 
 func (s *Store) samples(g Guard) signature {
 	flip := -uint64(g & 1)
-	return s.nodes[g.node()].samples.xor(signature{flip, flip, flip, flip})
+	return s.nodes.At(g.node()).samples.xor(signature{flip, flip, flip, flip})
 }
 
 // sampleBit returns one bit of the number that each sample draws for q. The

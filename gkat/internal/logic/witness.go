@@ -14,7 +14,7 @@ func (o *oracle) scanStart(args []Guard) int {
 // check evaluates a constraint, and renews its witness if it is a wide disjunction.
 func (o *oracle) check(id constraintID) bool {
 	c := &o.constraints[id]
-	n := &o.store.nodes[c.guard.node()]
+	n := o.store.nodes.At(c.guard.node())
 	if n.op != opAnd || n.b < wide {
 		return o.holds(c.guard)
 	}
@@ -44,9 +44,9 @@ func (o *oracle) secureWitness() {
 	if o.scarce = 0; id < 0 || int(id) >= len(o.constraints) {
 		return
 	}
-	o.epoch++
+	o.newEpoch()
 	c := &o.constraints[id]
-	args := o.store.operandsOf(&o.store.nodes[c.guard.node()])
+	args := o.store.operandsOf(o.store.nodes.At(c.guard.node()))
 	for i := range uint64(wide) {
 		arg := args[scramble(uint64(o.epoch)*wide+i)%uint64(len(args))]
 		if o.holds(arg) && o.flipCost(arg.node()) != fixed {

@@ -14,20 +14,15 @@ type arrival struct {
 	next   arrivalID
 }
 
-func (f *frontier) link(a arrival) arrivalID {
-	f.arrivals = append(logic.Grown(f.arrivals), a)
-	return arrivalID(len(f.arrivals) - 1)
-}
-
 // mergePending takes the arrivals that wait at p, and returns them as one.
 func (f *frontier) mergePending(p *place) arrival {
-	first := f.arrivals[p.pending]
+	first := *f.arrivals.At(p.pending)
 	if p.pending = 0; first.next == 0 {
 		return first
 	}
 	all := append(f.merging[:0], first)
-	for id := first.next; id != 0; id = f.arrivals[id].next {
-		all = append(all, f.arrivals[id])
+	for id := first.next; id != 0; id = f.arrivals.At(id).next {
+		all = append(all, *f.arrivals.At(id))
 	}
 	f.merging = all
 	// Newest first, the two sides of each branch come to stand together.
@@ -50,7 +45,7 @@ func (f *frontier) mergePending(p *place) arrival {
 func (f *frontier) merge(a, b arrival) arrival {
 	return arrival{
 		path:   f.store.Merge(a.path, b.path),
-		origin: f.history.add(origin{action: noAction, first: way{a.path, a.origin}, second: way{b.path, b.origin}}),
+		origin: f.history.Add(origin{action: noAction, first: way{a.path, a.origin}, second: way{b.path, b.origin}}),
 	}
 }
 
@@ -79,8 +74,8 @@ func (f *frontier) isNews(p *place, path logic.Path) bool {
 // isNewsOnCycle is exact after a few rounds, so that the walk ends. The atom
 // cannot change on the way, so the second round usually extends the first.
 func (f *frontier) isNewsOnCycle(p *place, path logic.Path) bool {
-	for id := p.done; id != 0; id = f.arrivals[id].next {
-		if f.store.Extends(path, f.arrivals[id].path) {
+	for id := p.done; id != 0; id = f.arrivals.At(id).next {
+		if f.store.Extends(path, f.arrivals.At(id).path) {
 			return false
 		}
 	}
@@ -88,13 +83,13 @@ func (f *frontier) isNewsOnCycle(p *place, path logic.Path) bool {
 	if p.rounds < cheapRounds {
 		p.rounds++
 	} else {
-		for ; p.done != 0; p.done = f.arrivals[p.done].next {
-			p.covered = f.store.Or(p.covered, f.store.Guard(f.arrivals[p.done].path))
+		for ; p.done != 0; p.done = f.arrivals.At(p.done).next {
+			p.covered = f.store.Or(p.covered, f.store.Guard(f.arrivals.At(p.done).path))
 		}
 		if f.store.Implies(path, p.covered) {
 			return false
 		}
 	}
-	p.done = f.link(arrival{path: path, next: p.done})
+	p.done = f.arrivals.Add(arrival{path: path, next: p.done})
 	return true
 }

@@ -7,7 +7,7 @@ import (
 
 // A bisimulation tries to close a set of obligations.
 type bisimulation struct {
-	referee
+	matcher
 	*frontier
 	stepper *stepper
 	// classes joins states that obligations relate. An equivalence that holds
@@ -24,9 +24,8 @@ type bisimulation struct {
 }
 
 func newBisimulation(q Question, f *frame) *bisimulation {
-	b := &bisimulation{referee: referee{Question: q}, frontier: newFrontier(q.Graph, f), stepper: newStepper(q.Graph, f != nil)}
+	b := &bisimulation{matcher: matcher{Question: q}, frontier: newFrontier(q.Graph, f), stepper: newStepper(q.Graph, f != nil)}
 	b.begun = b.store.Checkpoint()
-	b.reserve(len(q.Graph.Nodes) * 5 / 8)
 	if f == nil {
 		b.classes = newPartition(len(q.Graph.Nodes))
 	}
@@ -88,9 +87,9 @@ func (b *bisimulation) act(v visit) bool {
 	sequels, agree := b.judge(v.pair)
 	for _, s := range sequels {
 		b.note(v.pair, s.pair)
-		after := b.history.add(origin{action: s.action, first: way{v.path, v.origin}})
+		after := b.history.Add(origin{action: s.action, first: way{v.path, v.origin}})
 		if b.byLevel {
-			b.held = append(b.held, visit{pair: s.pair, origin: after})
+			b.held = append(logic.Grown(b.held), visit{pair: s.pair, origin: after})
 		} else {
 			b.require(s.pair, b.frame.after(v.path, s.action, s.pair), after)
 		}

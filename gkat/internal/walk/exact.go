@@ -16,7 +16,7 @@ func (q Question) decideExactly(f *frame) Answer {
 	steps, meter := newStepper(q.Graph, false), f.store.Meter
 	begun, dashed := meter.Spent(), false
 	for width := 1; !meter.Out(); {
-		s := search{referee: referee{Question: q}, frame: f, stepper: steps, width: width}
+		s := search{matcher: matcher{Question: q}, frame: f, stepper: steps, width: width}
 		if !dashed && meter.Spent()-begun > costly {
 			s.width, s.guide, dashed = 1, q.newGuide(f), true
 		} else {
@@ -36,7 +36,7 @@ func (q Question) decideExactly(f *frame) Answer {
 // each path into conjunctions of literals. Quantities are independent, so leaving out the
 // literals that do not survive gives exactly the atoms that can come next.
 type search struct {
-	referee
+	matcher
 	frame     *frame
 	stepper   *stepper
 	width     int

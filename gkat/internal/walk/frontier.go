@@ -1,8 +1,6 @@
 package walk
 
 import (
-	"slices"
-
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
 )
@@ -57,10 +55,10 @@ type frontier struct {
 	frame   *frame // nil if nothing survives an action
 	history history
 
-	places   []place
+	places   logic.Paged[placeID, place]
 	byNode   [][2]placeID // the first places that each node is in
 	others   map[pair]placeID
-	arrivals []arrival
+	arrivals logic.Paged[arrivalID, arrival]
 	merging  []arrival
 
 	// A place at or below the current one waits for the next sweep, so that all
@@ -70,39 +68,35 @@ type frontier struct {
 }
 
 func newFrontier(g *flow.Graph, f *frame) *frontier {
-	return &frontier{
-		graph: g, store: g.Store, frame: f, history: make(history, 1),
-		places: make([]place, 1), arrivals: make([]arrival, 1), byNode: make([][2]placeID, len(g.Nodes)),
-	}
-}
-
-// reserve makes room for a walk of about so many places.
-func (f *frontier) reserve(places int) {
-	f.places = slices.Grow(f.places, places)
-	f.arrivals = slices.Grow(f.arrivals, places/2)
-	f.history = slices.Grow(f.history, places)
-	f.store.Reserve(places / 2)
+	made := &frontier{graph: g, store: g.Store, frame: f, byNode: make([][2]placeID, len(g.Nodes))}
+	made.reset()
+	return made
 }
 
 // reset forgets everything, at the cost of what there was.
 func (f *frontier) reset() {
-	for _, p := range f.places {
+	for id := range f.places.Len() {
+		p := f.places.At(id)
 		f.byNode[p.left], f.byNode[p.right] = [2]placeID{}, [2]placeID{}
 	}
-	f.others, f.places, f.arrivals, f.history = nil, f.places[:1], f.arrivals[:1], f.history[:1]
-	f.sweep, f.nextSweep, f.current = f.sweep[:0], f.nextSweep[:0], 0
+	f.places.Cut(0)
+	f.arrivals.Cut(0)
+	f.history.Cut(0)
+	f.places.Add(place{})
+	f.arrivals.Add(arrival{})
+	f.history.Add(origin{})
+	f.others, f.sweep, f.nextSweep, f.current = nil, f.sweep[:0], f.nextSweep[:0], 0
 }
 
 // place finds or adds a place. Few nodes are in more than two.
 func (f *frontier) place(p pair) placeID {
-	id := placeID(len(f.places))
+	id := f.places.Len()
 	for _, slot := range [...]*placeID{&f.byNode[p.left][0], &f.byNode[p.right][0], &f.byNode[p.left][1], &f.byNode[p.right][1]} {
 		if *slot == 0 {
 			*slot = id
-			f.places = append(logic.Grown(f.places), place{pair: p})
-			return id
+			return f.places.Add(place{pair: p})
 		}
-		if f.places[*slot].pair == p {
+		if f.places.At(*slot).pair == p {
 			return *slot
 		}
 	}
@@ -113,12 +107,11 @@ func (f *frontier) place(p pair) placeID {
 		f.others = map[pair]placeID{}
 	}
 	f.others[p] = id
-	f.places = append(logic.Grown(f.places), place{pair: p})
-	return id
+	return f.places.Add(place{pair: p})
 }
 
 func (f *frontier) schedule(id placeID) {
-	p := &f.places[id]
+	p := f.places.At(id)
 	if p.queued {
 		return
 	}
@@ -133,19 +126,19 @@ func (f *frontier) schedule(id placeID) {
 // arrive makes the walk reach a place without an action.
 func (f *frontier) arrive(at pair, path logic.Path, origin originID) {
 	id := f.place(at)
-	p := &f.places[id]
+	p := f.places.At(id)
 	if p.obliged {
 		f.admit(id, path)
 		return
 	}
-	p.pending = f.link(arrival{path, origin, p.pending})
+	p.pending = f.arrivals.Add(arrival{path, origin, p.pending})
 	f.schedule(id)
 }
 
 // oblige makes a place an obligation on at least the atoms of facts.
 func (f *frontier) oblige(at pair, facts logic.Guard, origin originID) {
 	id := f.place(at)
-	p := &f.places[id]
+	p := f.places.At(id)
 	if p.obliged {
 		if p.facts != logic.True && p.facts != facts {
 			f.admit(id, f.store.Extend(logic.Root, facts))
@@ -153,15 +146,15 @@ func (f *frontier) oblige(at pair, facts logic.Guard, origin originID) {
 		return
 	}
 	p.obliged, p.facts, p.origin = true, facts, origin
-	for ; p.pending != 0; p.pending = f.arrivals[p.pending].next {
-		f.admit(id, f.arrivals[p.pending].path)
+	for ; p.pending != 0; p.pending = f.arrivals.At(p.pending).next {
+		f.admit(id, f.arrivals.At(p.pending).path)
 	}
 	f.schedule(id)
 }
 
 // admit weakens the facts of an obligation until they hold on path.
 func (f *frontier) admit(id placeID, path logic.Path) {
-	p := &f.places[id]
+	p := f.places.At(id)
 	if p.facts == logic.True {
 		return
 	}
@@ -184,7 +177,7 @@ func (f *frontier) next() (visit, bool) {
 			}
 		}
 		q := f.sweep.pop()
-		p := &f.places[q.place]
+		p := f.places.At(q.place)
 		f.current, p.queued = q.rank, false
 		if p.obliged {
 			return visit{p.pair, f.store.Extend(logic.Root, p.facts), p.origin, true}, true

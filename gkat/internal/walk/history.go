@@ -35,34 +35,31 @@ type origin struct {
 	first, second way
 }
 
-type history []origin
-
-func (h *history) add(o origin) originID {
-	*h = append(logic.Grown(*h), o)
-	return originID(len(*h) - 1)
+type history struct {
+	logic.Paged[originID, origin]
 }
 
 // run returns a run that leads to a visit, provided that no fact survives an
 // action. It returns nil if the meter runs out.
-func (h history) run(store *logic.Store, v visit) *Run {
+func (h *history) run(store *logic.Store, v visit) *Run {
 	run := &Run{RightAccepts: v.right == flow.Accept}
 	for at, action := (way{v.path, v.origin}), noAction; ; {
 		model := store.Model(at.path)
 		if model == nil {
 			return nil
 		}
-		for at.origin != 0 && h[at.origin].action == noAction {
-			merge := &h[at.origin]
+		for at.origin != 0 && h.At(at.origin).action == noAction {
+			merge := h.At(at.origin)
 			if at = merge.first; !model.Holds(at.path) {
 				at = merge.second
 			}
 			model.Explain(at.path)
 		}
-		run.Steps = append(run.Steps, Step{model.Literals, action})
+		run.Steps = append(logic.Grown(run.Steps), Step{model.Literals, action})
 		if at.origin == 0 {
 			slices.Reverse(run.Steps)
 			return run
 		}
-		at, action = h[at.origin].first, h[at.origin].action
+		at, action = h.At(at.origin).first, h.At(at.origin).action
 	}
 }

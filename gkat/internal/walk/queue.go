@@ -1,5 +1,7 @@
 package walk
 
+import "github.com/whilec/whilec/gkat/internal/logic"
+
 type queued struct {
 	rank  uint64
 	place placeID
@@ -10,7 +12,7 @@ type queued struct {
 type queue []queued
 
 func (q *queue) push(item queued) {
-	heap := append(*q, item)
+	heap := append(logic.Grown(*q), item)
 	i := len(heap) - 1
 	for ; i > 0 && heap[(i-1)/2].rank > item.rank; i = (i - 1) / 2 {
 		heap[i] = heap[(i-1)/2]

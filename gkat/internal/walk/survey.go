@@ -32,10 +32,10 @@ func NewSurvey(g *flow.Graph, start flow.NodeID) *Survey {
 	// hold stale facts, or run through a long row of loops.
 	s.walk(f, func(visit) {})
 	f.current = 0
-	for id := range f.places {
-		p := &f.places[id]
+	for id := range f.places.Len() {
+		p := f.places.At(id)
 		if p.done, p.last, p.covered, p.rounds = 0, logic.Root, logic.False, 0; p.obliged {
-			f.schedule(placeID(id))
+			f.schedule(id)
 		}
 	}
 	s.walk(f, s.record)

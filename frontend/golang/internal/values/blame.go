@@ -56,7 +56,9 @@ func (p *pair) explain(stops *[2]Stop) *Mismatch {
 	var sites [2]site
 	prints := [2]*fingerprints{newFingerprints(p.sides[0].sites), newFingerprints(p.sides[1].sites)}
 	for i, s := range p.sides {
-		isShared := func(e *ir.Expr) bool { return e.Op != ir.ExprConst && e.Sort.Kind != ir.SortArray && prints[1-i].has(prints[i].of(e)) }
+		isShared := func(e *ir.Expr) bool {
+			return e.Op != ir.ExprConst && e.Sort.Kind != ir.SortArray && prints[1-i].has(prints[i].of(e))
+		}
 		sites[i], m.Trail[i] = s.sites[stops[i].Pos.Line-1], s.trail(int(stops[i].Pos.Line-1), stops[i].Operand, isShared)
 	}
 	old, now := cmp.Or(sites[0].what, "no such step"), cmp.Or(sites[1].what, "no such step")

@@ -36,7 +36,7 @@ func (p *Prover) note(t term.ID) *note {
 // refutes reports whether the formulas are proved not to hold together with the facts.
 func (p *Prover) refutes(formulas ...term.ID) bool {
 	if p.guards == nil {
-		p.guards = logic.NewStore(p.Meter, 0)
+		p.guards = logic.NewStore(p.Meter)
 	}
 	// Most questions have no proof, which is far quicker to see in an ideal world
 	// without overflow. Only the real one can give a proof.

@@ -1,4 +1,4 @@
-package expr
+package slab
 
 import (
 	"hash/maphash"
@@ -7,10 +7,10 @@ import (
 
 const blockSize = 64
 
-// A table keeps one value for each spelling, at an address that never changes.
+// A Table keeps one value for each spelling, at an address that never changes.
 // Unlike a map it finds or adds in one probe, grows without hashing again, and
 // gives the collector no index to scan. Its zero value is empty.
-type table[T any] struct {
+type Table[T any] struct {
 	seed   maphash.Seed
 	slots  []slot // open addressing; a power of two long, and at most 3/4 full
 	blocks []*[blockSize]entry[T]
@@ -27,12 +27,12 @@ type entry[T any] struct {
 	value T
 }
 
-func (t *table[T]) entry(number uint32) *entry[T] {
+func (t *Table[T]) entry(number uint32) *entry[T] {
 	return &t.blocks[(number-1)/blockSize][(number-1)%blockSize]
 }
 
-// intern returns the value of key. A new one is zero, for the caller to fill in.
-func (t *table[T]) intern(key string) (value *T, isNew bool) {
+// Intern returns the value of key. A new one is zero, for the caller to fill in.
+func (t *Table[T]) Intern(key string) (value *T, isNew bool) {
 	if 4*int(t.count) >= 3*len(t.slots) {
 		t.grow()
 	}
@@ -50,16 +50,22 @@ func (t *table[T]) intern(key string) (value *T, isNew bool) {
 	return &e.value, true
 }
 
-func (t *table[T]) has(key string) bool {
+// Get returns the value of key, or nil.
+func (t *Table[T]) Get(key string) *T {
 	if t.count == 0 {
-		return false
+		return nil
 	}
-	s, _ := t.find(key)
-	return s.number != 0
+	if s, _ := t.find(key); s.number != 0 {
+		return &t.entry(s.number).value
+	}
+	return nil
 }
 
+// Len returns the number of keys.
+func (t *Table[T]) Len() int { return int(t.count) }
+
 // find returns the slot of key, or else the free one where it belongs.
-func (t *table[T]) find(key string) (s *slot, hash uint32) {
+func (t *Table[T]) find(key string) (s *slot, hash uint32) {
 	hash = uint32(maphash.String(t.seed, key))
 	for i := hash; ; i++ {
 		s = &t.slots[i&uint32(len(t.slots)-1)]
@@ -69,7 +75,7 @@ func (t *table[T]) find(key string) (s *slot, hash uint32) {
 	}
 }
 
-func (t *table[T]) grow() {
+func (t *Table[T]) grow() {
 	old := t.slots
 	if old == nil {
 		t.seed = maphash.MakeSeed()
@@ -88,10 +94,11 @@ func (t *table[T]) grow() {
 	}
 }
 
-func (t *table[T]) values() iter.Seq[*T] {
-	return func(yield func(*T) bool) {
+// All yields the keys and values in the order they came.
+func (t *Table[T]) All() iter.Seq2[string, *T] {
+	return func(yield func(string, *T) bool) {
 		for i := range t.count {
-			if !yield(&t.entry(i + 1).value) {
+			if e := t.entry(i + 1); !yield(e.key, &e.value) {
 				return
 			}
 		}

@@ -2,8 +2,8 @@ package walk
 
 import "github.com/whilec/whilec/gkat/internal/flow"
 
-// A referee compares what two sides do once neither branches any more.
-type referee struct {
+// A matcher compares what two sides do once neither branches any more.
+type matcher struct {
 	Question
 	accepted, forgiven bool
 	ignored            flow.NodeID // the first action that was forgiven
@@ -19,7 +19,7 @@ type sequel struct {
 // judge returns what must hold for the sides to agree, or false if they cannot.
 // Under trace, different actions agree if both lead to dead states, and a state
 // is dead when it is equivalent to Reject.
-func (r *referee) judge(at pair) ([]sequel, bool) {
+func (r *matcher) judge(at pair) ([]sequel, bool) {
 	u, v := &r.Graph.Nodes[at.left], &r.Graph.Nodes[at.right]
 	r.sequels = r.sequels[:0]
 	switch {
@@ -46,11 +46,11 @@ func (r *referee) judge(at pair) ([]sequel, bool) {
 	return r.sequels, true
 }
 
-func (r *referee) branches(at pair) bool {
+func (r *matcher) branches(at pair) bool {
 	return r.Graph.Nodes[at.left].Kind == flow.Branch || r.Graph.Nodes[at.right].Kind == flow.Branch
 }
 
-func (r *referee) proof() Answer {
+func (r *matcher) proof() Answer {
 	answer := Answer{Proved: true, Vacuous: r.forgiven && !r.accepted}
 	if r.forgiven {
 		answer.Ignored = new(r.Graph.Nodes[r.ignored].Action())
