@@ -34,6 +34,7 @@ type File struct {
 	text     []byte // decoded
 	encoding charset.Encoding
 	syntax   *expr.Syntax // what to ask of the readers
+	shared   *sexp.Names  // set by a PlainParser
 }
 
 // An Expectation is the verdict that a pair file states.
@@ -49,25 +50,25 @@ const (
 // Parse reads data, the content of the file called name, in the format from.
 // An error is an [*Error]. The File refers to data, which must not change afterwards.
 func Parse(name string, data []byte, from Format) (*File, error) {
-	return parse(name, data, from, nil)
+	return (&File{Name: name, Format: from}).parse(data)
 }
 
 // A PlainParser reads the programs of one comparison that is not by values, in half
 // the memory. It may leave out [ir.Action.Code] and [ir.Primitive.Value], and its
 // programs share nodes. The zero value is ready for use by several goroutines.
-type PlainParser struct{ names expr.Names }
+type PlainParser struct {
+	while expr.Names
+	sexp  sexp.Names
+}
 
 // Parse is as the function [Parse], but the programs too refer to data.
 func (p *PlainParser) Parse(name string, data []byte, from Format) (*File, error) {
-	return parse(name, data, from, &expr.Syntax{Plain: &p.names})
+	return (&File{Name: name, Format: from, syntax: &expr.Syntax{Plain: &p.while}, shared: &p.sexp}).parse(data)
 }
 
-func (f *File) isPlain() bool { return f.syntax != nil && f.syntax.Plain != nil }
-
-func parse(name string, data []byte, from Format, syntax *expr.Syntax) (*File, error) {
-	f := &File{Name: name, Format: from, syntax: syntax}
-	if from == Auto {
-		f.Format = formatOfName(name)
+func (f *File) parse(data []byte) (*File, error) {
+	if f.Format == Auto {
+		f.Format = formatOfName(f.Name)
 	}
 	if err := f.read(data); err != nil {
 		if e, ok := errors.AsType[*ir.Error](err); ok {
@@ -133,7 +134,7 @@ func (f *File) readWhile(size int) error {
 		return err
 	}
 	text := unsafe.String(unsafe.SliceData(f.text), len(f.text))
-	if !f.isPlain() {
+	if f.shared == nil {
 		text = strings.Clone(text)
 	}
 	p, warnings, err := while.ParseWithWarnings(text, f.syntax)
@@ -160,8 +161,8 @@ func (f *File) hold(format Format, p *ir.Program, warnings []ir.Error) {
 
 func (f *File) readSexp(text []byte) error {
 	read := sexp.Read
-	if f.isPlain() {
-		read = sexp.ReadPlain
+	if f.shared != nil {
+		read = func(text []byte) (*sexp.File, error) { return sexp.ReadPlain(text, f.shared) }
 	}
 	file, err := read(text)
 	if err != nil {

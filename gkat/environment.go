@@ -31,7 +31,11 @@ type requirement struct {
 }
 
 func newEnvironment(a *flow.Alphabet, run *walk.Run) *environment {
-	w := &environment{alphabet: a, clock: a.NewClock(), cells: make([]cell, a.Store.Quantities()), requirements: make([]requirement, 1)}
+	count := 0
+	for _, step := range run.Steps {
+		count += len(step.Literals)
+	}
+	w := &environment{alphabet: a, clock: a.NewClock(), cells: make([]cell, a.Store.Quantities()), requirements: make([]requirement, 1, count+1)}
 	for i, step := range run.Steps {
 		for _, g := range step.Literals {
 			w.require(g)
@@ -51,7 +55,7 @@ func newEnvironment(a *flow.Alphabet, run *walk.Run) *environment {
 func (w *environment) require(g logic.Guard) {
 	l, _ := w.alphabet.Store.Literal(g)
 	c, id := &w.cells[l.Quantity], int32(len(w.requirements))
-	w.requirements = append(logic.Grown(w.requirements), requirement{literal: g, since: w.since(l.Quantity)})
+	w.requirements = append(w.requirements, requirement{literal: g, since: w.since(l.Quantity)})
 	if c.first == 0 {
 		c.first = id
 	} else {

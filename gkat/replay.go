@@ -2,6 +2,7 @@ package gkat
 
 import (
 	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/gkat/internal/walk"
 )
 
@@ -16,7 +17,8 @@ func replay(left, right *flow.Source, run *walk.Run, semantics Semantics) *Count
 	}
 	var c Counterexample
 	c.Steps = make([]Step, 0, len(run.Steps))
-	var named []int32 // the last step that names each test, from 1
+	var reasons []flow.Reason           // one buffer serves both machines
+	var named logic.Paged[int32, int32] // the last step that names each test, from 1
 	for range run.Steps {
 		var step Step
 		var moves [2]flow.Move
@@ -25,12 +27,17 @@ func replay(left, right *flow.Source, run *walk.Run, semantics Semantics) *Count
 			if m == nil {
 				continue
 			}
+			m.Reasons = reasons
 			moves[side] = m.Step(atom)
+			reasons = m.Reasons
+			if step.Tests == nil && len(reasons) > 0 {
+				step.Tests = make([]Literal, 0, len(reasons))
+			}
 			*shown = describe(moves[side])
-			for _, r := range m.Reasons {
-				named = append(named, make([]int32, max(0, int(r.Number)+1-len(named)))...)
-				if now := int32(len(c.Steps) + 1); named[r.Number] != now {
-					named[r.Number] = now
+			for _, r := range reasons {
+				named.Cover(r.Number + 1)
+				if now := int32(len(c.Steps) + 1); *named.At(r.Number) != now {
+					*named.At(r.Number) = now
 					step.Tests = append(step.Tests, Literal{r.Test, r.Value})
 				}
 			}
@@ -55,11 +62,9 @@ func replay(left, right *flow.Source, run *walk.Run, semantics Semantics) *Count
 func describe(m flow.Move) *Move {
 	switch {
 	case !m.Halted:
-		return &Move{Outcome: Act, Action: m.Stmt.Action, Pos: m.Stmt.Pos}
+		return &Move{Outcome: Act, Action: m.From.Action, Pos: m.From.Pos}
 	case m.End == flow.Accept:
 		return &Move{Outcome: Accept}
-	case m.Stmt == nil:
-		return &Move{Outcome: Reject, Spins: m.Spins}
 	}
-	return &Move{Outcome: Reject, Pos: m.Stmt.Pos, Spins: m.Spins}
+	return &Move{Outcome: Reject, Pos: m.From.Pos, Spins: m.Spins}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
 )
 
 // A comparer holds the flags that equiv and validate share.
@@ -42,6 +43,19 @@ type side struct {
 
 	path     string // as `whilec run` takes it
 	producer string // the shell command that prints the program, if no file holds it
+	// once says that nothing needs the program or its text after the comparison.
+	once bool
+}
+
+// program returns the side's program. If it is needed once, the source lets go of it.
+func (s side) program() *ir.Program {
+	file := s.src.File
+	p := file.Programs[s.index]
+	if s.once {
+		file.Programs[s.index], s.src.data = nil, nil
+		*file = frontend.File{Name: file.Name, Format: file.Format, Programs: file.Programs}
+	}
+	return p
 }
 
 func (c *comparer) undecided(cause error) verdict.Report {
@@ -80,15 +94,16 @@ func (c *comparer) options() gkat.Options {
 }
 
 func (c *comparer) compareWhile(ctx context.Context, left, right side) (verdict.Report, error) {
-	l, r := left.src.Programs[left.index], right.src.Programs[right.index]
+	l, r := left.program(), right.program()
 	if err := c.values.checkIn(c.console, left.File, c.batch, l, r); err != nil {
 		return verdict.Report{}, err
 	}
 	options := c.options()
+	assigning := options.Values == nil && !c.batch && (assigns(l) || assigns(r))
 	result, err := gkat.Compare(ctx, l, r, options)
 	report := verdict.New(result, c.semantics, left.Side, right.Side)
 	report.ByValues = options.Values != nil
-	report.Assigns = result.Verdict == gkat.Different && !report.ByValues && (assigns(l) || assigns(r))
+	report.Assigns = result.Verdict == gkat.Different && assigning
 	return report, err
 }
 

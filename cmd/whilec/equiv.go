@@ -104,7 +104,7 @@ func (c *comparer) compareFiles(ctx context.Context, paths ...string) (report ve
 		}
 		src.warn(c.console)
 		for index := range src.count() {
-			sides = append(sides, side{Side: counterexample.Side{File: src.Name}, src: src, index: index, path: paths[i]})
+			sides = append(sides, side{Side: counterexample.Side{File: src.Name}, src: src, index: index, path: paths[i], once: true})
 		}
 	}
 	if len(paths) == 1 {

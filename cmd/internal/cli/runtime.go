@@ -97,12 +97,10 @@ func (p *pacer) set(percent int) {
 }
 
 func (p *pacer) adjust() {
-	const usual, thrifty, largeHeap = 100, 50, 128 << 20
+	const usual, thrifty, largeHeap = 100, 20, 32 << 20
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
-	case live > 2*largeHeap:
-		p.set(thrifty / 2)
 	case live > largeHeap:
 		p.set(thrifty)
 	case live > p.smallHeap:

@@ -12,64 +12,94 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A name holds the nodes that all its uses share, each made on first use.
-type name struct {
-	text           string
+// Names holds the nodes that all uses of a name share. Readers that work at the same
+// time may share it. The zero value is empty.
+type Names struct{ slab.Sharded[nameStore] }
+
+type nameStore struct {
+	byText     slab.Table[nodes]
+	texts      strings.Builder // of the latest names, in a row
+	actions    slab.Of[ir.Action]
+	primitives slab.Of[ir.Primitive]
+	tests      slab.Of[ir.Test]
+	args       slab.Of[*ir.Test]
+}
+
+// The nodes of a name are each made on first use.
+type nodes struct {
 	action         *ir.Action
 	test, negation *ir.Test
 }
 
-func (t *names) asAction(n *name) *ir.Action {
-	if n.action == nil {
-		n.action = t.actions.New(ir.Action{Name: n.text})
+type use uint8
+
+const (
+	asAction use = iota
+	asTest
+	asNegation
+)
+
+// nodesOf returns those of a name, among them the one for a use.
+func (t *Names) nodesOf(text []byte, u use) nodes {
+	shard := slab.Lock(&t.Sharded, text)
+	defer shard.Unlock()
+	s := &shard.Store
+	n := s.byText.Get(string(text))
+	var kept string
+	switch {
+	case n == nil:
+		kept = s.keep(text)
+		n, _ = s.byText.Intern(kept)
+	case n.action != nil:
+		kept = n.action.Name
+	default:
+		kept = n.test.Primitive.Name
 	}
-	return n.action
+	if u == asAction && n.action == nil {
+		n.action = s.actions.New(ir.Action{Name: kept})
+	}
+	if u >= asTest && n.test == nil {
+		n.test = s.tests.New(*ir.Holds(s.primitives.New(ir.Primitive{Name: kept})))
+	}
+	if u == asNegation && n.negation == nil {
+		n.negation = s.tests.New(ir.Test{Op: ir.OpNot, Args: s.args.List(n.test)})
+	}
+	return *n
 }
 
-func (r *reader) asTest(n *name) *ir.Test {
-	if n.test == nil {
-		n.test = r.tests.New(*ir.Holds(r.primitives.New(ir.Primitive{Name: n.text})))
+func (s *nameStore) keep(text []byte) string {
+	if s.texts.Len()+len(text) > s.texts.Cap() {
+		s.texts = strings.Builder{}
+		s.texts.Grow(max(len(text), 512))
 	}
-	return n.test
+	s.texts.Write(text)
+	return s.texts.String()[s.texts.Len()-len(text):]
 }
 
-// names finds a name by its text, through a cache of the words seen lately.
-type names struct {
-	byText     slab.Table[name]
-	texts      strings.Builder // of the latest names, in a row
-	actions    slab.Of[ir.Action]
-	primitives slab.Of[ir.Primitive]
-	quotes     bool // a name was quoted
-	recent     [1 << cacheBits]struct {
-		word word
-		name *name
-	}
+// A name is a reader's copy of the nodes of a word that it has seen lately.
+type name struct {
+	word word
+	text []byte
+	nodes
 }
 
 const cacheBits = 11
 
-func (t *names) intern(text []byte) *name {
-	if n := t.byText.Get(string(text)); n != nil {
-		return n
+// node returns the nodes of a name, among them the one for a use.
+func (r *reader) node(n *name, u use) *nodes {
+	if u == asAction && n.action == nil || u == asTest && n.test == nil || u == asNegation && n.negation == nil {
+		n.nodes = r.names.nodesOf(n.text, u)
 	}
-	if t.texts.Len()+len(text) > t.texts.Cap() {
-		t.texts = strings.Builder{}
-		t.texts.Grow(max(len(text), 1<<10))
-	}
-	t.texts.Write(text)
-	kept := t.texts.String()[t.texts.Len()-len(text):]
-	n, _ := t.byText.Intern(kept)
-	n.text = kept
-	return n
+	return &n.nodes
 }
 
-// name reads a name, which is the remaining way to write what.
+// name reads a name, which is the remaining way to write what. The result holds until the next.
 func (r *reader) name(what string) *name {
 	w, end := r.word()
 	slot := &r.recent[w*0x9e3779b97f4a7c15>>(64-cacheBits)]
 	if slot.word == w && w != 0 {
 		r.at = end
-		return slot.name
+		return slot
 	}
 	if r.peek() == '"' {
 		return r.quoted()
@@ -80,8 +110,8 @@ func (r *reader) name(what string) *name {
 		return nil
 	}
 	r.advance(token)
-	slot.word, slot.name = w, r.intern(token)
-	return slot.name
+	*slot = name{word: w, text: token}
+	return slot
 }
 
 // quoted reads a name in double quotes, with the escapes of Go.
@@ -109,17 +139,17 @@ func (r *reader) unquote(token []byte) *name {
 	default:
 		r.advance(token)
 		r.quotes = true
-		return r.intern([]byte(text))
+		return &name{text: []byte(text)}
 	}
 	return nil
 }
 
 // describe gives the names the meanings that they have in the while-language.
 // Unless one spells an action or a test, that tells the checker nothing.
-func (t *names) describe() {
+func (t *Names) describe() {
 	var spellings while.Spellings
 	lowering, spelt := expr.NewLowering(nil), false
-	for text, n := range t.byText.All() {
+	for text, n := range t.all {
 		if n.action != nil {
 			*n.action = *spellings.Action(lowering, text)
 			spelt = spelt || n.action.Effect != nil
@@ -129,9 +159,19 @@ func (t *names) describe() {
 	if !spelt {
 		return
 	}
-	for text, n := range t.byText.All() {
+	for text, n := range t.all {
 		if n.test != nil {
 			*n.test = *lowering.Test(spellings.Test(text))
+		}
+	}
+}
+
+func (t *Names) all(yield func(string, *nodes) bool) {
+	for i := range t.Shards {
+		for text, n := range t.Shards[i].Store.byText.All() {
+			if !yield(text, n) {
+				return
+			}
 		}
 	}
 }

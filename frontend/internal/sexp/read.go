@@ -13,6 +13,8 @@
 package sexp
 
 import (
+	"bytes"
+
 	"github.com/whilec/whilec/frontend/internal/slab"
 	"github.com/whilec/whilec/ir"
 )
@@ -30,10 +32,13 @@ type File struct {
 // refer to text. An error is an [*ir.Error].
 func Read(text []byte) (*File, error) { return newReader(text).read() }
 
-// ReadPlain is [Read] for programs that will only be compared. All their skips are one node.
-func ReadPlain(text []byte) (*File, error) {
+// ReadPlain is [Read] for programs that will only be compared. All their skips are one
+// node, and they share names, unless quotes may give those another meaning.
+func ReadPlain(text []byte, shared *Names) (*File, error) {
 	r := newReader(text)
-	r.skipped = ir.Skip()
+	if r.skipped = ir.Skip(); bytes.IndexByte(text, '"') < 0 {
+		r.names = shared
+	}
 	return r.read()
 }
 
@@ -43,7 +48,7 @@ func (r *reader) read() (*File, error) {
 		return nil, r.err
 	}
 	if r.quotes {
-		r.describe()
+		r.names.describe()
 	}
 	return file, nil
 }
@@ -51,7 +56,9 @@ func (r *reader) read() (*File, error) {
 // A reader's methods return nil once they have set err.
 type reader struct {
 	scanner
-	names
+	names     *Names
+	recent    [1 << cacheBits]name
+	quotes    bool // a name was quoted
 	stmts     slab.Of[ir.Stmt]
 	tests     slab.Of[ir.Test]
 	parts     lists[ir.Stmt]
@@ -66,6 +73,7 @@ type reader struct {
 func newReader(text []byte) *reader {
 	return &reader{
 		scanner: scanner{text: text, line: 1},
+		names:   new(Names),
 		zero:    ir.False(),
 		one:     ir.True(),
 	}
@@ -138,7 +146,7 @@ func (r *reader) program() *ir.Stmt {
 				return nil
 			}
 		} else if n := r.name("a program"); n != nil {
-			s.Kind, s.Action = ir.KindAction, r.asAction(n)
+			s.Kind, s.Action = ir.KindAction, r.node(n, asAction).action
 		} else {
 			return nil
 		}
@@ -252,14 +260,12 @@ func (r *reader) junction(op ir.Op, f form, depth int) *ir.Test {
 }
 
 func (r *reader) negation(arg *ir.Test) *ir.Test {
-	if arg.Op == ir.OpPrimitive && r.latest.negation != nil {
-		return r.latest.negation
+	if arg.Op == ir.OpPrimitive {
+		return r.node(r.latest, asNegation).negation
 	}
 	t := r.tests.Next()
 	t.Op, t.Args = ir.OpNot, r.args.store.Take(1)
-	if t.Args[0] = arg; arg.Op == ir.OpPrimitive {
-		r.latest.negation = t
-	}
+	t.Args[0] = arg
 	return t
 }
 
@@ -277,7 +283,7 @@ func (r *reader) leaf() *ir.Test {
 	if r.latest = r.name("a test"); r.latest == nil {
 		return nil
 	}
-	return r.asTest(r.latest)
+	return r.node(r.latest, asTest).test
 }
 
 // operand moves to the next operand of f, which must have one.

@@ -41,7 +41,10 @@ func (s *Of[T]) List(values ...T) []T {
 	return list
 }
 
-// Undo takes back the value that Next has just returned.
+// IsLast reports whether p is the value that was handed out last.
+func (s *Of[T]) IsLast(p *T) bool { return s.used > 0 && p == &s.block[s.used-1] }
+
+// Undo takes back the value that was handed out last.
 func (s *Of[T]) Undo() {
 	s.used--
 	clear(s.block[s.used : s.used+1])

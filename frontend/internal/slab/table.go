@@ -5,7 +5,8 @@ import (
 	"iter"
 )
 
-const blockSize = 64
+// A block of entries, with the header that the runtime adds, just fits a size class.
+const blockSize = 61
 
 // A Table keeps one value for each spelling, at an address that never changes.
 // Unlike a map it finds or adds in one probe, grows without hashing again, and
@@ -80,7 +81,7 @@ func (t *Table[T]) grow() {
 	if old == nil {
 		t.seed = maphash.MakeSeed()
 	}
-	t.slots = make([]slot, max(blockSize, 2*len(old)))
+	t.slots = make([]slot, max(64, 2*len(old)))
 	mask := uint32(len(t.slots) - 1)
 	for _, s := range old {
 		if s.number == 0 {

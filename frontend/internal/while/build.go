@@ -364,6 +364,10 @@ func (b *builder) endArm(f, owner *frame) {
 		body := ir.Stmt{Parts: b.parts.List(b.stmts[f.stmts:]...)}
 		b.stmts = b.stmts[:f.stmts]
 		b.push(body, ir.Pos{})
+	} else if arm := b.stmts[f.stmts]; b.lowering.IsPlain() && b.nodes.IsLast(arm) && arm.IsSkip() {
+		b.nodes.Undo()
+		b.stmts = b.stmts[:f.stmts]
+		b.push(ir.Stmt{}, ir.Pos{})
 	}
 	if owner.inElse {
 		b.comments.settle(owner.keyword, ir.EndOfElse)

@@ -98,7 +98,7 @@ func outline(g *Graph, start NodeID) string {
 	parts := []string{name(start)}
 	for _, n := range g.Nodes[Entry:] {
 		if n.Kind == Act {
-			parts = append(parts, fmt.Sprintf("%s→%s", g.actionNames.names[n.Action()], name(n.Next)))
+			parts = append(parts, fmt.Sprintf("%s→%s", g.actions.entries.At(int32(n.Action())).name, name(n.Next)))
 		} else {
 			parts = append(parts, fmt.Sprintf("?%s:%s", name(n.Next), name(n.Alt)))
 		}

@@ -15,8 +15,9 @@ type Graph struct {
 // NewGraph returns the graph of the sources, without jumps, and where each
 // starts. It returns nil if their indicators take too many values together.
 func NewGraph(sources ...*Source) (*Graph, []NodeID) {
-	size := int(Entry)
+	size, most := int(Entry), 0
 	for _, s := range sources {
+		most = max(most, len(s.Nodes))
 		for _, n := range s.Nodes {
 			if n.Kind != Jump {
 				size++
@@ -25,7 +26,7 @@ func NewGraph(sources ...*Source) (*Graph, []NodeID) {
 	}
 	g := &Graph{Alphabet: sources[0].Alphabet, Nodes: make([]Node, Entry, size)}
 	starts := make([]NodeID, len(sources))
-	var nodes []Node
+	nodes := make([]Node, 0, most)
 	for i, s := range sources {
 		if nodes = s.expand(nodes); nodes == nil {
 			return nil, nil

@@ -33,7 +33,7 @@ type expansion struct {
 // It returns nil if there would be too many. It may reuse the memory of spare.
 func (s *Source) expand(spare []Node) []Node {
 	if len(s.indicators) == 0 {
-		nodes := slices.Grow(spare[:0], cap(s.Nodes))[:len(s.Nodes)]
+		nodes := slices.Grow(spare[:0], len(s.Nodes))[:len(s.Nodes)]
 		for id := range nodes {
 			nodes[id] = s.labelled(NodeID(id), nil)
 		}

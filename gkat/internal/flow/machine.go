@@ -34,8 +34,8 @@ type Move struct {
 	Halted bool
 	End    NodeID
 	Action ActionID
-	// Stmt is the action, the failed assertion or the statement that spins.
-	Stmt  *ir.Stmt
+	// From is the action, the failed assertion or the statement that spins.
+	From  Origin
 	Spins bool
 }
 
@@ -48,13 +48,13 @@ func NewMachine(s *Source) *Machine {
 func (m *Machine) Step(atom Atom) Move {
 	s := m.source
 	m.Reasons = m.Reasons[:0]
-	var last *ir.Stmt
+	var last Origin
 	var watch spinWatch
 	for steps := 0; m.at >= Entry; steps++ {
 		n := &s.Nodes[m.at]
-		last = s.Stmts[m.at]
+		last = s.origin(m.at)
 		if steps > len(s.Nodes) && watch.repeats(m, last) {
-			return Move{Halted: true, End: Reject, Stmt: watch.culprit, Spins: true}
+			return Move{Halted: true, End: Reject, From: watch.culprit, Spins: true}
 		}
 		m.at = n.Next
 		switch n.Kind {
@@ -65,12 +65,12 @@ func (m *Machine) Step(atom Atom) Move {
 		case Act:
 			i, value := s.assignment(last.Action)
 			if i == noIndicator {
-				return Move{Action: s.actionID(last.Action), Stmt: last}
+				return Move{Action: s.actionID(last.Action), From: last}
 			}
 			m.values[i] = value
 		}
 	}
-	return Move{Halted: true, End: m.at, Stmt: last}
+	return Move{Halted: true, End: m.at, From: last}
 }
 
 // evaluate returns the value of t, and keeps just enough reasons to settle it.
@@ -105,17 +105,17 @@ type spinWatch struct {
 	at            NodeID
 	values        valuation
 	age, interval int
-	culprit       *ir.Stmt // the first loop passed since, or failing that a goto
+	culprit       Origin // the first loop passed since, or failing that a goto
 }
 
-func (w *spinWatch) repeats(m *Machine, s *ir.Stmt) bool {
+func (w *spinWatch) repeats(m *Machine, s Origin) bool {
 	if w.at == m.at && slices.Equal(w.values, m.values) {
 		return true
 	}
 	if w.age++; w.age > w.interval {
 		*w = spinWatch{at: m.at, values: slices.Clone(m.values), interval: 2*w.interval + 1}
 	}
-	if c := w.culprit; s.IsLoop() && (c == nil || !c.IsLoop() || s.Pos.Compare(c.Pos) < 0) || c == nil && s.Kind == ir.KindGoto {
+	if c := w.culprit; s.isLoop() && (!c.isLoop() || s.Pos.Compare(c.Pos) < 0) || c == (Origin{}) && s.Kind == ir.KindGoto {
 		w.culprit = s
 	}
 	return false

@@ -31,6 +31,7 @@ type Node struct {
 	Next, Alt NodeID
 	label     int32
 	Kind      Kind
+	from      ir.Kind // in a compact source, that of its statement
 }
 
 // Guard returns the guard of a branch.
@@ -46,8 +47,9 @@ func (n *Node) Successors() [2]NodeID { return [2]NodeID{n.Next, n.Alt} }
 // the guard of a do loop. Its nodes have no guards or actions of their own.
 type Source struct {
 	*Scope
-	Nodes []Node
-	Stmts []*ir.Stmt // by node
+	Nodes   []Node
+	Stmts   []*ir.Stmt // by node
+	compact *origins   // if set, in place of Stmts
 }
 
 // Fragment returns the source of a statement taken out of its program. A jump
@@ -159,9 +161,9 @@ func (s *Source) labelled(id NodeID, values valuation) Node {
 	n := s.Nodes[id]
 	switch n.Kind {
 	case Act:
-		n.label = int32(s.actionID(s.Stmts[id].Action))
+		n.label = int32(s.actionID(s.origin(id).Action))
 	case Branch:
-		switch g := s.guard(s.Stmts[id].Cond, values); g {
+		switch g := s.guard(s.origin(id).Cond, values); g {
 		case logic.True:
 			return Node{Kind: Jump, Next: n.Next}
 		case logic.False:
@@ -179,7 +181,7 @@ func (s *Source) FindAction(action ActionID) *ir.Action {
 		if n.Kind != Act {
 			continue
 		}
-		a := s.Stmts[id].Action
+		a := s.origin(NodeID(id)).Action
 		if i, _ := s.assignment(a); i == noIndicator && s.actionID(a) == action {
 			return a
 		}

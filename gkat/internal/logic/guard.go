@@ -79,6 +79,7 @@ type Store struct {
 	// Moving an oracle from a long path to a short one and back would cost the
 	// long one's length each time, so each kind has its own.
 	shallow, deep oracle
+	model         Model // the latest
 
 	operands, leftRest, rightRest, common []Guard // scratch
 }

@@ -13,7 +13,8 @@ type Model struct {
 // Model returns an atom that satisfies p, explained. It returns nil if there is
 // none, or if the meter runs out.
 func (s *Store) Model(p Path) *Model {
-	m := &Model{oracle: s.oracleFor(p), sample: s.links.At(p).samples.lowest()}
+	m := &s.model
+	*m = Model{oracle: s.oracleFor(p), sample: s.links.At(p).samples.lowest()}
 	o := m.oracle
 	if m.sample.isZero() {
 		o.focus(p)
@@ -63,10 +64,11 @@ func (m *Model) Holds(p Path) bool {
 
 // Explain adds to Literals until they imply p, which the atom must satisfy.
 func (m *Model) Explain(p Path) {
-	if m.explained == nil {
-		m.explained = map[Path]bool{}
-	}
-	for links := m.oracle.store.links; p != Root && !m.explained[p]; p = links.At(p).parent {
+	links := &m.oracle.store.links
+	for ; p != Root && !m.explained[p]; p = links.At(p).parent {
+		if m.explained == nil {
+			m.explained = map[Path]bool{}
+		}
 		m.explained[p] = true
 		m.explain(links.At(p).guard.node())
 	}
