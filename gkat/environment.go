@@ -11,8 +11,8 @@ import (
 type environment struct {
 	alphabet     *flow.Alphabet
 	clock        *flow.Clock
-	cells        []cell        // by quantity
-	requirements []requirement // from 1
+	cells        []cell                          // by quantity
+	requirements logic.Paged[int32, requirement] // from 1
 	literals     []logic.Guard
 }
 
@@ -31,17 +31,15 @@ type requirement struct {
 }
 
 func newEnvironment(a *flow.Alphabet, run *walk.Run) *environment {
-	count := 0
-	for _, step := range run.Steps {
-		count += len(step.Literals)
-	}
-	w := &environment{alphabet: a, clock: a.NewClock(), cells: make([]cell, a.Store.Quantities()), requirements: make([]requirement, 1, count+1)}
-	for i, step := range run.Steps {
-		for _, g := range step.Literals {
+	w := &environment{alphabet: a, clock: a.NewClock(), cells: make([]cell, a.Store.Quantities())}
+	w.requirements.Add(requirement{})
+	for i := range run.Len() {
+		literals, action := run.Step(i)
+		for _, g := range literals {
 			w.require(g)
 		}
-		if i < len(run.Steps)-1 {
-			w.clock.Tick(step.Action)
+		if i < run.Len()-1 {
+			w.clock.Tick(action)
 		}
 	}
 	w.clock = a.NewClock()
@@ -54,12 +52,11 @@ func newEnvironment(a *flow.Alphabet, run *walk.Run) *environment {
 
 func (w *environment) require(g logic.Guard) {
 	l, _ := w.alphabet.Store.Literal(g)
-	c, id := &w.cells[l.Quantity], int32(len(w.requirements))
-	w.requirements = append(w.requirements, requirement{literal: g, since: w.since(l.Quantity)})
+	c, id := &w.cells[l.Quantity], w.requirements.Add(requirement{literal: g, since: w.since(l.Quantity)})
 	if c.first == 0 {
 		c.first = id
 	} else {
-		w.requirements[c.last].next = id
+		w.requirements.At(c.last).next = id
 	}
 	c.last = id
 }
@@ -75,8 +72,8 @@ func (w *environment) value(q logic.Quantity) logic.Value {
 	c := &w.cells[q]
 	if since := w.since(q); !c.known || c.since != since {
 		w.literals = w.literals[:0]
-		for ; c.first != 0 && w.requirements[c.first].since <= since; c.first = w.requirements[c.first].next {
-			if requirement := w.requirements[c.first]; requirement.since == since {
+		for ; c.first != 0 && w.requirements.At(c.first).since <= since; c.first = w.requirements.At(c.first).next {
+			if requirement := w.requirements.At(c.first); requirement.since == since {
 				w.literals = append(w.literals, requirement.literal)
 			}
 		}

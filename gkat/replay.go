@@ -16,10 +16,10 @@ func replay(left, right *flow.Source, run *walk.Run, semantics Semantics) *Count
 		leader = 1
 	}
 	var c Counterexample
-	c.Steps = make([]Step, 0, len(run.Steps))
+	c.Steps = make([]Step, 0, run.Len())
 	var reasons []flow.Reason           // one buffer serves both machines
 	var named logic.Paged[int32, int32] // the last step that names each test, from 1
-	for range run.Steps {
+	for range run.Len() {
 		var step Step
 		var moves [2]flow.Move
 		for side, shown := range [...]**Move{&step.Left, &step.Right} {

@@ -45,7 +45,7 @@ func (c *comparer) register(cmd *cobra.Command) {
 		if _, err := path.Match(glob, ""); err != nil || glob == "" {
 			return cli.UsageError("write a pattern such as '*.pb.go' or 'docs/*'")
 		}
-		c.options.Ignore = append(c.options.Ignore, glob)
+		c.options.Ignore += glob + "\n"
 		return nil
 	})
 	cmd.PreRunE = func(*cobra.Command, []string) error { return c.settle() }

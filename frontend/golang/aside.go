@@ -13,7 +13,11 @@ import (
 func (o *Options) leavesAside(name string) bool {
 	name = filepath.ToSlash(name)
 	return o.SkipTests && strings.HasSuffix(name, "_test.go") ||
-		slices.ContainsFunc(o.Ignore, func(glob string) bool { return matchesGlob(glob, name) })
+		slices.ContainsFunc(o.patterns(), func(glob string) bool { return matchesGlob(glob, name) })
+}
+
+func (o *Options) patterns() []string {
+	return strings.FieldsFunc(o.Ignore, func(r rune) bool { return r == '\n' })
 }
 
 // matchesGlob reports whether a pattern matches a file or a folder above it. One
@@ -42,7 +46,7 @@ func (c *Changes) noteAside(o Options, changed []string) {
 	if o.SkipTests {
 		note("--tests=false leaves test files aside", Options{SkipTests: true})
 	}
-	for _, glob := range o.Ignore {
-		note("--ignore="+strconv.Quote(glob)+" leaves files aside", Options{Ignore: []string{glob}})
+	for _, glob := range o.patterns() {
+		note("--ignore="+strconv.Quote(glob)+" leaves files aside", Options{Ignore: glob})
 	}
 }

@@ -168,7 +168,7 @@ func TestFilesCanBeLeftAside(t *testing.T) {
 		{golang.Options{}, "changed G, changed F, added helper, changed use, constant k, file site/a/b.css, file testdata/in", ""},
 		{golang.Options{SkipTests: true}, "changed G, changed F, constant k, file site/a/b.css", "--tests=false leaves test files aside: p_test.go"},
 		{
-			golang.Options{Ignore: []string{"*.pb.go", "site/*", "a/*"}}, "changed F, added helper, changed use, file testdata/in",
+			golang.Options{Ignore: "*.pb.go\nsite/*\na/*"}, "changed F, added helper, changed use, file testdata/in",
 			`--ignore="*.pb.go" leaves files aside: k.pb.go; --ignore="site/*" leaves files aside: site/a/b.css; --ignore="a/*" leaves files aside`,
 		},
 	} {

@@ -30,10 +30,10 @@ type Options struct {
 	// Language is the version of Go, such as go1.21, for code outside any module.
 	// The default is that of the go command.
 	Language string
-	// SkipTests leaves test files aside, and Ignore the files that match one of these
-	// patterns. A note names both.
+	// SkipTests leaves test files aside, and Ignore the files that match one of its
+	// patterns, which are a line each. A note names both.
 	SkipTests bool
-	Ignore    []string
+	Ignore    string
 	// Progress, if set, counts the packages as they are loaded.
 	Progress *Progress
 }

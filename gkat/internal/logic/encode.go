@@ -84,9 +84,9 @@ func (o *oracle) defineComparison(n *node) sat.Lit {
 	v := o.variables.At(q)
 	if v.visitedAt != o.visit {
 		v.visitedAt = o.visit
-		for i := v.excluded; i != 0; i = o.trail[i-1].excluded {
+		for i := v.excluded; i != 0; i = o.trail.At(i - 1).excluded {
 			o.store.Meter.Spend(16)
-			gap := Value(o.store.nodes.At(o.trail[i-1].guard.node()).b)
+			gap := Value(o.store.nodes.At(o.trail.At(i - 1).guard.node()).b)
 			o.solver.AddClause(o.newCut(q, gap).Not(), o.newCut(q, gap-1))
 		}
 	}

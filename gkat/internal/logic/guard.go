@@ -72,7 +72,7 @@ type Store struct {
 	table       []nodeID // open addressing over connectives; 0 is a free slot
 	connectives int
 	quantities  []quantity
-	comparisons []nodeID
+	comparisons Paged[int32, nodeID]
 	links       Paged[Path, link]
 	wholes      []Guard // by path, as far as [Store.whole] has been asked; False for unknown
 	supports    map[nodeID][]Quantity

@@ -348,3 +348,19 @@ func TestPigeonholes(t *testing.T) {
 		}
 	}
 }
+
+func TestStampsMayWrapAround(t *testing.T) {
+	u := newUniverse(2, 1<<60)
+	for round := range 400 {
+		if round%20 == 10 {
+			// Results with low stamps are still about, and must not pass for new ones.
+			u.shallow.epoch, u.shallow.visit = ^stamp(0), ^stamp(0)
+		}
+		p := u.randomPath()
+		if model := u.Model(p.id); (model != nil) != (p.atoms.Sign() != 0) {
+			t.Fatalf("path %d has %d atoms, but the oracle disagrees", p.id, count(p.atoms))
+		} else if model != nil && new(big.Int).AndNot(u.meaning(u.And(model.Literals...)), p.atoms).Sign() != 0 {
+			t.Fatalf("the literals %v do not explain path %d", model.Literals, p.id)
+		}
+	}
+}

@@ -15,9 +15,9 @@ import (
 type oracle struct {
 	store *Store
 
-	frames     []frame // one for each conjunct in focus
-	conflictAt int     // the depth at which the literals clash, or 0
-	trail      []undo
+	frames     Paged[int32, frame] // one for each conjunct in focus
+	conflictAt int32               // the depth at which the literals clash, or 0
+	trail      Paged[int32, undo]
 	marks      Paged[nodeID, mark]
 	variables  Paged[Quantity, variable]
 
@@ -136,12 +136,12 @@ func (o *oracle) focus(p Path) {
 	var few [16]Path
 	missing := few[:0]
 	for ; p != Root; p = s.links.At(p).parent {
-		if depth := int(s.links.At(p).depth); depth <= len(o.frames) && o.frames[depth-1].path == p {
+		if depth := s.links.At(p).depth; depth <= o.frames.Len() && o.frames.At(depth-1).path == p {
 			break
 		}
 		missing = append(missing, p)
 	}
-	for len(o.frames) > int(s.links.At(p).depth) {
+	for o.frames.Len() > s.links.At(p).depth {
 		o.pop()
 	}
 	for i := len(missing) - 1; i >= 0; i-- {
@@ -150,30 +150,30 @@ func (o *oracle) focus(p Path) {
 }
 
 func (o *oracle) push(p Path, g Guard) {
-	held := len(o.trail)
-	o.frames = append(Grown(o.frames), frame{p, int32(held), int32(len(o.constraints))})
+	held := o.trail.Len()
+	o.frames.Add(frame{p, held, int32(len(o.constraints))})
 	if o.conflictAt == 0 && !o.hold(g) {
-		o.conflictAt = len(o.frames)
+		o.conflictAt = o.frames.Len()
 	}
 	o.newEpoch()
-	o.store.Meter.Spend(4 + 2*int64(len(o.trail)-held))
+	o.store.Meter.Spend(4 + 2*int64(o.trail.Len()-held))
 }
 
 func (o *oracle) pop() {
-	if o.conflictAt == len(o.frames) {
+	if o.conflictAt == o.frames.Len() {
 		o.conflictAt = 0
 	}
-	f := o.frames[len(o.frames)-1]
-	o.frames = o.frames[:len(o.frames)-1]
-	for i := len(o.trail) - 1; i >= int(f.trail); i-- {
-		u := o.trail[i]
+	f := *o.frames.At(o.frames.Len() - 1)
+	o.frames.Cut(o.frames.Len() - 1)
+	for i := o.trail.Len() - 1; i >= f.trail; i-- {
+		u := o.trail.At(i)
 		o.marks.At(u.guard.node()).held = False
 		if n := o.store.nodes.At(u.guard.node()); n.isComparison() {
 			v := o.variables.At(Quantity(n.a))
 			v.low, v.high, v.excluded = u.low, u.high, u.excluded
 		}
 	}
-	o.trail = o.trail[:f.trail]
+	o.trail.Cut(f.trail)
 	if int(f.constraints) < len(o.constraints) {
 		first := o.constraints[f.constraints].occurring
 		for _, oc := range slices.Backward(o.occurrences[first:]) {
@@ -197,7 +197,7 @@ func (o *oracle) hold(g Guard) bool {
 	if n.isComparison() {
 		return o.narrow(g, n)
 	}
-	o.trail = append(o.trail, undo{guard: g})
+	o.trail.Add(undo{guard: g})
 	if n.op == opAnd && !g.negated() {
 		for _, arg := range o.store.operandsOf(n) {
 			if !o.hold(arg) {
@@ -247,10 +247,10 @@ func (o *oracle) firstVisit(id nodeID) bool {
 func (o *oracle) narrow(g Guard, n *node) bool {
 	q, c := Quantity(n.a), Value(n.b)
 	v := o.variables.At(q)
-	o.trail = append(Grown(o.trail), undo{g, v.low, v.high, v.excluded})
+	o.trail.Add(undo{g, v.low, v.high, v.excluded})
 	switch {
 	case n.op == opEqual && g.negated():
-		v.excluded = int32(len(o.trail))
+		v.excluded = o.trail.Len()
 	case n.op == opEqual:
 		v.low, v.high = max(v.low, c), min(v.high, c)
 	case g.negated():

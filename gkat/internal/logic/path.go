@@ -28,7 +28,7 @@ func (s *Store) Checkpoint() Checkpoint { return Checkpoint(s.links.Len()) }
 // Rewind frees the paths that were made since a checkpoint. They must not be used again.
 func (s *Store) Rewind(c Checkpoint) {
 	for _, o := range [...]*oracle{&s.shallow, &s.deep} {
-		for len(o.frames) > 0 && o.frames[len(o.frames)-1].path >= Path(c) {
+		for o.frames.Len() > 0 && o.frames.At(o.frames.Len()-1).path >= Path(c) {
 			o.pop()
 		}
 	}

@@ -18,8 +18,8 @@ type quantity struct {
 
 // NewQuantity adds a quantity that ranges from 0 to top, which is at least 1.
 func (s *Store) NewQuantity(top Value) Quantity {
-	s.quantities = append(Grown(s.quantities), quantity{top, int32(len(s.comparisons))})
-	s.comparisons = append(Grown(s.comparisons), make([]nodeID, 2*top)...)
+	s.quantities = append(Grown(s.quantities), quantity{top, s.comparisons.Len()})
+	s.comparisons.Cover(s.comparisons.Len() + 2*int32(top))
 	return Quantity(len(s.quantities) - 1)
 }
 
@@ -49,7 +49,7 @@ func (s *Store) Equal(q Quantity, v Value) Guard {
 }
 
 func (s *Store) comparisonSlot(op op, q Quantity, v Value) *nodeID {
-	return &s.comparisons[s.quantities[q].first+2*int32(v)+int32(op-opAtMost)]
+	return s.comparisons.At(s.quantities[q].first + 2*int32(v) + int32(op-opAtMost))
 }
 
 func (s *Store) comparison(op op, q Quantity, v Value) Guard {

@@ -18,9 +18,14 @@ type bisimulation struct {
 	finished bool // nothing is left to visit
 	// byLevel holds back new obligations until the old ones are done.
 	byLevel bool
-	held    []visit
+	held    logic.Paged[int32, obligation]
 	// before, if set, collects the places that lead to each.
 	before map[pair][]pair
+}
+
+type obligation struct {
+	pair
+	origin originID
 }
 
 func newBisimulation(q Question, f *frame) *bisimulation {
@@ -38,7 +43,8 @@ func (b *bisimulation) restart(byLevel bool) {
 	b.reset()
 	b.store.Rewind(b.begun)
 	b.classes.separate()
-	b.byLevel, b.visits, b.held, b.finished = byLevel, 0, b.held[:0], false
+	b.held.Cut(0)
+	b.byLevel, b.visits, b.finished = byLevel, 0, false
 	b.require(pair{b.Left, b.Right}, b.graph.Initial, 0)
 }
 
@@ -64,14 +70,14 @@ func (b *bisimulation) findMismatch(limit int) (visit, bool) {
 			if !b.act(v) {
 				return v, true
 			}
-		case len(b.held) == 0:
+		case b.held.Len() == 0:
 			b.finished = true
 			return visit{}, false
 		default:
-			for _, h := range b.held {
-				b.require(h.pair, logic.True, h.origin)
+			for i := range b.held.Len() {
+				b.require(b.held.At(i).pair, logic.True, b.held.At(i).origin)
 			}
-			b.held = b.held[:0]
+			b.held.Cut(0)
 		}
 	}
 	return visit{}, false
@@ -89,7 +95,7 @@ func (b *bisimulation) act(v visit) bool {
 		b.note(v.pair, s.pair)
 		after := b.history.Add(origin{action: s.action, first: way{v.path, v.origin}})
 		if b.byLevel {
-			b.held = append(logic.Grown(b.held), visit{pair: s.pair, origin: after})
+			b.held.Add(obligation{s.pair, after})
 		} else {
 			b.require(s.pair, b.frame.after(v.path, s.action, s.pair), after)
 		}

@@ -204,14 +204,13 @@ func (s *search) visit(v variant, here footstepID, cost int32) bool {
 }
 
 func (s *search) run(last footstepID, at pair) *Run {
-	steps := []Step{{Action: noAction}}
+	run := &Run{RightAccepts: at.right == flow.Accept}
+	run.prepend(noAction)
 	for id := last; id != 0; id = s.trail[id].previous {
 		if action := s.trail[id].action; action != noAction {
-			steps = append(steps, Step{Action: action})
+			run.prepend(action)
 		}
-		step := &steps[len(steps)-1]
-		step.Literals = s.frame.store.AppendConjuncts(step.Literals, s.trail[id].literals)
+		run.literals = s.frame.store.AppendConjuncts(run.literals, s.trail[id].literals)
 	}
-	slices.Reverse(steps)
-	return &Run{steps, at.right == flow.Accept}
+	return run
 }

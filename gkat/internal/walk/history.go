@@ -1,24 +1,38 @@
 package walk
 
 import (
-	"slices"
-
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
 )
 
 // A Run is a sequence of atoms that leads to a difference.
 type Run struct {
-	Steps []Step
+	// They are found from the end, and kept in that order.
+	steps    logic.Paged[int32, step]
+	literals []logic.Guard
 	// RightAccepts says that the run ends with the second program accepting.
 	RightAccepts bool
 }
 
-// A Step is any atom that satisfies the literals, and the action that follows
-// it. The last step of a run has none.
-type Step struct {
-	Literals []logic.Guard
-	Action   flow.ActionID
+type step struct {
+	first  int32 // of its literals
+	action flow.ActionID
+}
+
+// prepend adds a step before the others. Its literals are those that are added next.
+func (r *Run) prepend(action flow.ActionID) { r.steps.Add(step{int32(len(r.literals)), action}) }
+
+// Len returns the number of steps.
+func (r *Run) Len() int { return int(r.steps.Len()) }
+
+// Step returns literals such that any atom that satisfies them will do, and the
+// action that follows it. The last step has none.
+func (r *Run) Step(i int) ([]logic.Guard, flow.ActionID) {
+	at, end := int32(r.Len()-1-i), int32(len(r.literals))
+	if i > 0 {
+		end = r.steps.At(at + 1).first
+	}
+	return r.literals[r.steps.At(at).first:end], r.steps.At(at).action
 }
 
 // An originID tells how a visit came about. Zero is the start of the programs.
@@ -55,9 +69,8 @@ func (h *history) run(store *logic.Store, v visit) *Run {
 			}
 			model.Explain(at.path)
 		}
-		run.Steps = append(logic.Grown(run.Steps), Step{model.Literals, action})
-		if at.origin == 0 {
-			slices.Reverse(run.Steps)
+		run.prepend(action)
+		if run.literals = append(logic.Grown(run.literals), model.Literals...); at.origin == 0 {
 			return run
 		}
 		at, action = h.At(at.origin).first, h.At(at.origin).action

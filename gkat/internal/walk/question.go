@@ -79,7 +79,7 @@ func (b *bisimulation) conclude(differ bool) (Answer, bool) {
 // shortestRun returns the run to a mismatch, or a shorter one.
 func (b *bisimulation) shortestRun(v visit) *Run {
 	run := b.history.run(b.store, v)
-	if run == nil || len(run.Steps) == 1 {
+	if run == nil || run.Len() == 1 {
 		return run
 	}
 	patience := 16*(len(b.graph.Nodes)+b.visits) + 10_000

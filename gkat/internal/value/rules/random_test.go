@@ -161,7 +161,7 @@ func (g *generator) operation(sort *ir.Sort, part func(*ir.Sort) *ir.Expr) *ir.E
 		case 0:
 			return g.functions[pick(g.Rand, "f", "half")].Call(part(sort))
 		case 1:
-			return g.functions["g"].Call(part(sort), part(sort))
+			return g.functions[pick(g.Rand, "g", "join")].Call(part(sort), part(sort))
 		case 2:
 			return part(g.record).Field(g.IntN(2))
 		}

@@ -32,12 +32,20 @@ func newLanguage(integer *ir.Sort) language {
 		}
 		return new(big.Int).Rsh(args[0], 1)
 	}
+	// The last operand that is not 0 is associative, and far from commutative.
+	latest := func(args []*big.Int) *big.Int {
+		if args[1].Sign() == 0 {
+			return args[0]
+		}
+		return args[1]
+	}
 	return language{integer, record, map[string]*ir.Sort{
 		"p": ir.Boolean(), "q": ir.Boolean(), "u": abstract, "v": abstract,
 		"r": record, "s": record, "a": array, "b": array, "h": ir.Array(record, record),
 	}, map[string]*ir.Function{
 		"f":    {Name: "f", Result: integer},
 		"g":    {Name: "g", Result: integer, Commutative: true},
+		"join": {Name: "join", Result: integer, Associative: true, Eval: latest},
 		"half": {Name: "half", Result: integer, Eval: half},
 	}}
 }

@@ -28,6 +28,7 @@ const scalarRules = `
 // dataRules has one for each rule on functions, abstract values, records and arrays.
 const dataRules = `
 	f(x)-f(y); g(x,y)-g(y,x); f(x,y)-f(y,x); half(6); half(7); half(x); f(a); u==v; u==u; ite(p,u,v)==u
+	join(0,x); join(x,0); join(x,join(y,z)); join(join(x,1),2); join(join(1,x),join(2,join(3,y))); ite(p,a,b)==store(a,x,y); a==ite(p,a,b)
 	pair(x,y).first; pair(x,y).second; pair(r.first,r.second); pair(r.second,r.first); pair(r.first,s.second); r==s; r==pair(x,y); ite(p,r,s); ite(p,pair(x,y),r).first
 	store(a,x,y)[x]; store(a,x,y)[z]; store(a,x+1,y)[x]; store(a,x,y)[x+1]; store(a,x+1,y)[x+2]; store(a,2*x,y)[x]; store(a,2*x+1,y)[x]; store(a,1,y)[2]
 	store(a,x+z,y)[x]; store(a,x+1,y)[z+2]; store(a,x,a[x]); store(store(a,x,y),x,a[x]); store(store(store(a,x,1),y,2),x,3); store(store(store(a,x,1),y,2),x,1)
