@@ -170,9 +170,9 @@ func (s *side) adapted(fn *ssa.Function) *matching {
 		return nil
 	}
 	// Calls in the callee may rely on what is being proved, but nothing may keep that if it fails.
-	results, adaptations := maps.Clone(s.session.results), maps.Clone(s.adaptations)
+	results, adaptations := maps.Clone(s.results), maps.Clone(s.adaptations)
 	if s.adaptations[versions] = s.match(versions); s.compare(versions, false) != nil {
-		s.session.results, s.adaptations = results, adaptations
+		s.results, s.adaptations = results, adaptations
 	}
 	return s.adaptations[versions]
 }
