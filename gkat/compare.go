@@ -47,9 +47,9 @@ func compareActions(ctx context.Context, left, right *ir.Program, opts Options) 
 	// Trees that the caller has let go of make room for the walk.
 	if len(left.Private)+len(right.Private) == 0 {
 		left, right = nil, nil
-		sources[0].Compact()
-		sources[1].Compact()
+		flow.Compact(sources)
 	}
+	budget.Lowered(ctx)
 	graph, starts := flow.NewGraph(sources...)
 	if ctx.Err() != nil {
 		return Result{Reason: budget.Cause(meter).Error()}, nil

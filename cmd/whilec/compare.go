@@ -13,6 +13,7 @@ import (
 	"github.com/whilec/whilec/cmd/internal/verdict"
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -100,6 +101,9 @@ func (c *comparer) compareWhile(ctx context.Context, left, right side) (verdict.
 	}
 	options := c.options()
 	assigning := options.Values == nil && !c.batch && (assigns(l) || assigns(r))
+	if left.once && !c.batch {
+		ctx = unstable.WhenLowered(ctx, func() { cli.Shed(ctx) })
+	}
 	result, err := gkat.Compare(ctx, l, r, options)
 	report := verdict.New(result, c.semantics, left.Side, right.Side)
 	report.ByValues = options.Values != nil

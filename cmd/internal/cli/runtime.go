@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"context"
 	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
+	"sync/atomic"
 
 	"github.com/whilec/whilec/cmd/internal/files"
 )
@@ -41,7 +43,20 @@ func Prepare(paths []string) *MemoryWatch {
 		p.relaxed, p.smallHeap = 600, 8<<20
 	}
 	p.set(p.relaxed)
+	watch.pacer = p
 	return watch
+}
+
+// Shed collects the trees that a large comparison has let go of, so that its walk
+// takes their room, and keeps the heap tight from then on.
+func Shed(ctx context.Context) {
+	const worthwhile = 48 << 20
+	if w := watchOf(ctx); w != nil && w.large && w.pacer != nil {
+		if _, used := memoryInUse(); used > worthwhile {
+			w.pacer.lean.Store(true)
+			runtime.GC()
+		}
+	}
 }
 
 // sampled is how many files are looked at before work begins.
@@ -83,6 +98,8 @@ type pacer struct {
 	relaxed   int    // the collector's percentage for a small heap
 	smallHeap uint64 // in live bytes
 	percent   int    // now in force
+	// lean says that most of the heap has no pointers, so that collecting costs little.
+	lean atomic.Bool
 }
 
 // set puts percent in force until the next collection.
@@ -97,10 +114,12 @@ func (p *pacer) set(percent int) {
 }
 
 func (p *pacer) adjust() {
-	const usual, thrifty, largeHeap = 100, 20, 32 << 20
+	const usual, thrifty, largeHeap = 100, 50, 256 << 20
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
+	case live > 2*largeHeap || p.lean.Load():
+		p.set(thrifty / 2)
 	case live > largeHeap:
 		p.set(thrifty)
 	case live > p.smallHeap:

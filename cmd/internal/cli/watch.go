@@ -26,7 +26,8 @@ const (
 // A MemoryWatch ends work before a cap on memory ends the process. It begins
 // after the first collection, which a short run never reaches.
 type MemoryWatch struct {
-	large bool // the input may fill the room before the watch has begun
+	large bool   // the input may fill the room before the watch has begun
+	pacer *pacer // nil if the user has set GOGC
 
 	mu       sync.Mutex
 	name     string // of the binary, from Attach until the crash filter is seen to

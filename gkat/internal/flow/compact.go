@@ -40,10 +40,14 @@ func (s *Source) origin(id NodeID) Origin {
 	}
 }
 
-// Compact makes the source let go of the statements, which are half of a tree's memory,
-// and of the nodes that only lead on. It still serves [NewGraph] and a [Machine].
-// A goto stays, since only that can be the whole of a cycle.
-func (s *Source) Compact() {
+// Compact makes sources let go of the statements, which are half of a tree's memory,
+// and of the nodes that only lead on. They still serve [NewGraph] and a [Machine].
+func Compact(sources []*Source) {
+	each(len(sources), len(sources[0].Nodes) > worthACore, func(i int) { sources[i].shrink() })
+}
+
+// shrink keeps each goto, since only that can be the whole of a cycle.
+func (s *Source) shrink() {
 	stays := func(id NodeID) bool {
 		return id <= Entry || s.Nodes[id].Kind != Jump || s.Stmts[id].Kind == ir.KindGoto
 	}

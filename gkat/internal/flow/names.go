@@ -13,6 +13,7 @@ type nameTable[T any] struct {
 	seed    maphash.Seed
 	entries logic.Paged[int32, nameEntry[T]]
 	slots   []nameSlot // open addressing; a power of two long, and at most 3/4 full
+	latest int32
 }
 
 type nameEntry[T any] struct {
@@ -29,6 +30,15 @@ func (t *nameTable[T]) at(number int32) *T { return &t.entries.At(number).value 
 
 // intern returns the number of a name, from 0, and its value, which is zero if it is new.
 func (t *nameTable[T]) intern(name string) (int32, *T) {
+	// Names tend to come again in the order in which they first came, and that
+	// spares a large table a miss in the cache.
+	const large = 1 << 10
+	for next := t.latest; next <= t.latest+1 && large < t.entries.Len() && next < t.entries.Len(); next++ {
+		if e := t.entries.At(next); e.name == name {
+			t.latest = next
+			return next, &e.value
+		}
+	}
 	if 4*int(t.entries.Len()) >= 3*len(t.slots) {
 		t.grow()
 	}
@@ -36,7 +46,8 @@ func (t *nameTable[T]) intern(name string) (int32, *T) {
 	if slot.number == 0 {
 		*slot = nameSlot{hash, t.entries.Add(nameEntry[T]{name: name}) + 1}
 	}
-	return slot.number - 1, t.at(slot.number - 1)
+	t.latest = slot.number - 1
+	return t.latest, t.at(t.latest)
 }
 
 // find returns the value of a name, or nil.

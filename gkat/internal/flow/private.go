@@ -1,9 +1,11 @@
 package flow
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
@@ -23,10 +25,10 @@ const (
 
 // Lower checks the programs, and returns their joint alphabet and their sources.
 func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*Alphabet, []*Source, error) {
-	for _, p := range programs {
-		if err := p.Check(); err != nil {
-			return nil, nil, err
-		}
+	faults := make([]error, len(programs))
+	each(len(programs), true, func(i int) { faults[i] = programs[i].Check() })
+	if err := cmp.Or(faults...); err != nil {
+		return nil, nil, err
 	}
 	v := newSymbols(programs)
 	if v.err != nil {
@@ -43,10 +45,27 @@ func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*A
 		a.declare(programs, scopes, treatment)
 	}
 	sources := make([]*Source, len(programs))
-	for i, p := range programs {
-		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, p.Body)...), v.sizes[i], false)
-	}
+	each(len(programs), v.sizes[0] > worthACore, func(i int) {
+		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, programs[i].Body)...), v.sizes[i], false)
+	})
 	return a, sources, nil
+}
+
+// worthACore is the number of statements from which a second program gets a core of its own.
+const worthACore = 2000
+
+// each does some work for each of a few programs, at the same time if asked to.
+func each(programs int, together bool, work func(i int)) {
+	var others sync.WaitGroup
+	for i := 1; i < programs; i++ {
+		if together {
+			others.Go(func() { work(i) })
+		} else {
+			work(i)
+		}
+	}
+	work(0)
+	others.Wait()
 }
 
 // declare sorts the private variables into indicators, of which each program

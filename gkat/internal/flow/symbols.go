@@ -103,7 +103,8 @@ func nameOf(q *ir.Quantity) string {
 // scaleOf returns nil for a quantity that no test compares.
 func (v *symbols) scaleOf(q *ir.Quantity) *scale {
 	table, name := v.tableOf(q)
-	return measuring(table.find(name))
+	_, s := table.intern(name)
+	return measuring(s)
 }
 
 func (v *symbols) scaleOfVariable(name ir.Var) *scale {
