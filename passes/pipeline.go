@@ -67,10 +67,9 @@ func Optimize(ctx context.Context, p *ir.Program, options Options) (*Report, err
 		return nil, err
 	}
 	line := pipeline{
-		options:  gkat.Options{Semantics: options.Semantics, Budget: options.Budget, Values: options.Values},
-		stages:   stages[:len(passes)],
-		unsharer: guard.Unsharer{LastSeen: make(map[*ir.Stmt]int32, p.Body.Measure().Size)},
-		report:   &Report{Program: p},
+		options: gkat.Options{Semantics: options.Semantics, Budget: options.Budget, Values: options.Values},
+		stages:  stages[:len(passes)],
+		report:  &Report{Program: p},
 	}
 	line.current = line.newVersion(p, nil)
 	line.original, line.indicators = line.current.Program, rewrite.FindIndicators(p)

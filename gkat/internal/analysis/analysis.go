@@ -10,6 +10,7 @@ import (
 	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/gkat/internal/stmtmap"
 	"github.com/whilec/whilec/gkat/internal/value/dataflow"
 	"github.com/whilec/whilec/gkat/internal/walk"
 	"github.com/whilec/whilec/ir"
@@ -24,8 +25,8 @@ type Analysis struct {
 	store  *logic.Store
 	survey *walk.Survey // nil if the meter ran out before it was complete
 	ids    []flow.NodeID
-	nodes  map[*ir.Stmt]flow.NodeID // in source; Reject for a shared statement
-	values *dataflow.Analysis       // nil if values are not followed
+	nodes  *stmtmap.Map[flow.NodeID] // in source; Reject for a shared statement
+	values *dataflow.Analysis        // nil if values are not followed
 }
 
 // New finds what holds at each statement of p, with the help of an analysis of
@@ -89,7 +90,7 @@ func (a *Analysis) Nothing() Knowledge {
 // Before returns what holds whenever control enters s at its start. For a while
 // loop that is each evaluation of its guard.
 func (a *Analysis) Before(s *ir.Stmt) Knowledge {
-	k := a.at(a.nodes[s])
+	k := a.at(a.nodes.Get(s))
 	if a.values != nil {
 		k.values = a.values.Before(s)
 	}
@@ -106,7 +107,7 @@ func (a *Analysis) AtGuard(s *ir.Stmt) Knowledge {
 }
 
 func (a *Analysis) guardNode(s *ir.Stmt) flow.NodeID {
-	id := a.nodes[s]
+	id := a.nodes.Get(s)
 	if id != flow.Reject && s.Kind == ir.KindDoWhile {
 		return a.source.DoGuard(id)
 	}
@@ -129,7 +130,7 @@ func (a *Analysis) at(id flow.NodeID) Knowledge {
 // Doomed reports whether it is proved that the action leads to a dead state: no
 // run accepts after it. An action that never runs is not doomed.
 func (a *Analysis) Doomed(action *ir.Stmt) bool {
-	id := a.ids[a.nodes[action]]
+	id := a.ids[a.nodes.Get(action)]
 	return action.Kind == ir.KindAction && id != flow.Reject && a.Err() == nil && a.survey.IsDead(id) && a.Err() == nil
 }
 

@@ -96,7 +96,7 @@ func (r *Routes) Nearest(targets []*ir.Stmt) func(from *ir.Stmt) *ir.Stmt {
 	}
 	nearest := r.open.Nearest(ids)
 	return func(from *ir.Stmt) *ir.Stmt {
-		if id := nearest[a.ids[a.nodes[from]]]; id != flow.Reject {
+		if id := nearest[a.ids[a.nodes.Get(from)]]; id != flow.Reject {
 			return r.stmt(id)
 		}
 		return nil

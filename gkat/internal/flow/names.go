@@ -13,7 +13,7 @@ type nameTable[T any] struct {
 	seed    maphash.Seed
 	entries logic.Paged[int32, nameEntry[T]]
 	slots   []nameSlot // open addressing; a power of two long, and at most 3/4 full
-	latest int32
+	latest  int32
 }
 
 type nameEntry[T any] struct {

@@ -3,12 +3,13 @@ package guard
 import (
 	"slices"
 
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 )
 
 // An Unsharer lists the statements of all versions of a program so far.
 type Unsharer struct {
-	LastSeen map[*ir.Stmt]int32 // the number of the latest version with the statement
+	lastSeen unstable.StmtMap[int32] // the number of the latest version with the statement
 	version  int32
 	fresh    []*ir.Stmt
 }
@@ -26,7 +27,7 @@ func (c *Unsharer) Unshare(p *ir.Program) (*ir.Program, []*ir.Stmt) {
 
 // claim counts s and its parts, copying those that this version has already.
 func (c *Unsharer) claim(s *ir.Stmt) *ir.Stmt {
-	own, seen := s, c.LastSeen[s]
+	own, seen := s, c.lastSeen.Get(s)
 	if seen == c.version {
 		own = ShallowCopy(s)
 	}
@@ -38,7 +39,7 @@ func (c *Unsharer) claim(s *ir.Stmt) *ir.Stmt {
 			own.Parts[i] = claimed
 		}
 	}
-	if c.LastSeen[own] = c.version; own != s || seen == 0 {
+	if c.lastSeen.Set(own, c.version); own != s || seen == 0 {
 		c.fresh = append(c.fresh, own)
 	}
 	return own
@@ -47,7 +48,7 @@ func (c *Unsharer) claim(s *ir.Stmt) *ir.Stmt {
 // Forget removes the new statements of a version that was not kept.
 func (c *Unsharer) Forget() {
 	for _, s := range c.fresh {
-		delete(c.LastSeen, s)
+		c.lastSeen.Set(s, 0)
 	}
 }
 

@@ -17,7 +17,7 @@ type Rewriter struct {
 	// Targets holds the labels that a goto names, and entered the statements
 	// that contain one. Those can run without being reached from their start.
 	Targets map[string]bool
-	Entered StmtSet
+	Entered Containers
 }
 
 // NewRewriter analyses the program of u.

@@ -1,25 +1,34 @@
 package rewrite
 
-import "github.com/whilec/whilec/ir"
+import (
+	"github.com/whilec/whilec/gkat/unstable"
+	"github.com/whilec/whilec/ir"
+)
 
 // A StmtSet is a set of statements, by pointer.
 type StmtSet map[*ir.Stmt]bool
 
 // Containing returns the statements of root that match or have a part that
 // does. It asks match in source order.
-func Containing(root *ir.Stmt, match func(*ir.Stmt) bool) StmtSet {
-	set := StmtSet{}
-	set.collect(root, match)
-	return set
+func Containing(root *ir.Stmt, match func(*ir.Stmt) bool) Containers {
+	c := Containers{&unstable.StmtMap[bool]{}}
+	c.collect(root, match)
+	return c
 }
 
-func (set StmtSet) collect(s *ir.Stmt, match func(*ir.Stmt) bool) bool {
+// Containers is a result of [Containing]. The zero value is empty.
+type Containers struct{ set *unstable.StmtMap[bool] }
+
+// Has reports whether s is among them.
+func (c Containers) Has(s *ir.Stmt) bool { return c.set != nil && c.set.Get(s) }
+
+func (c Containers) collect(s *ir.Stmt, match func(*ir.Stmt) bool) bool {
 	found := match(s)
 	for _, part := range s.Parts {
-		found = set.collect(part, match) || found
+		found = c.collect(part, match) || found
 	}
 	if found {
-		set[s] = true
+		c.set.Set(s, true)
 	}
 	return found
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
+	"github.com/whilec/whilec/gkat/internal/stmtmap"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -18,7 +19,7 @@ type graph struct {
 	component []int32 // by node; 0 for one on no cycle
 	edges     []edge  // sorted by their targets, and then by the ranks of their sources
 	firstEdge []int32 // by node
-	nodes     map[*ir.Stmt]flow.NodeID
+	nodes     *stmtmap.Map[flow.NodeID]
 }
 
 // An edge leaves a node by its first or second successor.
@@ -120,7 +121,7 @@ func (g *graph) node(s *ir.Stmt) flow.NodeID {
 	if g.nodes == nil {
 		g.nodes = g.Starts()
 	}
-	return g.nodes[s]
+	return g.nodes.Get(s)
 }
 
 // ownNode returns the node at which a statement acts or evaluates its condition.

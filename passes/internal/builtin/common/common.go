@@ -59,7 +59,7 @@ type plan struct {
 }
 
 func (c *eliminator) visit(s *ir.Stmt) {
-	if c.IsTarget(s) || s.IsLoop() && c.Entered[s] {
+	if c.IsTarget(s) || s.IsLoop() && c.Entered.Has(s) {
 		c.labels++
 	}
 	if !c.removeIdle(s) {

@@ -56,8 +56,8 @@ func exitOf(s *ir.Stmt) *ir.Stmt {
 }
 
 func (f *factorer) holdsLabel(old *ir.Stmt) bool {
-	if f.labelled == nil {
+	if f.labelled == (rewrite.Containers{}) {
 		f.labelled = rewrite.Containing(f.Unit.Program.Body, func(s *ir.Stmt) bool { return s.Kind == ir.KindLabel })
 	}
-	return f.labelled[old]
+	return f.labelled.Has(old)
 }

@@ -41,7 +41,7 @@ type factorer struct {
 	byMeaning bool
 	stopping  rewrite.StmtSet // ifs that control never leaves at their end
 	comments  comment.Index
-	labelled  rewrite.StmtSet // the input's statements that hold a label; nil until needed
+	labelled  rewrite.Containers // the input's statements that hold a label; zero until needed
 	private   map[ir.Var]bool
 }
 

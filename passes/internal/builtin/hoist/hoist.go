@@ -46,7 +46,7 @@ func (h *hoister) visit(s *ir.Stmt, around nest) {
 			}
 		}
 	case ir.KindWhile, ir.KindDoWhile:
-		if around = append(around, h.loops[s]); h.Entered[s] {
+		if around = append(around, h.loops[s]); h.Entered.Has(s) {
 			around = nil
 		}
 		if s.Kind == ir.KindWhile {

@@ -3,6 +3,7 @@ package jumps
 import (
 	"slices"
 
+	"github.com/whilec/whilec/gkat/unstable"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/passes/internal/rewrite"
 )
@@ -16,30 +17,38 @@ const maxNesting = 16
 type folder struct {
 	*rewrite.Rewriter
 	*rewrite.Routes
-	nestings map[*ir.Stmt]nesting
+	nestings unstable.StmtMap[nesting]
+	waiting  []waiting // by the number of a label
+}
+
+// A label is waiting while it is yet to be read in its sequence.
+type waiting struct {
+	in   *tail
+	back mark // the last jump back to it, before the next wall
 }
 
 // A nesting says whether statements can be put inside a new one.
 type nesting struct {
 	height int  // an else-if chain counts once
 	loose  bool // a break or continue would bind to a new loop
+	known  bool
 }
 
 func foldJumps(r *rewrite.Rewriter, paths *rewrite.Routes, body *ir.Stmt) *ir.Stmt {
-	if len(paths.Uses) == 0 {
+	if paths.Labels() == 0 {
 		return body
 	}
-	f := &folder{r, paths, map[*ir.Stmt]nesting{}}
+	f := &folder{Rewriter: r, Routes: paths, waiting: make([]waiting, paths.Labels())}
 	return f.sequence(body, nil)
 }
 
 func (f *folder) nesting(list ...*ir.Stmt) (sum nesting) {
 	for _, s := range list {
-		o, known := f.nestings[s]
+		o := f.nestings.Get(s)
 		switch {
 		case len(s.Parts) == 0:
 			o.loose = s.Kind == ir.KindBreak || s.Kind == ir.KindContinue
-		case !known:
+		case !o.known:
 			o = f.nesting(s.Parts...)
 			if s.Kind == ir.KindIf && s.Else().Kind == ir.KindIf {
 				o.height = max(o.height, f.nesting(s.Then()).height+1)
@@ -47,9 +56,10 @@ func (f *folder) nesting(list ...*ir.Stmt) (sum nesting) {
 				o.height++
 			}
 			o.loose = o.loose && !s.IsLoop()
-			f.nestings[s] = o
+			o.known = true
+			f.nestings.Set(s, o)
 		}
-		sum = nesting{max(sum.height, o.height), sum.loose || o.loose}
+		sum = nesting{height: max(sum.height, o.height), loose: sum.loose || o.loose}
 	}
 	return sum
 }
@@ -63,9 +73,12 @@ type tail struct {
 	// walls holds the positions in stack that no fold may take in: labels, and
 	// statements that were found too high.
 	walls []int
-	above map[string]bool // the labels of the sequence that are yet to be read
-	back  map[string]mark // the last jump back to each, before the next wall
 }
+
+func (f *folder) waitingFor(s *ir.Stmt) *waiting { return &f.waiting[f.LabelOf(s).Number] }
+
+// goesUp reports whether there is a goto, and it leads to a label of the sequence that is yet to be read.
+func (t *tail) goesUp(jump *ir.Stmt) bool { return jump != nil && t.waitingFor(jump).in == t }
 
 // A mark is a position in the stack, valid while that statement stands there.
 type mark struct {
@@ -75,17 +88,17 @@ type mark struct {
 
 func (f *folder) sequence(s *ir.Stmt, end rewrite.Place) *ir.Stmt {
 	parts := s.List()
-	t := &tail{folder: f, end: end, above: map[string]bool{}, back: map[string]mark{}}
+	t := &tail{folder: f, end: end}
 	for _, part := range parts {
 		if part.Kind == ir.KindLabel {
-			t.above[part.Label] = true
+			t.waitingFor(part).in = t
 		}
 	}
 	for _, part := range slices.Backward(parts) {
 		switch {
 		case part.Kind == ir.KindLabel:
 			t.closeLoop(part)
-			delete(t.above, part.Label)
+			t.waitingFor(part).in = nil
 			t.push(part)
 		case part.Kind == ir.KindIf:
 			after := f.After(part)
@@ -120,7 +133,7 @@ func (t *tail) from(at int) []*ir.Stmt {
 
 // cut removes the statements down to a position, and the unused labels after them.
 func (t *tail) cut(at int) {
-	for at > 0 && t.stack[at-1].Kind == ir.KindLabel && t.Uses[t.stack[at-1].Label] == 0 {
+	for at > 0 && t.stack[at-1].Kind == ir.KindLabel && t.LabelOf(t.stack[at-1]).Uses == 0 {
 		at--
 	}
 	for t.stack = t.stack[:at]; t.run() > at; {
@@ -130,13 +143,13 @@ func (t *tail) cut(at int) {
 
 func (t *tail) push(s *ir.Stmt) {
 	if s.Kind == ir.KindLabel {
-		if t.Uses[s.Label] == 0 {
+		if t.LabelOf(s).Uses == 0 {
 			return
 		}
 		t.walls = append(t.walls, len(t.stack))
 	}
-	if label, _ := bareGoto(s); t.above[label] && !t.inRun(t.back[label]) {
-		t.back[label] = mark{len(t.stack), s}
+	if jump, _ := bareGoto(s); t.goesUp(jump) && !t.inRun(t.waitingFor(jump).back) {
+		t.waitingFor(jump).back = mark{len(t.stack), s}
 	}
 	t.stack = append(t.stack, s)
 }
@@ -146,19 +159,19 @@ func (t *tail) inRun(m mark) bool {
 }
 
 // bareGoto matches a goto, or an if that holds nothing else. It returns the
-// label and the condition of the jump, which is nil if s is neither.
-func bareGoto(s *ir.Stmt) (label string, cond *ir.Test) {
+// goto and its condition, which are nil if s is neither.
+func bareGoto(s *ir.Stmt) (jump *ir.Stmt, cond *ir.Test) {
 	switch s.Kind {
 	case ir.KindGoto:
-		return s.Label, ir.True()
+		return s, ir.True()
 	case ir.KindIf:
 		for i, arm := range s.Parts {
 			if arm.Kind == ir.KindGoto && s.Parts[1-i].IsSkip() {
-				return arm.Label, rewrite.GuardOf(s, i)
+				return arm, rewrite.GuardOf(s, i)
 			}
 		}
 	}
-	return "", nil
+	return nil, nil
 }
 
 // closingGoto returns the goto that ends an arm, or nil.
@@ -192,17 +205,17 @@ func (t *tail) absorb(s *ir.Stmt) *ir.Stmt {
 		return nil
 	}
 	if at > 0 {
-		end = t.Labels[t.stack[at-1].Label]
+		end = t.LabelOf(t.stack[at-1]).Place
 	}
 	if end != nil && end.Kind == ir.KindGoto && t.stack[at].IsJump() {
 		return nil // only gotos lead to that one, and threading removes it
 	}
 	i := slices.IndexFunc(s.Parts, func(arm *ir.Stmt) bool {
 		jump := closingGoto(arm)
-		return jump != nil && t.Labels[jump.Label] == end
+		return jump != nil && t.Target(jump) == end
 	})
 	// A goto over the jump that closes a loop is a break to be.
-	if label, cond := bareGoto(t.stack[at]); i < 0 || cond != nil && t.above[label] {
+	if jump, _ := bareGoto(t.stack[at]); i < 0 || t.goesUp(jump) {
 		return nil
 	}
 	var arms [2]*ir.Stmt
@@ -223,21 +236,21 @@ func (t *tail) absorb(s *ir.Stmt) *ir.Stmt {
 	}
 	jump := closingGoto(s.Parts[i])
 	t.Note(jump, "if", "replaced "+jumpText(jump)+" by an arm that holds the code it jumps over")
-	t.Uses[jump.Label]--
+	t.LabelOf(jump).Uses--
 	t.cut(at)
 	return folded
 }
 
 // closeLoop makes a loop of what lies between a label and a jump back to it.
 func (t *tail) closeLoop(label *ir.Stmt) {
-	if m := t.back[label.Label]; t.inRun(m) {
+	if m := t.waitingFor(label).back; t.inRun(m) {
 		_, cond := bareGoto(m.stmt)
 		switch body := ir.Seq(t.from(m.at + 1)...); {
 		case cond == nil || cond.Op == ir.OpTrue && body.IsSkip(): // a cycle of jumps
 		case cond.Op == ir.OpTrue || body.IsSkip():
-			t.replace(m.at, ir.While(cond, body).At(label.Pos), m.stmt, label.Label)
+			t.replace(m.at, ir.While(cond, body).At(label.Pos), m.stmt, label)
 		default:
-			t.replace(m.at, ir.DoWhile(body, cond).At(label.Pos), m.stmt, label.Label)
+			t.replace(m.at, ir.DoWhile(body, cond).At(label.Pos), m.stmt, label)
 		}
 		return
 	}
@@ -248,7 +261,7 @@ func (t *tail) closeLoop(label *ir.Stmt) {
 	s := t.stack[top]
 	for i, arm := range s.Parts {
 		if jump := closingGoto(arm); jump != nil && jump.Label == label.Label && s.Parts[1-i].IsSkip() {
-			t.replace(top, ir.While(rewrite.GuardOf(s, i), withoutLast(arm)).At(s.Pos), jump, label.Label)
+			t.replace(top, ir.While(rewrite.GuardOf(s, i), withoutLast(arm)).At(s.Pos), jump, label)
 		}
 	}
 }
@@ -262,30 +275,30 @@ func (t *tail) unrotate(entry *ir.Stmt) bool {
 	}
 	top, at := t.walls[n-1], t.walls[n-2]
 	first, test, jump := t.stack[top], t.stack[at], t.stack[at-1]
-	label, cond := bareGoto(jump)
-	if cond == nil || first.Kind != ir.KindLabel || first.Label != label || t.Uses[label] != 1 ||
+	back, cond := bareGoto(jump)
+	if cond == nil || first.Kind != ir.KindLabel || first.Label != back.Label || t.LabelOf(first).Uses != 1 ||
 		test.Kind != ir.KindLabel || test.Label != entry.Label {
 		return false
 	}
-	if !t.replace(at-1, ir.While(cond, ir.Seq(t.from(at + 1)[1:]...)).At(entry.Pos), jump, label) {
+	if !t.replace(at-1, ir.While(cond, ir.Seq(t.from(at + 1)[1:]...)).At(entry.Pos), jump, first) {
 		return false
 	}
-	t.Uses[entry.Label]--
+	t.LabelOf(entry).Uses--
 	t.push(test)
 	return true
 }
 
 // replace puts loop in place of the statements down to a position, among which
 // is the jump back to label. It reports false if the loop cannot hold them.
-func (t *tail) replace(at int, loop, jump *ir.Stmt, label string) bool {
+func (t *tail) replace(at int, loop, jump, label *ir.Stmt) bool {
 	if o := t.nesting(loop.Body()); o.loose || o.height >= maxNesting {
 		return false
 	}
-	t.Note(jump, "loop", "replaced the jump back to `"+label+"` by a loop")
+	t.Note(jump, "loop", "replaced the jump back to `"+label.Label+"` by a loop")
 	if jump.Kind == ir.KindIf {
 		t.Unit.MoveTest(jump, loop)
 	}
-	t.Uses[label]--
+	t.LabelOf(label).Uses--
 	t.cut(at)
 	t.push(loop)
 	return true

@@ -66,7 +66,7 @@ func (t *threader) jump(s *ir.Stmt) *ir.Stmt {
 	if s.Kind != ir.KindGoto {
 		return s
 	}
-	if plain := t.plainJump(t.Exits[s].Loop, c.end); plain != nil {
+	if plain := t.plainJump(t.LoopAround(s), c.end); plain != nil {
 		t.Note(s, "keyword", "replaced "+jumpText(s)+" by "+jumpText(plain))
 		return plain.At(s.Pos)
 	}

@@ -12,13 +12,13 @@ import (
 type trimmer struct {
 	*rewrite.Rewriter
 	*rewrite.Routes
-	entered   rewrite.StmtSet // what holds a label that is jumped to
-	continues int             // kept so far in the nearest loop
+	entered   rewrite.Containers // what holds a label that is jumped to
+	continues int                // kept so far in the nearest loop
 }
 
 func trimJumps(r *rewrite.Rewriter, paths *rewrite.Routes, body *ir.Stmt) *ir.Stmt {
 	t := &trimmer{Rewriter: r, Routes: paths}
-	t.entered = rewrite.Containing(body, func(s *ir.Stmt) bool { return s.Kind == ir.KindLabel && paths.Uses[s.Label] > 0 })
+	t.entered = rewrite.Containing(body, func(s *ir.Stmt) bool { return s.Kind == ir.KindLabel && paths.LabelOf(s).Uses > 0 })
 	return t.sequence(body).Tree(body)
 }
 
@@ -44,7 +44,7 @@ func (t *trimmer) list(parts []*ir.Stmt) rewrite.Block {
 // needed reports whether some part of s can be reached. A do loop that always
 // breaks is entered, though its guard is not.
 func (t *trimmer) needed(s *ir.Stmt) bool {
-	return t.Reached(s) || t.entered[s] || s.Kind == ir.KindDoWhile && slices.ContainsFunc(s.Body().List(), t.needed)
+	return t.Reached(s) || t.entered.Has(s) || s.Kind == ir.KindDoWhile && slices.ContainsFunc(s.Body().List(), t.needed)
 }
 
 func (t *trimmer) statement(s *ir.Stmt) rewrite.Block {

@@ -35,7 +35,7 @@ func (p pruner) Join(before, next rewrite.Block, changed bool) rewrite.Block {
 
 // Drops takes s if no part of it can run.
 func (p pruner) Drops(s *ir.Stmt, before rewrite.Block, alreadyNoted bool) bool {
-	dead := !p.Entered[s] && (before.Stops() || !p.Reachable(s) || s.Kind == ir.KindGoto && !p.Targets[s.Label])
+	dead := !p.Entered.Has(s) && (before.Stops() || !p.Reachable(s) || s.Kind == ir.KindGoto && !p.Targets[s.Label])
 	if dead {
 		p.noteDead(s, alreadyNoted)
 	}
@@ -89,10 +89,10 @@ func (p pruner) VisitIf(s *ir.Stmt) rewrite.Block {
 func (p pruner) onlyArm(s *ir.Stmt) *ir.Stmt {
 	known := p.Facts.AtGuard(s)
 	switch {
-	case !p.Entered[s.Then()] && !known.Allows(s.Cond):
+	case !p.Entered.Has(s.Then()) && !known.Allows(s.Cond):
 		p.Note(s, "U4", "removed a branch whose condition is never true here")
 		return s.Else()
-	case !p.Entered[s.Else()] && known.Implies(s.Cond):
+	case !p.Entered.Has(s.Else()) && known.Implies(s.Cond):
 		p.Note(s, "U4", "kept only the first arm of an if whose condition is always true here")
 		return s.Then()
 	}
@@ -101,7 +101,7 @@ func (p pruner) onlyArm(s *ir.Stmt) *ir.Stmt {
 
 func (p pruner) VisitLoop(s *ir.Stmt) rewrite.Block {
 	repeats := p.Facts.AtGuard(s).Allows(s.Cond)
-	if !repeats && s.Kind == ir.KindWhile && !p.Entered[s] {
+	if !repeats && s.Kind == ir.KindWhile && !p.Entered.Has(s) {
 		p.Note(s, "W1", "removed a loop whose condition is never true here")
 		return rewrite.Block{}
 	}

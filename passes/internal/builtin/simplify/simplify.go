@@ -39,7 +39,7 @@ func (z *simplifier) sequence(s *ir.Stmt) rewrite.Block {
 
 // Drops takes what follows a failure (S2).
 func (z *simplifier) Drops(s *ir.Stmt, before rewrite.Block, alreadyNoted bool) bool {
-	dead := before.EndsWith(ir.KindAssert) && before.Stops() && !z.Entered[s]
+	dead := before.EndsWith(ir.KindAssert) && before.Stops() && !z.Entered.Has(s)
 	if dead && !alreadyNoted {
 		z.Note(s, "S2", "removed code after a failure")
 	}
@@ -156,7 +156,7 @@ func (z *simplifier) mergeAssertions(b rewrite.Block) rewrite.Block {
 
 func (z *simplifier) VisitLoop(s *ir.Stmt) rewrite.Block {
 	cond, rule := z.condition(s)
-	if cond.Op == ir.OpFalse && s.Kind == ir.KindWhile && !z.Entered[s] {
+	if cond.Op == ir.OpFalse && s.Kind == ir.KindWhile && !z.Entered.Has(s) {
 		z.Note(s, "W1", "removed a loop whose condition is never true here")
 		return rewrite.Block{}
 	}

@@ -18,10 +18,10 @@ func (z *simplifier) VisitIf(s *ir.Stmt) rewrite.Block {
 	}
 	cond, rule := z.condition(s)
 	switch {
-	case cond.Op == ir.OpTrue && !z.Entered[s.Else()]:
+	case cond.Op == ir.OpTrue && !z.Entered.Has(s.Else()):
 		z.Note(s, "U4", "kept only the first arm of an if whose condition is always true here")
 		return z.sequence(s.Then())
-	case cond.Op == ir.OpFalse && !z.Entered[s.Then()]:
+	case cond.Op == ir.OpFalse && !z.Entered.Has(s.Then()):
 		z.Note(s, "U4", "removed a branch whose condition is never true here")
 		return z.sequence(s.Else())
 	}

@@ -50,7 +50,7 @@ type tightener struct {
 	*rewrite.Rewriter
 	// busy holds the statements that can act, jump or be jumped into. The others
 	// are quiet: they pass the atom on unchanged, or reject it.
-	busy rewrite.StmtSet
+	busy rewrite.Containers
 	fuel int // what is left of the lookahead
 }
 
@@ -70,7 +70,7 @@ func (t *tightener) sequence(s *ir.Stmt, fresh bool, rest *remainder) (rewrite.B
 		ahead = t.busyOnes(parts)
 	}
 	for _, part := range parts {
-		busy := t.busy[part]
+		busy := t.busy.Has(part)
 		here, after := fresh && busy, rest
 		if here {
 			if ahead = ahead[1:]; len(ahead) > 0 {
@@ -96,7 +96,7 @@ func (t *tightener) sequence(s *ir.Stmt, fresh bool, rest *remainder) (rewrite.B
 }
 
 func (t *tightener) busyOnes(parts []*ir.Stmt) []*ir.Stmt {
-	return slices.DeleteFunc(slices.Clone(parts), func(s *ir.Stmt) bool { return !t.busy[s] })
+	return slices.DeleteFunc(slices.Clone(parts), func(s *ir.Stmt) bool { return !t.busy.Has(s) })
 }
 
 func (t *tightener) branch(s *ir.Stmt, fresh bool, rest *remainder) (rewrite.Block, bool) {
@@ -121,7 +121,7 @@ func (t *tightener) branch(s *ir.Stmt, fresh bool, rest *remainder) (rewrite.Blo
 
 func (t *tightener) loop(s *ir.Stmt) rewrite.Block {
 	const message = "replaced a loop that never acts by an assertion: it would spin"
-	quiet := !t.busy[s]
+	quiet := !t.busy.Has(s)
 	if quiet && s.Kind == ir.KindWhile {
 		t.Note(s, "W2", message)
 		return rewrite.Assertion(s.Pos, ir.Negate(s.Cond))
@@ -143,7 +143,7 @@ func (t *tightener) loop(s *ir.Stmt) rewrite.Block {
 // spins reports whether this arm of the if s can be taken, and is then followed
 // by no action or jump up to the loop's guard.
 func (t *tightener) spins(s, arm *ir.Stmt, rest *remainder) bool {
-	if t.busy[arm] || arm.IsFail() {
+	if t.busy.Has(arm) || arm.IsFail() {
 		return false
 	}
 	cond := s.Cond
@@ -171,7 +171,7 @@ func (t *tightener) allIdle(known gkat.Knowledge, list []*ir.Stmt) bool {
 // neither to act nor to leave the loop.
 func (t *tightener) idle(known gkat.Knowledge, s *ir.Stmt) bool {
 	t.fuel--
-	if !t.busy[s] {
+	if !t.busy.Has(s) {
 		return t.fuel >= 0
 	}
 	if s.Cond != nil {
