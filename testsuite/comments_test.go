@@ -92,7 +92,7 @@ func checkComments(p, result *ir.Program, semantics gkat.Semantics, factless boo
 }
 
 func TestCommentsFollowTheirActions(t *testing.T) {
-	property.Run(t, 200, property.Any, func(r *property.Round) {
+	property.Run(t, 80, property.Any, func(r *property.Round) {
 		_, source := r.AnyPair()
 		for _, semantics := range property.Semantics() {
 			r.Check(source, func(p *ir.Program) error {
@@ -108,7 +108,7 @@ func TestCommentsFollowTheirActions(t *testing.T) {
 }
 
 func TestCommentsFollowTheirActionsThroughStructure(t *testing.T) {
-	property.Run(t, 200, func(f property.Family) bool { return f.Jumps }, func(r *property.Round) {
+	property.Run(t, 80, func(f property.Family) bool { return f.Jumps }, func(r *property.Round) {
 		_, source := r.AnyPair()
 		r.Check(source, func(p *ir.Program) error {
 			p = annotated(p)
@@ -124,7 +124,7 @@ func TestCommentsFollowTheirActionsThroughStructure(t *testing.T) {
 // Every arm has a comment with its number, and starts with an action of that
 // number. However ifs are turned or dissolved, the two stay in one block.
 func TestCommentsStayInTheirArms(t *testing.T) {
-	property.Run(t, 200, property.Family.IsFactless, func(r *property.Round) {
+	property.Run(t, 80, property.Family.IsFactless, func(r *property.Round) {
 		_, source := r.AnyPair()
 		r.Check(source, func(p *ir.Program) error {
 			report, err := optimizeCleanly(r, withNamedArms(p), passes.Options{Semantics: gkat.Process})

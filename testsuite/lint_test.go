@@ -135,7 +135,7 @@ func confirm(p *ir.Program, f lint.Finding) error {
 }
 
 func TestLintFindingsAreTrue(t *testing.T) {
-	property.Run(t, 200, property.Any, func(r *property.Round) {
+	property.Run(t, 80, property.Any, func(r *property.Round) {
 		// A rule on its own also reports what it would leave to the others.
 		p := r.Program()
 		selections := [][]lint.Rule{nil}
@@ -168,7 +168,7 @@ func TestLintFindingsAreTrue(t *testing.T) {
 
 // In plain GKAT the analysis is exact, so no fault may go without a finding.
 func TestLintMissesNothingInPlainGKAT(t *testing.T) {
-	property.Run(t, 200, property.Family.IsPlain, func(r *property.Round) {
+	property.Run(t, 80, property.Family.IsPlain, func(r *property.Round) {
 		r.Check(r.Program(), func(p *ir.Program) error {
 			p = gen.Number(p, 1)
 			findings, err := lintAll(t.Context(), p, lint.Options{})

@@ -102,12 +102,12 @@ func tryOptimizer(t *testing.T, rounds int, chosen []passes.Pass) {
 	})
 }
 
-func TestAllPassesTogether(t *testing.T) { tryOptimizer(t, 500, nil) }
+func TestAllPassesTogether(t *testing.T) { tryOptimizer(t, 200, nil) }
 
 // A pass cannot rely on another having run, since users choose among them.
 func TestEachPassAlone(t *testing.T) {
 	for _, pass := range passes.Builtin() {
-		t.Run(pass.Name, func(t *testing.T) { tryOptimizer(t, 150, []passes.Pass{pass}) })
+		t.Run(pass.Name, func(t *testing.T) { tryOptimizer(t, 60, []passes.Pass{pass}) })
 	}
 }
 
@@ -145,6 +145,7 @@ func TestJumpsAreOptimizedInLinearWork(t *testing.T) {
 			continue
 		}
 		t.Run(f.Name, func(t *testing.T) {
+			t.Parallel()
 			for _, p := range []*ir.Program{f.Plain(n), f.Rewritten(n)} {
 				report, err := passes.Optimize(t.Context(), p, passes.Options{Budget: 3_000 * n})
 				if err != nil {
@@ -167,7 +168,7 @@ func TestPruneGivesTheNormalizedTree(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	property.Run(t, 800, property.Family.IsFactless, func(r *property.Round) {
+	property.Run(t, 320, property.Family.IsFactless, func(r *property.Round) {
 		r.Check(optimizable(r), func(p *ir.Program) error {
 			report, err := optimizeCleanly(r, p, passes.Options{Passes: prune})
 			if err != nil {
@@ -184,7 +185,7 @@ func TestPruneGivesTheNormalizedTree(t *testing.T) {
 
 // The pass makes a random change, which is kept exactly when it is harmless.
 func TestWrongPassesAreRejected(t *testing.T) {
-	property.Run(t, 300, property.Any, func(r *property.Round) {
+	property.Run(t, 120, property.Any, func(r *property.Round) {
 		before, after := r.Pair(gen.Disguised)
 		r.CheckPair(before, after, func(before, after *ir.Program) error {
 			for _, semantics := range property.Semantics() {

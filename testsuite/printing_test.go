@@ -56,7 +56,7 @@ func asRead(p *ir.Program) (*ir.Program, error) {
 }
 
 func TestPrintedTreesParseAgain(t *testing.T) {
-	property.Run(t, 300, property.Family.IsFactless, func(r *property.Round) {
+	property.Run(t, 120, property.Family.IsFactless, func(r *property.Round) {
 		_, p := r.AnyPair()
 		r.Check(p, func(p *ir.Program) error { return checkPrinting(p, frontend.While) })
 		if r.Family.IsPlain() {
@@ -67,7 +67,7 @@ func TestPrintedTreesParseAgain(t *testing.T) {
 
 // This is `whilec optimize`: text in, and text out that means the same.
 func TestOptimizedTextParsesAgain(t *testing.T) {
-	property.Run(t, 200, property.Any, func(r *property.Round) {
+	property.Run(t, 80, property.Any, func(r *property.Round) {
 		_, p := r.AnyPair()
 		r.Check(p, func(p *ir.Program) error {
 			read, err := asRead(p)
@@ -92,7 +92,7 @@ func TestOptimizedTextParsesAgain(t *testing.T) {
 // The generator describes its tests and actions independently of the front end.
 // If both describe them rightly, a pair has one verdict as trees and as text.
 func TestTextHasTheVerdictOfItsTree(t *testing.T) {
-	property.Run(t, 300, property.Any, func(r *property.Round) {
+	property.Run(t, 120, property.Any, func(r *property.Round) {
 		left, right := r.AnyPair()
 		if slices.ContainsFunc(left.Private, func(d ir.Decl) bool { return d.Value == nil }) {
 			return

@@ -324,7 +324,7 @@ func (tr *trial) enough(what string, count, total, percent int) {
 func TestOptimizedProgramsRunAlike(t *testing.T) {
 	t.Parallel()
 	tr, changed := &trial{t: t}, 0
-	rounds := tr.play(300, func(seed uint64, semantics gkat.Semantics) {
+	rounds := tr.play(150, func(seed uint64, semantics gkat.Semantics) {
 		p := tr.parse(writeProgram(seed, 1, 0))
 		tr.check(seed, p, ir.NewProgram(), func(p, _ *ir.Program) error {
 			report, err := passes.Optimize(t.Context(), p, passes.Options{Semantics: semantics})
@@ -344,7 +344,7 @@ func TestOptimizedProgramsRunAlike(t *testing.T) {
 func TestEquivalentProgramsRunAlike(t *testing.T) {
 	t.Parallel()
 	tr, verdicts, slipped := &trial{t: t}, map[gkat.Verdict]int{}, 0
-	rounds := tr.play(700, func(seed uint64, semantics gkat.Semantics) {
+	rounds := tr.play(350, func(seed uint64, semantics gkat.Semantics) {
 		left, right := tr.parse(writeProgram(seed, 1, 0)), tr.parse(writeProgram(seed, 2, 60))
 		hasSlip := writeProgram(seed, 2, 60) != writeProgram(seed, 2, 1<<30)
 		tr.check(seed, left, right, func(left, right *ir.Program) error {

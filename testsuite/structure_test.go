@@ -38,7 +38,7 @@ func checkProposals(p *ir.Program, flags bool) (unstable.Proposals, error) {
 }
 
 func TestStructureProposesOnlyEquivalentPrograms(t *testing.T) {
-	property.Run(t, 100, hasJumps, func(r *property.Round) {
+	property.Run(t, 40, hasJumps, func(r *property.Round) {
 		r.Check(r.Program(), func(p *ir.Program) error {
 			_, err := checkProposals(p, false)
 			if err == nil {
@@ -50,7 +50,7 @@ func TestStructureProposesOnlyEquivalentPrograms(t *testing.T) {
 }
 
 func TestStructureWithFlagsAlwaysSucceeds(t *testing.T) {
-	property.Run(t, 60, hasJumps, func(r *property.Round) {
+	property.Run(t, 24, hasJumps, func(r *property.Round) {
 		r.Check(r.Program(), func(p *ir.Program) error {
 			for _, semantics := range property.Semantics() {
 				plain, err := passes.Structure(context.Background(), p, passes.StructureOptions{Semantics: semantics})

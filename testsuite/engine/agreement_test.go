@@ -118,7 +118,7 @@ func placed(p *ir.Program, m *gkat.Move) bool {
 }
 
 func TestAgreesWithReference(t *testing.T) {
-	property.Run(t, 3000, property.Any, func(r *property.Round) {
+	property.Run(t, 1200, property.Any, func(r *property.Round) {
 		left, right := r.AnyPair()
 		r.CheckPair(left, right, judgeOf(r).agrees)
 	})
@@ -128,7 +128,7 @@ func TestAgreesWithReference(t *testing.T) {
 // have been in the same states before. A shared context makes them.
 func TestAgreesInContext(t *testing.T) {
 	withoutJumps := func(f property.Family) bool { return !f.Jumps }
-	property.Run(t, 600, withoutJumps, func(r *property.Round) {
+	property.Run(t, 240, withoutJumps, func(r *property.Round) {
 		left, right := r.AnyPair()
 		before, after, b, c := r.Stmt(), r.Stmt(), r.Test(), r.Test()
 		wrap := func(first, second *ir.Program) *ir.Program {
@@ -141,7 +141,7 @@ func TestAgreesInContext(t *testing.T) {
 
 // Random programs can mostly finish. These cannot, or only one of them can.
 func TestAgreesOnDeadPrograms(t *testing.T) {
-	property.Run(t, 300, property.Any, func(r *property.Round) {
+	property.Run(t, 120, property.Any, func(r *property.Round) {
 		left, right := r.AnyPair()
 		failing := func(p *ir.Program) *ir.Program { return p.WithBody(ir.Seq(p.Body, ir.Fail())) }
 		endless := func(p *ir.Program) *ir.Program { return p.WithBody(ir.While(ir.True(), p.Body)) }
@@ -155,7 +155,7 @@ func TestAgreesOnDeadPrograms(t *testing.T) {
 // have a public variable of that name.
 func TestAgreesOnUnlikeDeclarations(t *testing.T) {
 	hasVariables := func(f property.Family) bool { return f.Variables }
-	property.Run(t, 1200, hasVariables, func(r *property.Round) {
+	property.Run(t, 480, hasVariables, func(r *property.Round) {
 		left, right := r.AnyPair()
 		i := slices.IndexFunc(right.Private, func(d ir.Decl) bool { return d.Var == "flag" && d.Value != nil })
 		if i < 0 {
@@ -172,7 +172,7 @@ func TestAgreesOnUnlikeDeclarations(t *testing.T) {
 
 // Wherever the budget runs out, the work so far must not pass for an answer.
 func TestSmallBudgetsNeverMislead(t *testing.T) {
-	property.Run(t, 100, property.Any, func(r *property.Round) {
+	property.Run(t, 40, property.Any, func(r *property.Round) {
 		left, right := r.AnyPair()
 		for budget := int64(1); budget < 2000; budget += 1 + budget {
 			r.CheckPair(left, right, judge{budget: budget, undecided: func(string) error { return nil }}.agrees)

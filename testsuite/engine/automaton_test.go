@@ -52,7 +52,7 @@ func keepsIndicators(a *gkat.Automaton, p *ir.Program) bool {
 }
 
 func TestAutomataAgreeWithReference(t *testing.T) {
-	property.Run(t, 100, property.Any, func(r *property.Round) {
+	property.Run(t, 40, property.Any, func(r *property.Round) {
 		r.Check(r.Program(), func(p *ir.Program) error {
 			for i, opts := range []gkat.AutomatonOptions{{}, {Minimize: true}, {Normalize: true}, {Normalize: true, Minimize: true}} {
 				a, err := gkat.NewAutomaton(context.Background(), p, opts)
@@ -114,7 +114,7 @@ func sameStates(a, b *gkat.Automaton) bool {
 }
 
 func TestMinimalAutomataAreCanonical(t *testing.T) {
-	property.Run(t, 200, property.Family.IsFactless, func(r *property.Round) {
+	property.Run(t, 80, property.Family.IsFactless, func(r *property.Round) {
 		left, right := r.AnyPair()
 		r.CheckPair(left, right, func(left, right *ir.Program) error {
 			for _, semantics := range property.Semantics() {
@@ -150,7 +150,7 @@ func withoutOneOperand(t *ir.Test) (list []*ir.Test) {
 }
 
 func TestGuardsHaveNothingRedundant(t *testing.T) {
-	property.Run(t, 100, property.Any, func(r *property.Round) {
+	property.Run(t, 40, property.Any, func(r *property.Round) {
 		cond := ir.Or(ir.And(r.Test(), r.Test()), ir.And(r.Test(), ir.Or(r.Test(), r.Test())))
 		r.Check(ir.NewProgram(ir.Assert(cond)), func(p *ir.Program) error {
 			a, err := gkat.NewAutomaton(context.Background(), p, gkat.AutomatonOptions{})

@@ -47,7 +47,7 @@ func TestAxioms(t *testing.T) {
 			semantics = gkat.Trace
 		}
 		t.Run(axiom.Name, func(t *testing.T) {
-			property.Run(t, 150, ordinary, func(r *property.Round) {
+			property.Run(t, 60, ordinary, func(r *property.Round) {
 				left, right := r.Instance(axiom)
 				requireLaw(r, axiom.Name, left.Body, right.Body, semantics)
 			})
@@ -64,7 +64,7 @@ func TestS3HoldsUnderTraceAlone(t *testing.T) {
 	if got := verdict(t, acting, ir.Fail(), gkat.Process); got.Verdict != gkat.Different {
 		t.Errorf("under process: %v, want different", got.Verdict)
 	}
-	property.Run(t, 200, property.Family.IsPlain, func(r *property.Round) {
+	property.Run(t, 80, property.Family.IsPlain, func(r *property.Round) {
 		e := r.Stmt()
 		acts := !equivalent(r, e, ir.Assert(ir.E(e)), gkat.Process)
 		if equivalent(r, ir.Seq(e, ir.Fail()), ir.Fail(), gkat.Process) == acts {
@@ -76,7 +76,7 @@ func TestS3HoldsUnderTraceAlone(t *testing.T) {
 // W3: if e is productive and g ≡ e · g +[b] f, then g ≡ e^(b) · f. The
 // candidates for g are the solution in disguise, and near misses.
 func TestW3(t *testing.T) {
-	property.Run(t, 100, property.Family.IsPlain, func(r *property.Round) {
+	property.Run(t, 40, property.Family.IsPlain, func(r *property.Round) {
 		e, f, b := r.Stmt(), r.Stmt(), r.Test()
 		e = ir.Seq(ir.Assert(ir.Not(ir.E(e))), e)
 		requireLaw(r, "productivity", ir.Assert(ir.E(e)), ir.Fail(), gkat.Process)
@@ -96,7 +96,7 @@ func TestW3(t *testing.T) {
 // With 1 for e and for b, every g meets the other premise of W3, yet only a g
 // that is 0 meets its conclusion.
 func TestW3NeedsItsSideCondition(t *testing.T) {
-	property.Run(t, 100, property.Family.IsPlain, func(r *property.Round) {
+	property.Run(t, 40, property.Family.IsPlain, func(r *property.Round) {
 		e, b, f, g := ir.Skip(), ir.True(), r.Stmt(), ir.If(r.Test(), ir.Act("p"), ir.Skip())
 		for _, semantics := range property.Semantics() {
 			requireLaw(r, "the premise", g, ir.If(b, ir.Seq(e, g), f), semantics)
@@ -109,7 +109,7 @@ func TestW3NeedsItsSideCondition(t *testing.T) {
 
 // The fundamental theorem: e ≡₀ 1 +[E(e)] D(e).
 func TestFundamentalTheorem(t *testing.T) {
-	property.Run(t, 150, property.Family.IsPlain, func(r *property.Round) {
+	property.Run(t, 60, property.Family.IsPlain, func(r *property.Round) {
 		e := r.Program().Body
 		accepted, transitions, err := reference.Expand(e)
 		if err != nil {

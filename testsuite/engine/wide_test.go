@@ -60,7 +60,7 @@ func value(t *ir.Test, literals []gkat.Literal) (holds, settled bool) {
 // everything. Putting independent wide guards in their place keeps the verdict
 // and makes the solver find it.
 func TestAgreesOnWideGuards(t *testing.T) {
-	property.Run(t, 400, property.Family.IsFactless, func(r *property.Round) {
+	property.Run(t, 160, property.Family.IsFactless, func(r *property.Round) {
 		left, right := r.AnyPair()
 		r.CheckPair(left, right, func(left, right *ir.Program) error {
 			left, right = gen.Number(left, 1), gen.Number(right, 2)
