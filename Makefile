@@ -33,7 +33,7 @@ lint:
 golden:
 	go test ./testsuite -run '^TestGolden$$' -count=1 -update
 
-# Prints each speed and memory figure beside its target. Some need the corpus in WHILEC_CORPUS.
+# Prints each speed and memory figure, and whether it is within its limit. Some need the corpus in WHILEC_CORPUS.
 bench: build
 	go run ./testsuite/bench bin/whilec
 

@@ -123,7 +123,7 @@ func (s structurer) tidy(p *ir.Program) (*ir.Program, error) {
 	size := p.Body.Measure().Size
 	budget := tidyBudget + tidyBudgetPerStmt*int64(size)
 	report, err := Optimize(s.ctx, p, Options{Semantics: gkat.Process, Budget: min(budget, cmp.Or(s.budget, budget))})
-	if err != nil || report.Program.Body.Measure().Size >= size {
+	if err != nil || report.Program.Body.Measure().Size >= size || report.Program.Body.FirstJump() != nil {
 		return p, err
 	}
 	return report.Program, nil

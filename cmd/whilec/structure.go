@@ -119,10 +119,10 @@ func obstacleText(src *source, cycle []passes.CycleStep) string {
 		}
 		fmt.Fprintf(&b, "  %d. when %s: %s\n", i+1, frontend.PrintTest(step.Guard), strings.Join(actions, ", "))
 	}
-	b.WriteString("Yet each of these conditions, if it lasts, ends the program somewhere on the cycle:\n")
+	b.WriteString("Yet each of these conditions can end the program:\n")
 	for i, step := range cycle {
-		fmt.Fprintf(&b, "  that of step %d in place of step %d\n", i+1, step.FinishesAt+1)
+		fmt.Fprintf(&b, "  that of step %d, if it holds from step %d on\n", i+1, step.FinishesAt+1)
 	}
-	b.WriteString("A while loop that goes round has its guard true at some step, and cannot end while that lasts.\n")
+	b.WriteString("A while loop that goes round has its condition true at some step, and cannot end while that lasts.\n")
 	return b.String()
 }

@@ -60,11 +60,36 @@ func (j judgement) explanation() []string {
 }
 
 func witnessSentence(w *golang.Witness) string {
-	call, before, after := cli.Printable(w.Call), cli.Printable(w.Old), cli.Printable(w.New)
+	call := cli.Printable(w.Call)
+	before, after := aroundDifference(cli.Printable(w.Old), cli.Printable(w.New))
 	if result, ok := strings.CutPrefix(after, "returns "); ok && strings.HasPrefix(before, "returns ") && !strings.Contains(before+after, " and ") {
 		return fmt.Sprintf("%s %s before and %s after.", call, before, result)
 	}
 	return fmt.Sprintf("%s %s before, but %s after.", call, before, after)
+}
+
+// aroundDifference cuts two long texts down to their beginnings and the place where they first differ.
+func aroundDifference(a, b string) (string, string) {
+	const long, lead, kept = 300, 40, 160
+	x, y := []rune(a), []rune(b)
+	if max(len(x), len(y)) <= long {
+		return a, b
+	}
+	same := 0
+	for same < min(len(x), len(y)) && x[same] == y[same] {
+		same++
+	}
+	cut := func(text []rune) string {
+		head := ""
+		if same > 3*lead {
+			head, text = string(text[:lead])+" ... ", text[same-lead:]
+		}
+		if len(text) > kept {
+			return head + string(text[:kept]) + " ..."
+		}
+		return head + string(text)
+	}
+	return cut(x), cut(y)
 }
 
 func mismatchLines(m *golang.Mismatch) []string {

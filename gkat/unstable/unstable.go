@@ -1,6 +1,6 @@
 // Package unstable is not part of the library: any name in it may change or go.
 //
-// It is the door through which packages passes and lint reach the parts of the
+// It is the door through which the passes, lint and the commands reach the parts of the
 // engine that only they need, since Go keeps them out of gkat/internal. Use
 // passes.Structure and lint.Check instead.
 package unstable

@@ -98,7 +98,7 @@ func (c *checker) findRedundant(at *site, t *ir.Test, known gkat.Knowledge, cont
 }
 
 // reportPart reports a part that has the given value wherever the others hold.
-// It returns true even after a veto, which may be about the whole condition.
+// It returns true even if that is suppressed, which may be for the whole condition.
 func (c *checker) reportPart(at *site, part *ir.Test, value bool, others []*ir.Test) bool {
 	c.reportValue(at, part, value, func() string {
 		text, claim := c.test(part)+" is redundant, being ", withValue(part, value)

@@ -147,8 +147,8 @@ func (c *checker) answersFor(rule string, at *site) bool {
 	return c.runs(rule) || c.suppresses(rule, at, at.Cond)
 }
 
-// report adds a finding unless it is vetoed, and says whether it did. A reason
-// takes work to find, so the message is asked for last.
+// report adds a finding about a condition t, which may be nil, unless it is suppressed. It
+// says whether it did. A reason takes work to find, so the message is asked for last.
 func (c *checker) report(rule string, at *site, t *ir.Test, message func() string) bool {
 	if c.suppresses(rule, at, t) {
 		return false
