@@ -7,6 +7,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 	"sync"
 
 	"golang.org/x/tools/go/ssa"
@@ -24,6 +25,22 @@ type Program struct {
 	sources   map[*types.Package]*load.Package
 	byPath    map[string]*types.Package
 	functions map[*ast.BlockStmt]*ssa.Function
+	namesakes map[token.Pos]bool // the declarations that are named as a purpose is
+}
+
+// A Purpose says why go/ssa made an object that the source does not declare.
+type Purpose string
+
+// The purposes, as go/ssa spells them.
+const (
+	CompositeLiteral Purpose = "complit"
+	SliceLiteral     Purpose = "slicelit"
+	Arguments        Purpose = "varargs"
+	MadeSlice        Purpose = "makeslice"
+)
+
+func (p Purpose) isKnown() bool {
+	return p == CompositeLiteral || p == SliceLiteral || p == Arguments || p == MadeSlice
 }
 
 // New returns the program of a package, or nil for none. It does no work yet.
@@ -54,6 +71,7 @@ func (p *Program) build() {
 	for _, source := range p.Root.WithBodies {
 		p.sources[source.Types] = source
 	}
+	p.namesakes = map[token.Pos]bool{}
 	p.add(p.Root.Types)
 	root := p.ssa.Package(p.Root.Types)
 	root.Build()
@@ -78,6 +96,11 @@ func (p *Program) add(pkg *types.Package) {
 	}
 	if source := p.sources[pkg]; source != nil {
 		p.ssa.CreatePackage(pkg, source.Compiled, source.Info, true).SetDebugMode(true)
+		for id := range source.Info.Defs {
+			if Purpose(id.Name).isKnown() {
+				p.namesakes[id.Pos()] = true
+			}
+		}
 	} else {
 		p.ssa.CreatePackage(pkg, nil, nil, true)
 	}
@@ -95,6 +118,12 @@ func (p *Program) HasBody(f *ssa.Function) bool {
 		f.Pkg.Build()
 	}
 	return len(f.Blocks) > 0
+}
+
+// IsFor reports whether an object has one of some purposes. go/ssa notes that
+// where it notes the name of a variable, which may read the same.
+func (p *Program) IsFor(object *ssa.Alloc, purposes ...Purpose) bool {
+	return slices.Contains(purposes, Purpose(object.Comment)) && !p.namesakes[object.Pos()]
 }
 
 // FuncValue returns a function or a method that is declared in the root or an import, or nil.

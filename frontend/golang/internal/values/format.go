@@ -6,13 +6,14 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/whilec/whilec/frontend/golang/internal/program"
 	"github.com/whilec/whilec/ir"
 )
 
 // formatted returns the text that a call of package fmt writes, if the call is simple.
 func (f *frame) formatted(format *ir.Expr, list ssa.Value) (*ir.Expr, bool) {
 	rest, constant := textOf(format)
-	operands, ok := variadic(list)
+	operands, ok := f.variadic(list)
 	written := f.text.Const(0)
 	for constant && ok {
 		text, after, found := strings.Cut(rest, "%")
@@ -48,16 +49,16 @@ func (f *frame) written(x *ir.Expr) *ir.Expr {
 }
 
 // variadic returns the operands that a call packs into a slice.
-func variadic(v ssa.Value) (operands []ssa.Value, ok bool) {
+func (s *side) variadic(v ssa.Value) (operands []ssa.Value, ok bool) {
 	if c, ok := v.(*ssa.Const); ok {
 		return nil, c.IsNil()
 	}
-	s, ok := v.(*ssa.Slice)
+	list, ok := v.(*ssa.Slice)
 	if !ok {
 		return nil, false
 	}
-	array, ok := s.X.(*ssa.Alloc)
-	if !ok || array.Comment != "varargs" {
+	array, ok := list.X.(*ssa.Alloc)
+	if !ok || !s.program.IsFor(array, program.Arguments) {
 		return nil, false
 	}
 	for _, instr := range *array.Referrers() {

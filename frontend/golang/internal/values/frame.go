@@ -96,7 +96,7 @@ func (f *frame) lowerBody() {
 	}
 	for _, b := range blocks {
 		f.body = append(f.body, ir.Label(f.label(b)))
-		instrs := sinkStores(b)
+		instrs := f.sinkStores(b)
 		for i, instr := range instrs {
 			if pos := f.order.reach(instrs[i:]); pos.IsValid() && f.order.isUsers {
 				f.pos = pos

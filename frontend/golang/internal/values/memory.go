@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/whilec/whilec/frontend/golang/internal/program"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -214,7 +215,7 @@ func holder(address ssa.Value) *ssa.Alloc {
 // sinkStores returns a block's instructions with the stores to each new object put off
 // until it is first used, since no call can see it before. Results are left as they
 // are where a panic may be recovered.
-func sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
+func (s *side) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 	var unused []*ssa.Alloc
 	stores := map[*ssa.Alloc][]*ssa.Store{}
 	var flush func(*ssa.Alloc)
@@ -230,7 +231,7 @@ func sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 	for k, instr := range b.Instrs {
 		switch instr := instr.(type) {
 		case *ssa.Alloc:
-			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || instr.Comment == "complit" || instr.Comment == "slicelit") {
+			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || s.program.IsFor(instr, program.CompositeLiteral, program.SliceLiteral)) {
 				unused = append(unused, instr)
 			}
 		case *ssa.DebugRef, *ssa.FieldAddr, *ssa.IndexAddr:

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/whilec/whilec/frontend/golang/internal/program"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -37,7 +38,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 		return value{expr: f.pointer.Make(f.allocate(f.name(plain(t))), f.tag("whole"), f.integer.Const(0)), nonNil: true}
 	}
 	sort := f.sortOf(t)
-	if array, ok := t.(*types.Array); ok && array.Len() <= maxElements && (v.Comment == "varargs" || v.Comment == "slicelit") {
+	if array, ok := t.(*types.Array); ok && array.Len() <= maxElements && f.program.IsFor(v, program.Arguments, program.SliceLiteral) {
 		sort = ir.Array(f.integer, f.sortOf(array.Elem()))
 	} else if isBuilder(t) {
 		sort = f.text

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/tools/go/ssa"
 
+	"github.com/whilec/whilec/frontend/golang/internal/program"
 	"github.com/whilec/whilec/ir"
 )
 
@@ -75,7 +76,7 @@ func (f *frame) sequence(v ssa.Value) (value, bool) {
 		return value{expr: f.apply("byte of", f.sortOf(v.Type()), x.Field(0), f.checkIndex(v.Index, f.lengthOf(x)))}, true
 	case *ssa.Slice:
 		// go/ssa makes a slice of a constant capacity from an array.
-		if array, ok := v.X.(*ssa.Alloc); ok && array.Comment == "makeslice" && is[*types.Slice](v.Type()) {
+		if array, ok := v.X.(*ssa.Alloc); ok && f.program.IsFor(array, program.MadeSlice) && is[*types.Slice](v.Type()) {
 			capacity := ssa.NewConst(constant.MakeInt64(under(under(array.Type()).(*types.Pointer).Elem()).(*types.Array).Len()), types.Typ[types.Int])
 			return f.makeSlice(v.Type(), v.High, capacity)
 		}
