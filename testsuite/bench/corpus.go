@@ -41,7 +41,7 @@ func (b *bench) corpusSpeed() error {
 	if err != nil {
 		return err
 	}
-	b.ratio("all pairs, one process", costs, 0.4)
+	b.ratio("all pairs, one process", costs, 0.25)
 	b.row("peak memory on a pair\t%.1f MB\t\t\t20 MB\t%s", peak, verdict(peak < 20))
 	return nil
 }
@@ -52,7 +52,7 @@ func compress(files ...string) []command {
 
 func (b *bench) ratio(work string, costs []cost, target float64) {
 	ratio := costs[0].over(costs[1])
-	b.row("%s\t%.3f s\t%.3f s\t%.2f\t%.1f\t%s", work, costs[0].time.Seconds(), costs[1].time.Seconds(), ratio, target, verdict(ratio <= target))
+	b.row("%s\t%.3f s\t%.3f s\t%.2f\t%g\t%s", work, costs[0].time.Seconds(), costs[1].time.Seconds(), ratio, target, verdict(ratio <= target))
 }
 
 // A set is one folder of pair files.

@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -17,7 +19,7 @@ import (
 // Jobs run in a process of their own. A child's peak memory counts from its
 // parent's, so the process that measures has to stay small.
 const (
-	jobFamilies = "families" // FOLDER N
+	jobFamilies = "families" // FOLDER N [FAMILY.EXT]
 	jobMixed    = "mixed"    // FILE KIND
 	jobShapes   = "shapes"   // FOLDER
 	jobParse    = "parse"    // FILE
@@ -44,7 +46,7 @@ func runJob(name string, args []string) error {
 		if err != nil {
 			return err
 		}
-		return writeMembers(args[0], n)
+		return writeMembers(args[0], n, strings.Join(args[2:], ""))
 	case jobMixed:
 		return os.WriteFile(args[0], family.Mixed(100_000, args[1] == variables), 0o600)
 	case jobShapes:
@@ -55,10 +57,15 @@ func runJob(name string, args []string) error {
 	return fmt.Errorf("unknown job %q", name)
 }
 
-func writeMembers(dir string, n int) error {
+// writeMembers writes one family in one format, or all for "".
+func writeMembers(dir string, n int, only string) error {
 	for _, f := range family.All() {
+		extensions := slices.DeleteFunc(formats(f), func(ext string) bool { return only != "" && only != f.Name+ext })
+		if len(extensions) == 0 {
+			continue
+		}
 		for form, p := range map[string]*ir.Program{plain: f.Plain(n), rewritten: f.Rewritten(n), changed: f.Changed(n)} {
-			for _, ext := range formats(f) {
+			for _, ext := range extensions {
 				format := frontend.Sexp
 				if ext == ".w" {
 					format = frontend.While

@@ -29,6 +29,7 @@ func sections() []section {
 	return []section{
 		{"corpus", (*bench).corpusSpeed},
 		{"equiv", (*bench).equivScale},
+		{"million", (*bench).million},
 		{"values", (*bench).values},
 		{"optimize", (*bench).optimizeScale},
 		{"saved", (*bench).saved},

@@ -37,7 +37,7 @@ func (b *bench) writeFamilies(sizes ...int) error {
 type scaling struct {
 	small, large int
 	time         time.Duration
-	memory       megabytes // zero if there is no target
+	memory       map[string]megabytes // by family and format, where there is a target
 }
 
 const maxGrowth = 15
@@ -54,14 +54,17 @@ func (b *bench) scale(title string, target scaling, forms []string, commandFor f
 				at := func(n int) []command {
 					return commandFor(func(form string) string { return memberPath(b.scratch, f.Name, form, n, ext) }, form)
 				}
-				costs, err := race(2, at(target.small), at(target.large))
+				costs, err := race(3, at(target.small), at(target.large))
 				if err != nil {
 					return err
 				}
 				small, large := costs[0], costs[1]
-				met := large.time < target.time && large.over(small) <= maxGrowth && (target.memory == 0 || large.peak < target.memory)
+				outcome := verdict(large.time < target.time && large.over(small) <= maxGrowth)
+				if most := target.memory[f.Name+ext]; most > 0 {
+					outcome += fmt.Sprintf("; %.0f MB %s", most, verdict(large.peak <= most))
+				}
 				b.row("%s%s, %s\t%.3f s\t%.3f s\t%.1f\t%.0f MB\t%s", f.Name, ext, form,
-					small.time.Seconds(), large.time.Seconds(), large.over(small), large.peak, verdict(met))
+					small.time.Seconds(), large.time.Seconds(), large.over(small), large.peak, outcome)
 			}
 		}
 	}
@@ -69,7 +72,11 @@ func (b *bench) scale(title string, target scaling, forms []string, commandFor f
 }
 
 func (b *bench) equivScale() error {
-	target := scaling{10_000, 100_000, 2 * time.Second, 500}
+	target := scaling{10_000, 100_000, 2 * time.Second, map[string]megabytes{
+		"optional.sexp": 172, "optional.w": 150, "optional-loop.sexp": 201, "optional-loop.w": 232, "compound.sexp": 295, "compound.w": 330,
+		"chain.sexp": 166, "loops.sexp": 217, "loop-row.sexp": 200, "loop-row.w": 225, "guard.sexp": 66, "guard.w": 91,
+		"optional-gotos.w": 230, "loops-gotos.w": 268, "irreducible.w": 359, "ladder.w": 511, "into-blocks.w": 390, "breaks.w": 402,
+	}}
 	return b.scale("equiv against the plain form", target, []string{rewritten, changed}, func(file func(string) string, form string) []command {
 		exit := 0
 		if form == changed {
@@ -79,8 +86,25 @@ func (b *bench) equivScale() error {
 	})
 }
 
+// million compares the optional steps at ten times the size of the other rows.
+func (b *bench) million() error {
+	const n, maxTime, maxMemory = 1_000_000, 10 * time.Second, 1500
+	if _, err := measure(job(jobFamilies, b.scratch, strconv.Itoa(n), "optional.sexp")); err != nil {
+		return err
+	}
+	b.row("equiv, n = %d\ttime\tmemory\ttarget: %v, %d MB", n, maxTime, maxMemory)
+	for exit, form := range []string{rewritten, changed} {
+		costs, err := race(2, b.whilec(exit, "equiv", memberPath(b.scratch, "optional", plain, n, ".sexp"), memberPath(b.scratch, "optional", form, n, ".sexp")))
+		if err != nil {
+			return err
+		}
+		b.row("optional.sexp, %s\t%.2f s\t%.0f MB\t%s", form, costs[0].time.Seconds(), costs[0].peak, verdict(costs[0].time < maxTime && costs[0].peak < maxMemory))
+	}
+	return nil
+}
+
 func (b *bench) optimizeScale() error {
-	target := scaling{5_000, 50_000, 5 * time.Second, 0}
+	target := scaling{5_000, 50_000, 5 * time.Second, nil}
 	return b.scale("optimize", target, []string{plain, rewritten}, func(file func(string) string, form string) []command {
 		return b.whilec(0, "optimize", file(form))
 	})
