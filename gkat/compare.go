@@ -72,6 +72,7 @@ func compareActions(ctx context.Context, left, right *ir.Program, opts Options) 
 	case weakened:
 		return Result{Reason: "the private variables take too many combinations of values"}, nil
 	}
+	graph.Store.Close()
 	counterexample := replay(sources[0], sources[1], answer.Run, opts.Semantics)
 	if counterexample == nil {
 		return Result{Reason: "a difference was found, but running the programs did not confirm it"}, nil

@@ -32,7 +32,7 @@ func (p *Program) Check() error {
 		}
 		declared[d.Var] = true
 	}
-	var c checker
+	c := checker{collects: true}
 	err := c.walk(p.Body)
 	lines := make(map[string]int32, len(c.labels))
 	for _, s := range c.labels {
@@ -52,7 +52,13 @@ func (p *Program) Check() error {
 	return nil
 }
 
-type checker struct{ labels, gotos []*Stmt }
+// IsWellFormed reports whether s passes [Program.Check] as a body, but for its labels and gotos.
+func (s *Stmt) IsWellFormed() bool { return new(checker).walk(s) == nil }
+
+type checker struct {
+	collects      bool
+	labels, gotos []*Stmt
+}
 
 // walk checks each statement on its own, up to the first fault. It does not recurse, as a tree may be deep.
 func (c *checker) walk(body *Stmt) *Error {
@@ -79,9 +85,9 @@ func (c *checker) walk(body *Stmt) *Error {
 			return &Error{s.Pos, "break stands outside a loop"}
 		case s.Kind == KindContinue && !inLoop:
 			return &Error{s.Pos, "continue stands outside a loop"}
-		case s.Kind == KindGoto:
+		case s.Kind == KindGoto && c.collects:
 			c.gotos = append(grown(c.gotos), s)
-		case s.Kind == KindLabel:
+		case s.Kind == KindLabel && c.collects:
 			c.labels = append(grown(c.labels), s)
 		}
 	}

@@ -118,7 +118,9 @@ func (p *pacer) adjust() {
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
-	case live > 2*largeHeap || p.lean.Load():
+	case p.lean.Load():
+		p.set(thrifty / 3)
+	case live > 2*largeHeap:
 		p.set(thrifty / 2)
 	case live > largeHeap:
 		p.set(thrifty)

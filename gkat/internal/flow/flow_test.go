@@ -189,3 +189,22 @@ func TestChangesAndClock(t *testing.T) {
 		}
 	}
 }
+
+func TestLowerRefusesWhatCheckDoes(t *testing.T) {
+	good := ir.NewProgram(ir.Label("L"), ir.Goto("L"))
+	for name, bad := range map[string]*ir.Program{
+		"nil":             nil,
+		"no body":         {},
+		"loose break":     ir.NewProgram(ir.Break()),
+		"repeated label":  ir.NewProgram(ir.Label("L"), ir.If(ir.Prim("b"), ir.Label("L"), nil)),
+		"missing label":   ir.NewProgram(ir.Goto("L")),
+		"repeated name":   {Body: ir.Skip(), Private: []ir.Decl{{Var: "x"}, {Var: "x"}}},
+		"label and break": ir.NewProgram(ir.Label("L"), ir.Label("L"), ir.Break()),
+	} {
+		for _, programs := range [][]*ir.Program{{good, bad}, {bad, good}} {
+			if _, _, err := Lower(logic.NewMeter(t.Context(), 1000), AsControl, programs...); err == nil || err.Error() != bad.Check().Error() {
+				t.Errorf("%s: got %v, want %v", name, err, bad.Check())
+			}
+		}
+	}
+}

@@ -25,14 +25,24 @@ const (
 
 // Lower checks the programs, and returns their joint alphabet and their sources.
 func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*Alphabet, []*Source, error) {
-	faults := make([]error, len(programs))
-	each(len(programs), true, func(i int) { faults[i] = programs[i].Check() })
-	if err := cmp.Or(faults...); err != nil {
-		return nil, nil, err
+	// Labels are matched as the sources are built. Whatever is wrong, Check has the words for it.
+	firstFault := func() (err error) {
+		for _, p := range programs {
+			err = cmp.Or(err, p.Check())
+		}
+		return err
+	}
+	formed := make([]bool, len(programs))
+	each(len(programs), true, func(i int) {
+		p := programs[i]
+		formed[i] = p != nil && p.Body.IsWellFormed() && p.WithBody(ir.Skip()).Check() == nil
+	})
+	if slices.Contains(formed, false) {
+		return nil, nil, firstFault()
 	}
 	v := newSymbols(programs)
 	if v.err != nil {
-		return nil, nil, v.err
+		return nil, nil, cmp.Or(firstFault(), v.err)
 	}
 	a := &Alphabet{Store: logic.NewStore(meter), Initial: logic.True, symbols: v, private: map[ir.Var]bool{}}
 	a.footprint(nil, true)  // everything
@@ -48,6 +58,9 @@ func Lower(meter *logic.Meter, treatment Treatment, programs ...*ir.Program) (*A
 	each(len(programs), v.sizes[0] > worthACore, func(i int) {
 		sources[i] = newSource(scopes[i], ir.Seq(append(scopes[i].prelude, programs[i].Body)...), v.sizes[i], false)
 	})
+	if slices.ContainsFunc(sources, func(s *Source) bool { return s.mislabelled }) {
+		return nil, nil, firstFault()
+	}
 	return a, sources, nil
 }
 

@@ -50,6 +50,8 @@ type Source struct {
 	Nodes   []Node
 	Stmts   []*ir.Stmt // by node
 	compact *origins   // if set, in place of Stmts
+	// mislabelled says that a label is repeated or missing.
+	mislabelled bool
 }
 
 // Fragment returns the source of a statement taken out of its program. A jump
@@ -74,7 +76,7 @@ func newSource(scope *Scope, body *ir.Stmt, size int, fragment bool) *Source {
 		if target := b.labels.find(s.Stmts[id].Label); target != nil {
 			s.Nodes[id].Next = *target
 		} else {
-			s.Nodes[id] = b.leave(id, "goto "+s.Stmts[id].Label)
+			s.Nodes[id], s.mislabelled = b.leave(id, "goto "+s.Stmts[id].Label), true
 		}
 	}
 	return s
@@ -123,7 +125,7 @@ func (b *builder) build(id NodeID) Node {
 		return Node{Kind: Jump, Next: body}
 	case ir.KindLabel:
 		_, target := b.labels.intern(s.Label)
-		*target = id
+		*target, b.mislabelled = id, b.mislabelled || *target != Reject
 		return Node{Kind: Jump, Next: after}
 	default:
 		return b.jump(id, loop)

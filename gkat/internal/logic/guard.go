@@ -7,7 +7,7 @@
 // other paths.
 //
 // Satisfiability is settled by the cheapest means that works. Every guard and
-// path carries its value on 256 sample atoms, and one set bit is a proof. What
+// path carries its value on 128 sample atoms, and one set bit is a proof. What
 // is left goes to an oracle that keeps a model of the path it saw last and
 // repairs it, first greedily and then with a CDCL solver.
 package logic

@@ -199,10 +199,10 @@ func TestRewritingsShareAnID(t *testing.T) {
 }
 
 func TestSignaturesAreValuesOnAtoms(t *testing.T) {
-	bit := func(s signature, i int) uint64 { return [...]uint64{s.a, s.b, s.c, s.d}[i/64] >> (i % 64) & 1 }
+	bit := func(s signature, i int) uint64 { return [...]uint64{s.a, s.b}[i/64] >> (i % 64) & 1 }
 	for seed := range uint64(10) {
 		u := newUniverse(seed, 1<<60)
-		for i := range 256 {
+		for i := range 128 {
 			atom := make([]Value, u.Quantities())
 			for q, about := range u.quantities {
 				for place := range bits.Len32(uint32(about.top)) {

@@ -36,6 +36,12 @@ func (s *Store) Rewind(c Checkpoint) {
 	s.wholes = s.wholes[:min(len(s.wholes), int(c))]
 }
 
+// Close frees all paths and what was learnt about them. Guards stay as they are.
+func (s *Store) Close() {
+	s.links, s.wholes, s.model = Paged[Path, link]{}, nil, Model{}
+	s.shallow, s.deep = oracle{}, oracle{}
+}
+
 // Extend returns the path p ∧ g.
 func (s *Store) Extend(p Path, g Guard) Path {
 	if g == True {

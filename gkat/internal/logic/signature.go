@@ -1,42 +1,37 @@
 package logic
 
-// A signature holds the value of a guard on each of 256 sample atoms.
-type signature struct{ a, b, c, d uint64 }
+// A signature holds the value of a guard on each of 128 sample atoms.
+type signature struct{ a, b uint64 }
 
 func (x signature) and(y signature) signature {
-	return signature{x.a & y.a, x.b & y.b, x.c & y.c, x.d & y.d}
+	return signature{x.a & y.a, x.b & y.b}
 }
 
 func (x signature) xor(y signature) signature {
-	return signature{x.a ^ y.a, x.b ^ y.b, x.c ^ y.c, x.d ^ y.d}
+	return signature{x.a ^ y.a, x.b ^ y.b}
 }
 
-func (x signature) not() signature { return signature{^x.a, ^x.b, ^x.c, ^x.d} }
-func (x signature) isZero() bool   { return x.a|x.b|x.c|x.d == 0 }
+func (x signature) not() signature { return signature{^x.a, ^x.b} }
+func (x signature) isZero() bool   { return x.a|x.b == 0 }
 
 // lowest keeps only the first bit that is set.
 func (x signature) lowest() signature {
-	switch {
-	case x.a != 0:
+	if x.a != 0 {
 		return signature{a: x.a & -x.a}
-	case x.b != 0:
-		return signature{b: x.b & -x.b}
-	case x.c != 0:
-		return signature{c: x.c & -x.c}
 	}
-	return signature{d: x.d & -x.d}
+	return signature{b: x.b & -x.b}
 }
 
 func (s *Store) samples(g Guard) signature {
 	flip := -uint64(g & 1)
-	return s.nodes.At(g.node()).samples.xor(signature{flip, flip, flip, flip})
+	return s.nodes.At(g.node()).samples.xor(signature{flip, flip})
 }
 
 // sampleBit returns one bit of the number that each sample draws for q. The
 // sample's value is that number, or the greatest in q's range if that is less.
 func sampleBit(q Quantity, bit int) signature {
 	seed := uint64(q)<<8 | uint64(bit)<<2
-	return signature{scramble(seed), scramble(seed + 1), scramble(seed + 2), scramble(seed + 3)}
+	return signature{scramble(seed), scramble(seed + 1)}
 }
 
 // scramble is the output function of the SplitMix64 generator.
