@@ -11,6 +11,7 @@ import (
 
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/gkat/internal/logic"
+	"github.com/whilec/whilec/ir"
 )
 
 func lower(t *testing.T, treatment Treatment, text string) *Source {
