@@ -39,6 +39,8 @@ func (s *Set) Add(t types.Type) {
 	switch t := t.(type) {
 	case *types.Named:
 		s.addNamed(t)
+	case *types.TypeParam:
+		s.addTerms(t.Constraint())
 	case *types.Map:
 		s.Add(t.Key())
 		s.Add(t.Elem())
@@ -61,6 +63,22 @@ func (s *Set) Add(t types.Type) {
 		for v := range t.Variables() {
 			s.Add(v.Type())
 		}
+	}
+}
+
+// addTerms takes in the types that a constraint lists. Inference gives them to code that cannot name them.
+func (s *Set) addTerms(constraint types.Type) {
+	switch t := constraint.Underlying().(type) {
+	case *types.Interface:
+		for embedded := range t.EmbeddedTypes() {
+			s.addTerms(embedded)
+		}
+	case *types.Union:
+		for term := range t.Terms() {
+			s.addTerms(term.Type())
+		}
+	default:
+		s.Add(constraint)
 	}
 }
 
