@@ -122,7 +122,7 @@ func (f *frame) access(v ssa.Value) (value, bool) {
 func (f *frame) fieldAddress(p *ir.Expr, t *types.Struct, i int) *ir.Expr {
 	name := "field " + t.Field(i).Name()
 	if t.Field(i).Name() == "_" {
-		name += strconv.Itoa(i)
+		name += " " + strconv.Itoa(i)
 	}
 	return f.pointer.Make(f.apply("place", f.abstract, p), f.tag(name), f.integer.Const(0))
 }

@@ -243,7 +243,8 @@ func (n *names) declared(obj *types.TypeName) string {
 		return name
 	}
 	decl, ok := n.source.Declaration(obj.Pos()).(*ast.FuncDecl)
-	if !ok || decl.Name.Name == "init" || decl.Name.Name == "_" {
+	generic := obj.Type().(*types.Named).TypeParams() != nil // its parameters are spelled as those of the function are
+	if !ok || generic || decl.Name.Name == "init" || decl.Name.Name == "_" {
 		return fmt.Sprintf("%s at %d on side %d", name, obj.Pos(), n.side)
 	}
 	if name += " in " + decl.Name.Name; decl.Recv != nil {
