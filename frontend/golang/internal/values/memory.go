@@ -206,10 +206,21 @@ func holder(address ssa.Value) *ssa.Alloc {
 	case *ssa.FieldAddr:
 		return holder(address.X)
 	case *ssa.IndexAddr:
-		return holder(address.X)
+		if !isGenericSequence(address.X.Type()) {
+			return holder(address.X)
+		}
 	}
 	variable, _ := address.(*ssa.Alloc)
 	return variable
+}
+
+// isGenericSequence reports whether the operand of an index is a type parameter, or points to one.
+// go/ssa may treat that as an array or a string, though an instance has its elements elsewhere.
+func isGenericSequence(t types.Type) bool {
+	if p, ok := under(t).(*types.Pointer); ok {
+		t = p.Elem()
+	}
+	return is[*types.TypeParam](t)
 }
 
 // sinkStores returns a block's instructions with the stores to each new object put off

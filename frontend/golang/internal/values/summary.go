@@ -95,12 +95,12 @@ func (s *side) summarize(instr ssa.Instruction, mayFail string) summary {
 			return summary{}
 		}
 		return summary{fault: mayFail}
-	case *ssa.Index:
-		if is[*types.TypeParam](instr.X.Type()) { // it may be a slice
+	case *ssa.Index, *ssa.IndexAddr, *ssa.Slice:
+		if isGenericSequence((*instr.Operands(nil)[0]).Type()) {
 			return summary{effect: reads, fault: mayFail}
 		}
 		return summary{fault: mayFail}
-	case *ssa.Panic, *ssa.IndexAddr, *ssa.Slice, *ssa.TypeAssert:
+	case *ssa.Panic, *ssa.TypeAssert:
 		return summary{fault: mayFail}
 	case *ssa.Alloc:
 		if instr.Heap {
