@@ -46,10 +46,10 @@ func Compact(sources []*Source) {
 	each(len(sources), len(sources[0].Nodes) > worthACore, func(i int) { sources[i].shrink() })
 }
 
-// shrink keeps each goto, since only that can be the whole of a cycle.
+// shrink keeps each goto and the head of each do loop, which a report of a cycle may name.
 func (s *Source) shrink() {
 	stays := func(id NodeID) bool {
-		return id <= Entry || s.Nodes[id].Kind != Jump || s.Stmts[id].Kind == ir.KindGoto
+		return id <= Entry || s.Nodes[id].Kind != Jump || s.Stmts[id].Kind == ir.KindGoto || s.Stmts[id].IsLoop()
 	}
 	size := NodeID(0)
 	for id := range NodeID(len(s.Nodes)) {
