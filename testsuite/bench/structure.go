@@ -61,7 +61,7 @@ func sizeOf(p *ir.Program) float64 { return float64(max(p.Body.Measure().Size, 1
 
 // randomJumps counts the answers on programs whose jumps follow no pattern.
 func (b *bench) randomJumps() error {
-	b.row("structure, %d with random jumps\tfound\timpossible\tneither\tfound with --flags", structureRounds)
+	b.row("structure, %d with random jumps\tfound\timpossible\tundecided\tfound with --flags", structureRounds)
 	for _, variables := range []bool{false, true} {
 		var found, impossible, flagged int
 		for seed := range uint64(structureRounds) {
