@@ -69,6 +69,8 @@ func (b *bench) commits() error {
 			goal = "none proved: " + verdict(s.proved == 0)
 		}
 		b.row("functions\t%s\t%s\t%s", label, s, goal)
+	}
+	for _, label := range []string{"preserving", "changes", "mixed"} {
 		b.row("whole commits\t%s\t%s\t", label, ofCommits[label])
 	}
 	return nil
