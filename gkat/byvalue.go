@@ -2,6 +2,7 @@ package gkat
 
 import (
 	"context"
+	"sync"
 
 	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/gkat/internal/logic"
@@ -58,14 +59,20 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	if !names.suffice {
 		clear(programs[:]) // the trees are larger than the blocks
 	}
-	result := Result{}
-	if !meter.Out() {
-		result = proveValues(pair, opts, size)
-	}
-	if result.Verdict != Equivalent && names.suffice && !names.same {
-		if plain, err := byNames(); err == nil && plain.Verdict == Equivalent {
-			return plain, nil
+	var plain, result Result
+	provedByNames := sync.OnceValue(func() bool {
+		if !names.suffice || names.same {
+			return false
 		}
+		var err error
+		plain, err = byNames()
+		return err == nil && plain.Verdict == Equivalent
+	})
+	if !meter.Out() {
+		result = proveValues(pair, opts, size, provedByNames)
+	}
+	if result.Verdict != Equivalent && provedByNames() {
+		return plain, nil
 	}
 	if result.Verdict != Equivalent && (result.Mismatch == nil || ctx.Err() != nil) && meter.Out() {
 		result.Reason = budget.Cause(meter).Error()
@@ -75,7 +82,8 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 }
 
 // proveValues tries each strategy. Only the check of a table makes it a proof.
-func proveValues(pair *scheme.Pair, opts Options, size int) Result {
+// All but the first are dear, and are left out if needless says so.
+func proveValues(pair *scheme.Pair, opts Options, size int, needless func() bool) Result {
 	trace := opts.Semantics == Trace
 	var farthest *search.Failure
 	result := Result{Reason: "no proof was found"}
@@ -92,7 +100,7 @@ func proveValues(pair *scheme.Pair, opts Options, size int) Result {
 	}
 	if s, strategies, restore := search.InLockstep(pair, trace); s != nil {
 		for _, strategy := range strategies {
-			if confirmed(s.Attempt(strategy, allowance(1, size, opts.Budget))) {
+			if confirmed(s.Attempt(strategy, allowance(1, size, opts.Budget))) || needless() {
 				return result
 			}
 		}
@@ -107,7 +115,7 @@ func proveValues(pair *scheme.Pair, opts Options, size int) Result {
 		if outcome.Table != nil {
 			s = nil // its memory is of more use to the check
 		}
-		if confirmed(outcome) {
+		if confirmed(outcome) || needless() {
 			return result
 		}
 		// The later strategies unroll, and so may fail in places that mislead.

@@ -187,6 +187,11 @@ func (l *pipeline) run(ctx context.Context, s *stage) Run {
 
 const largeProgram = 1000
 
+// firstTryBudget bounds a proof on a large program while the pass can still run
+// again with less. Proofs that succeed take up to about 4,000 steps for each
+// statement, and one that fails would take all of a default budget ten times that.
+func firstTryBudget(size int) int64 { return 100_000_000 + 6_000*int64(size) }
+
 // attempt also reports whether the pass used what is known of values.
 func (l *pipeline) attempt(ctx context.Context, s *stage, before *rewrite.Version) (_ Run, knewValues bool) {
 	u := &rewrite.Unit{Program: before.Program, Semantics: l.options.Semantics, Ctx: ctx, Options: l.options, Version: before}
@@ -207,7 +212,11 @@ func (l *pipeline) attempt(ctx context.Context, s *stage, before *rewrite.Versio
 		run.Status, run.Reason = Rejected, err.Error()
 		before.Analysis, before.Dataflow = nil, nil // a panic may have left it half updated
 	case !sameProgram(before.Program, after):
-		l.validate(ctx, comment.Carry(before.Program, after, u.Top, u.Heirs), &run)
+		proof := l.options
+		if size := before.Program.Body.Measure().Size; u.KnowsValues && !before.Cautious && proof.Budget == 0 && size > largeProgram {
+			proof.Budget = firstTryBudget(size)
+		}
+		l.validate(ctx, comment.Carry(before.Program, after, u.Top, u.Heirs), proof, &run)
 	case u.Consulted && before.Analysis.Err() != nil:
 		// The pass found nothing, but could not look everywhere. It may yet on
 		// another program, so it is not retired.
@@ -245,7 +254,7 @@ func propose(pass Pass, u *rewrite.Unit) (result *ir.Program, err error) {
 	return result, nil
 }
 
-func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
+func (l *pipeline) validate(ctx context.Context, p *ir.Program, proof gkat.Options, run *Run) {
 	run.Status = Rejected
 	after := l.newVersion(p, l.current.Snapshot)
 	defer func() {
@@ -269,7 +278,7 @@ func (l *pipeline) validate(ctx context.Context, p *ir.Program, run *Run) {
 			_ = after.Analyze(ctx, l.options)
 		}
 	})
-	result, err := gkat.Compare(ctx, l.current.Program, after.Program, l.options)
+	result, err := gkat.Compare(ctx, l.current.Program, after.Program, proof)
 	against := "its input"
 	if err == nil && result.Verdict == gkat.Equivalent && l.mayDrift(after.Program) {
 		result, err = gkat.Compare(ctx, l.original, after.Program, l.options)
