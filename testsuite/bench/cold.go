@@ -1,11 +1,11 @@
 package main
 
-import "path/filepath"
+import "fmt"
 
 // coldDiff times whilego diff and go build on real commits. Each starts with an
 // empty build cache and a full module cache.
 func (b *bench) coldDiff() error {
-	const target = 0.5
+	const target = 0.3
 	if b.corpus == "" {
 		b.row("cold whilego diff\tskipped: no corpus")
 		return nil
@@ -20,21 +20,20 @@ func (b *bench) coldDiff() error {
 	}
 	b.row("the last commit of\tcold go build ./...\tcold whilego diff\twarm\tratio\ttarget: %.1f", target)
 	for _, project := range []string{"chi", "pgx"} {
-		bundle, err := filepath.Abs(filepath.Join(b.corpus, "go-commits", project+".bundle"))
-		if err != nil {
-			return err
-		}
 		var tag string
 		for _, commit := range commits {
 			if commit["bundle"] == project {
 				tag = commit["tag"]
 			}
 		}
-		dir := filepath.Join(b.scratch, project)
-		diffCache, buildCache := dir+"-diff-cache", dir+"-build-cache"
-		if _, err := withCache(b.scratch, buildCache, 0, "git", "clone", "-q", bundle, dir); err != nil {
+		if tag == "" {
+			return fmt.Errorf("commits.tsv has no commit of %s", project)
+		}
+		dir, err := b.clone(project)
+		if err != nil {
 			return err
 		}
+		diffCache, buildCache := dir+"-diff-cache", dir+"-build-cache"
 		for _, revision := range []string{tag + "~", tag} {
 			if _, err := withCache(dir, buildCache, 0, "git", "checkout", "-q", revision); err != nil {
 				return err

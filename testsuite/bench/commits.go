@@ -99,12 +99,21 @@ func (r diffReport) find(pkg, name string) (found diffFunction) {
 	return found
 }
 
-func (b *bench) diff(whilego, project, tag string) (report diffReport, err error) {
-	dir := filepath.Join(b.scratch, "commits-of-"+project)
+// clone returns the folder of a project, which it clones on first use.
+func (b *bench) clone(project string) (string, error) {
+	dir := filepath.Join(b.scratch, project)
 	if _, err := os.Stat(dir); err != nil {
 		if output, err := exec.Command("git", "clone", "-q", filepath.Join(b.corpus, "go-commits", project+".bundle"), dir).CombinedOutput(); err != nil {
-			return report, fmt.Errorf("cloning %s: %w\n%s", project, err, output)
+			return "", fmt.Errorf("cloning %s: %w\n%s", project, err, output)
 		}
+	}
+	return dir, nil
+}
+
+func (b *bench) diff(whilego, project, tag string) (report diffReport, err error) {
+	dir, err := b.clone(project)
+	if err != nil {
+		return report, err
 	}
 	cmd := exec.Command(whilego, "diff", "--json", tag+"~", tag)
 	cmd.Dir = dir

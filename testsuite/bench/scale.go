@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strconv"
@@ -38,6 +39,7 @@ type scaling struct {
 	small, large int
 	time         time.Duration
 	memory       map[string]megabytes // by family and format, where there is a target
+	otherMemory  megabytes            // for the rest; zero if there is no target
 }
 
 const maxGrowth = 15
@@ -60,7 +62,7 @@ func (b *bench) scale(title string, target scaling, forms []string, commandFor f
 				}
 				small, large := costs[0], costs[1]
 				outcome := verdict(large.time < target.time && large.over(small) <= maxGrowth)
-				if most := target.memory[f.Name+ext]; most > 0 {
+				if most := cmp.Or(target.memory[f.Name+ext], target.otherMemory); most > 0 {
 					outcome += fmt.Sprintf("; %.0f MB %s", most, verdict(large.peak <= most))
 				}
 				b.row("%s%s, %s\t%.3f s\t%.3f s\t%.1f\t%.0f MB\t%s", f.Name, ext, form,
@@ -75,8 +77,8 @@ func (b *bench) equivScale() error {
 	target := scaling{10_000, 100_000, 2 * time.Second, map[string]megabytes{
 		"optional.sexp": 172, "optional.w": 150, "optional-loop.sexp": 201, "optional-loop.w": 232, "compound.sexp": 295, "compound.w": 330,
 		"chain.sexp": 166, "loops.sexp": 217, "loop-row.sexp": 200, "loop-row.w": 225, "guard.sexp": 66, "guard.w": 91,
-		"optional-gotos.w": 230, "loops-gotos.w": 268, "irreducible.w": 359, "ladder.w": 511, "into-blocks.w": 390, "breaks.w": 402,
-	}}
+		"optional-gotos.w": 230, "loops-gotos.w": 268, "irreducible.w": 359, "ladder.w": 500, "into-blocks.w": 390, "breaks.w": 402,
+	}, 500}
 	return b.scale("equiv against the plain form", target, []string{rewritten, changed}, func(file func(string) string, form string) []command {
 		exit := 0
 		if form == changed {
@@ -104,7 +106,7 @@ func (b *bench) million() error {
 }
 
 func (b *bench) optimizeScale() error {
-	target := scaling{5_000, 50_000, 5 * time.Second, nil}
+	target := scaling{5_000, 50_000, 5 * time.Second, nil, 0}
 	return b.scale("optimize", target, []string{plain, rewritten}, func(file func(string) string, form string) []command {
 		return b.whilec(0, "optimize", file(form))
 	})
