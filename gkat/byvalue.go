@@ -1,12 +1,14 @@
 package gkat
 
 import (
+	"cmp"
 	"context"
 	"sync"
 
 	"github.com/whilec/whilec/gkat/internal/budget"
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/gkat/internal/value/check"
+	"github.com/whilec/whilec/gkat/internal/value/piece"
 	"github.com/whilec/whilec/gkat/internal/value/scheme"
 	"github.com/whilec/whilec/gkat/internal/value/search"
 	"github.com/whilec/whilec/ir"
@@ -36,7 +38,37 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	}
 	size := left.Body.Measure().Size + right.Body.Measure().Size
 	meter := logic.NewMeter(ctx, budget.ForSize(opts.Budget, 10*size))
+	if result := provePieces(meter, programs, opts); result.Verdict == Equivalent {
+		return result, nil
+	}
+	return compareWhole(meter, programs, opts, size)
+}
 
+// provePieces proves long programs by the pieces in which they differ, if it can.
+// It leaves half of the budget for a comparison of the whole.
+func provePieces(meter *logic.Meter, programs [2]*ir.Program, opts Options) Result {
+	proof, own := Result{Verdict: Equivalent}, opts.Budget
+	left := meter.Left() / 2
+	proved := piece.Prove(piece.Question{Programs: programs, Outputs: opts.Values.Outputs}, func(q piece.Question) bool {
+		size := q.Programs[0].Body.Measure().Size + q.Programs[1].Body.Measure().Size
+		opts.Budget, opts.Values = min(allowance(1, size, own), left-meter.Spent()), &Values{Outputs: q.Outputs, ProofOnly: true}
+		if opts.Budget <= 0 || meter.Out() {
+			return false
+		}
+		result, err := compareWhole(logic.NewMeter(meter.Context(), opts.Budget), q.Programs, opts, size)
+		meter.Spend(result.Steps + 100*int64(size))
+		proof.Ignored = cmp.Or(proof.Ignored, result.Ignored)
+		// Whether any run finishes is a question of the whole.
+		return err == nil && result.Verdict == Equivalent && !result.Vacuous
+	})
+	if proof.Steps = meter.Spent(); !proved {
+		return Result{}
+	}
+	return proof
+}
+
+func compareWhole(meter *logic.Meter, programs [2]*ir.Program, opts Options, size int) (Result, error) {
+	ctx := meter.Context()
 	// The comparison of actions is complete for control flow, and what it proves holds of values too.
 	names := compareNames(programs)
 	byNames := func() (Result, error) {

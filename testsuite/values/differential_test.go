@@ -36,6 +36,7 @@ type round struct {
 	left, right *node
 	isMutant    bool
 	process     bool
+	long        bool       // the programs are spread out, so that they are proved in pieces
 	outputs     []variable // nil for all
 }
 
@@ -80,10 +81,16 @@ func (r round) play(ctx context.Context) (verdict gkat.Verdict, err error) {
 		} else {
 			return verdict, err
 		}
+		if r.long {
+			programs[i] = spread(programs[i])
+		}
 	}
 	options := gkat.Options{Budget: budget, Values: &gkat.Values{}}
 	if r.isMutant && r.seed%16 != 0 {
 		options.Budget /= 10 // a proof that must fail takes most of the time
+	}
+	if r.long {
+		options.Budget, options.Values.ProofOnly = budget, true
 	}
 	if r.process {
 		options.Semantics = gkat.Process

@@ -31,6 +31,9 @@ func (m *Meter) Out() bool { return m.out }
 // Spent returns the work done so far.
 func (m *Meter) Spent() int64 { return m.spent }
 
+// Left returns the work that may still be done.
+func (m *Meter) Left() int64 { return m.budget - m.spent }
+
 // Grant adds to the budget of a meter that has not run out.
 func (m *Meter) Grant(steps int64) { m.budget += steps }
 

@@ -173,8 +173,11 @@ func (p *Prover) appendLeaves(list []term.ID, t term.ID, depth int) []term.ID {
 	if !isLinear(p.Op(t)) {
 		return append(list, t)
 	}
+	if p.Op(t) != term.Not { // each disjunction brings two
+		depth--
+	}
 	for _, arg := range p.Args(t) {
-		list = p.appendLeaves(list, arg, depth-1)
+		list = p.appendLeaves(list, arg, depth)
 	}
 	return list
 }
