@@ -57,15 +57,14 @@ type Analysis struct {
 
 	points  []point // by node
 	defs    []definition
-	epochs  []flow.NodeID // where each begins
-	unset   map[unsetKey]defID
-	loops   map[flow.NodeID]*loop
+	epochs  []flow.NodeID       // where each begins
+	loops   []*loop             // by the node of its head
 	aliases map[term.ID]term.ID // the symbol that stands for a large term
 	answers map[question]bool
-	sources map[*prover.Facts]Reason // of the facts that are no bounds
 
-	holders map[term.ID][]defID // nil until it is needed
-	stopped bool                // the work ran out before the sweep was done
+	sources map[*prover.Facts]Reason // of the facts that are no bounds; nil until it is needed
+	holders map[term.ID][]defID      // likewise
+	stopped bool                     // the work ran out before the sweep was done
 }
 
 // A point is what the sweep found at a node.
@@ -83,7 +82,7 @@ func New(ctx context.Context, p *ir.Program, options Options) *Analysis {
 	a := &Analysis{
 		options: options, terms: terms, prover: prover.New(terms), graph: newGraph(source),
 		points: make([]point, len(source.Nodes)), defs: make([]definition, 1, len(source.Nodes)), epochs: make([]flow.NodeID, firstEpoch),
-		unset: map[unsetKey]defID{}, aliases: map[term.ID]term.ID{}, answers: map[question]bool{}, sources: map[*prover.Facts]Reason{},
+		aliases: map[term.ID]term.ID{}, answers: map[question]bool{},
 	}
 	a.variables = findVariables(p, source.Stmts)
 	a.frames = newFrames(a.assigned)
@@ -189,9 +188,6 @@ func (a *Analysis) branch(s state, stmt *ir.Stmt) (after [2]state) {
 			after[i] = s
 		case !a.shows(s, a.terms.Not(cond)):
 			after[i] = a.assume(s, cond)
-			for facts := after[i].facts; facts != s.facts; _, facts = facts.Split() {
-				a.sources[facts] = Reason{Stmt: stmt, Holds: holds}
-			}
 		}
 	}
 	return after

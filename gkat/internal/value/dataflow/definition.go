@@ -2,6 +2,7 @@ package dataflow
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/flow"
 	"github.com/whilec/whilec/gkat/internal/logic"
@@ -43,6 +44,13 @@ type variables struct {
 type variable struct {
 	name  ir.Var
 	scope scope
+	unset []inheritance // in the order of their epochs
+}
+
+// An inheritance is the definition with which a variable begins an epoch.
+type inheritance struct {
+	epoch epoch
+	def   defID
 }
 
 func findVariables(p *ir.Program, stmts []*ir.Stmt) variables {
@@ -119,11 +127,6 @@ func (a *Analysis) define(s state, d definition) state {
 	return s
 }
 
-type unsetKey struct {
-	epoch    epoch
-	variable varID
-}
-
 // lookup returns the definition of a variable that reaches a state.
 func (a *Analysis) lookup(s state, v varID) defID {
 	scope := a.list[v].scope
@@ -132,17 +135,16 @@ func (a *Analysis) lookup(s state, v varID) defID {
 			return d
 		}
 	}
-	key := unsetKey{s.epochs[scope], v}
-	d, ok := a.unset[key]
+	now, unset := s.epochs[scope], &a.list[v].unset
+	i, ok := slices.BinarySearchFunc(*unset, now, func(h inheritance, e epoch) int { return int(h.epoch - e) })
 	if !ok {
-		first := definition{kind: inherited, variable: v, node: a.epochs[key.epoch]}
-		if scope == private && key.epoch == startEpoch {
+		first := definition{kind: inherited, variable: v, node: a.epochs[now]}
+		if scope == private && now == startEpoch {
 			first.value = a.constant(a.decls[a.list[v].name].Value)
 		}
-		d = a.add(first)
-		a.unset[key] = d
+		*unset = slices.Insert(*unset, i, inheritance{now, a.add(first)})
 	}
-	return d
+	return (*unset)[i].def
 }
 
 func (a *Analysis) constant(n *big.Int) term.ID {

@@ -35,7 +35,7 @@ func (s State) Why(t *ir.Test, outcome bool) []Reason {
 func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
 	a := s.analysis
 	for _, facts := range a.needed(s.state, goal) {
-		if r, ok := a.sources[facts]; ok {
+		if r, ok := a.sourceOf(facts); ok {
 			reasons = append(reasons, r)
 		}
 	}
@@ -108,4 +108,20 @@ func (a *Analysis) needed(s state, goal term.ID) (kept []*prover.Facts) {
 		}
 	}
 	return kept
+}
+
+// sourceOf returns the branch that gave the latest of some facts, if one did.
+func (a *Analysis) sourceOf(facts *prover.Facts) (Reason, bool) {
+	if a.sources == nil {
+		a.sources = map[*prover.Facts]Reason{}
+		for id, p := range a.points {
+			for way, after := range p.after {
+				for f := after.facts; f.Len() > p.before.facts.Len(); _, f = f.Split() {
+					a.sources[f] = Reason{Stmt: a.Stmts[id], Holds: way == 0}
+				}
+			}
+		}
+	}
+	r, ok := a.sources[facts]
+	return r, ok
 }

@@ -1,5 +1,7 @@
 package dataflow
 
+import "github.com/whilec/whilec/gkat/internal/logic"
+
 const (
 	fanoutBits = 3
 	fanout     = 1 << fanoutBits
@@ -14,13 +16,14 @@ const emptyFrame frame = 0
 
 // frames holds the nodes of all frames: definitions in a leaf, and frames above.
 type frames struct {
-	cells    [][fanout]int32
+	cells    logic.Paged[frame, [fanout]int32]
 	observed []bool // by cell: so is each definition under it
 	topShift int
 }
 
 func newFrames(variables varID) frames {
-	f := frames{cells: make([][fanout]int32, 1, 1+4*variables), observed: []bool{true}}
+	f := frames{observed: []bool{true}}
+	f.cells.Cover(emptyFrame + 1)
 	for fanout<<f.topShift < variables {
 		f.topShift += fanoutBits
 	}
@@ -29,20 +32,21 @@ func newFrames(variables varID) frames {
 
 func (f *frames) get(at frame, v varID) defID {
 	for shift := f.topShift; shift >= 0; shift -= fanoutBits {
-		at = frame(f.cells[at][v>>shift%fanout])
+		at = frame(f.cells.At(at)[v>>shift%fanout])
 	}
 	return defID(at)
 }
 
 func (f *frames) with(at frame, v varID, d defID) frame {
-	top := frame(len(f.cells))
+	top := f.cells.Len()
 	for shift := f.topShift; shift >= 0; shift -= fanoutBits {
-		cell := f.cells[at]
+		cell := *f.cells.At(at)
 		entry := &cell[v>>shift%fanout]
-		if at, *entry = frame(*entry), int32(len(f.cells)+1); shift == 0 {
+		if at, *entry = frame(*entry), int32(f.cells.Len()+1); shift == 0 {
 			*entry = int32(d)
 		}
-		f.cells, f.observed = append(f.cells, cell), append(f.observed, false)
+		f.cells.Add(cell)
+		f.observed = append(logic.Grown(f.observed), false)
 	}
 	return top
 }
@@ -57,7 +61,7 @@ func (f *frames) diffBelow(x, y frame, first varID, shift int, visit func(varID)
 		visit(first)
 	default:
 		for i := range varID(fanout) {
-			f.diffBelow(frame(f.cells[x][i]), frame(f.cells[y][i]), first+i<<shift, shift-fanoutBits, visit)
+			f.diffBelow(frame(f.cells.At(x)[i]), frame(f.cells.At(y)[i]), first+i<<shift, shift-fanoutBits, visit)
 		}
 	}
 }
@@ -69,7 +73,7 @@ func (f *frames) markObserved(at frame, shift int, visit func(defID)) {
 		visit(defID(at))
 	case !f.observed[at]:
 		f.observed[at] = true
-		for _, below := range f.cells[at] {
+		for _, below := range f.cells.At(at) {
 			f.markObserved(frame(below), shift-fanoutBits, visit)
 		}
 	}

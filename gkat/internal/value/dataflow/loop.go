@@ -46,7 +46,7 @@ const (
 // findLoops gives each head the variables that are assigned between it and its
 // back edges. Those that only a goto into the loop brings are found by the sweeps.
 func (a *Analysis) findLoops() {
-	a.loops = map[flow.NodeID]*loop{}
+	a.loops = make([]*loop, len(a.Nodes))
 	outer := make([]flow.NodeID, len(a.Nodes)) // union-find: the head of a loop round the node
 	places := make([]int32, a.assigned)        // in the changes of the loop at hand
 	for _, head := range slices.Backward(a.order) {

@@ -68,7 +68,7 @@ type Prover struct {
 
 	guards     *logic.Store
 	quantities []term.ID // what each quantity of guards stands for
-	notes      []note
+	notes      logic.Paged[term.ID, note]
 	gathering  int64
 }
 

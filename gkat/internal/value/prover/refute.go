@@ -25,12 +25,9 @@ type note struct {
 	guard    logic.Guard
 }
 
-// note returns a term's note, which is valid until the next call.
 func (p *Prover) note(t term.ID) *note {
-	if int(t) >= len(p.notes) {
-		p.notes = append(p.notes, make([]note, int(t)+1-len(p.notes))...)
-	}
-	return &p.notes[t]
+	p.notes.Cover(t + 1)
+	return p.notes.At(t)
 }
 
 // refutes reports whether the formulas are proved not to hold together with the facts.

@@ -14,7 +14,7 @@ func (s *Store) NewFunction(f *ir.Function) Function {
 }
 
 // FunctionOf returns the description of the function that t calls.
-func (s *Store) FunctionOf(t ID) *ir.Function { return s.functions[s.nodes[t].aux] }
+func (s *Store) FunctionOf(t ID) *ir.Function { return s.functions[s.nodes.At(t).aux] }
 
 // Call returns the result of a function, which has the given sort.
 func (s *Store) Call(f Function, result Sort, args ...ID) ID {

@@ -74,10 +74,10 @@ func (s *Store) replace(t, oldest ID, value func(ID) ID) ID {
 		return t
 	case s.Op(t) == Symbol:
 		return value(t)
-	case int(t) >= len(s.memo):
-		s.memo = append(s.memo, make([]memo, int(t)+1-len(s.memo))...)
-	case s.memo[t].visit == s.visit:
-		return s.memo[t].result
+	case t >= s.memo.Len():
+		s.memo.Cover(t + 1)
+	case s.memo.At(t).visit == s.visit:
+		return s.memo.At(t).result
 	}
 	s.Meter.Spend(4)
 	own, result := len(s.operands), None
@@ -88,7 +88,7 @@ func (s *Store) replace(t, oldest ID, value func(ID) ID) ID {
 	if args := s.operands[own:]; !slices.Contains(args, None) {
 		result = s.Rebuild(t, args)
 	}
-	s.operands, s.memo[t] = s.operands[:own], memo{s.visit, result}
+	s.operands, *s.memo.At(t) = s.operands[:own], memo{s.visit, result}
 	return result
 }
 

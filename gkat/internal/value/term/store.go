@@ -9,7 +9,6 @@ package term
 
 import (
 	"math/big"
-	"slices"
 
 	"github.com/whilec/whilec/gkat/internal/logic"
 	"github.com/whilec/whilec/ir"
@@ -58,7 +57,7 @@ type node struct {
 	sort         Sort
 	newest       ID    // the greatest symbol in the term
 	size         int32 // as a tree, up to maxSize
-	hash         uint32
+	user, next   ID    // see intern
 	op           Op
 	large        bool // aux is an index of a constant
 }
@@ -72,9 +71,10 @@ type Function int32
 type Store struct {
 	Meter *logic.Meter
 
-	nodes     []node
-	args      []ID
-	table     []ID // open addressing
+	nodes     logic.Paged[ID, node]
+	args      [][]ID // in chunks
+	table     []ID   // open addressing
+	hashed    int    // the terms in the table
 	sorts     []*SortInfo
 	sortIDs   map[*ir.Sort]Sort
 	smalls    [64]ID // the Ints round 0, which every sum has
@@ -82,7 +82,7 @@ type Store struct {
 	largeIDs  map[string]int64
 	functions []*ir.Function
 
-	memo      []memo // of Replace, by term
+	memo      logic.Paged[ID, memo] // of Replace, by term
 	visit     int64
 	operands  []ID       // a stack, for Replace
 	monomials []Monomial // scratch
@@ -92,45 +92,47 @@ type Store struct {
 // NewStore returns a store that charges its work to meter.
 func NewStore(meter *logic.Meter) *Store {
 	s := &Store{
-		Meter: meter, nodes: make([]node, 1, 256), table: make([]ID, 512),
+		Meter: meter, args: [][]ID{make([]ID, 0, 256)}, table: make([]ID, 256),
 		sorts:   []*SortInfo{Bool: {Sort: ir.Boolean()}, Int: {Sort: ir.Integer()}},
 		sortIDs: map[*ir.Sort]Sort{}, largeIDs: map[string]int64{},
 	}
+	s.nodes.Add(node{})
 	s.intern(node{op: Const, sort: Bool})
 	s.intern(node{op: Const, sort: Bool, aux: 1})
 	return s
 }
 
 // Len returns a bound on all IDs so far.
-func (s *Store) Len() ID { return ID(len(s.nodes)) }
+func (s *Store) Len() ID { return s.nodes.Len() }
 
 // Op returns the form of t.
-func (s *Store) Op(t ID) Op { return s.nodes[t].op }
+func (s *Store) Op(t ID) Op { return s.nodes.At(t).op }
 
 // Sort returns the sort of t.
-func (s *Store) Sort(t ID) Sort { return s.nodes[t].sort }
+func (s *Store) Sort(t ID) Sort { return s.nodes.At(t).sort }
 
 // Kind returns the kind of t's sort.
-func (s *Store) Kind(t ID) ir.SortKind { return s.sorts[s.nodes[t].sort].Kind }
+func (s *Store) Kind(t ID) ir.SortKind { return s.sorts[s.nodes.At(t).sort].Kind }
 
 // Args returns the arguments of t, which must not be changed.
 func (s *Store) Args(t ID) []ID {
-	n := &s.nodes[t]
-	return s.args[n.first : n.first+n.count : n.first+n.count]
+	n := s.nodes.At(t)
+	first := n.first & (chunkSize - 1)
+	return s.args[n.first>>chunkBits][first : first+n.count : first+n.count]
 }
 
 // Index returns the number of a symbol, of a call's function, or of a field.
-func (s *Store) Index(t ID) int { return int(s.nodes[t].aux) }
+func (s *Store) Index(t ID) int { return int(s.nodes.At(t).aux) }
 
 // Newest returns the greatest symbol in t, or None.
-func (s *Store) Newest(t ID) ID { return s.nodes[t].newest }
+func (s *Store) Newest(t ID) ID { return s.nodes.At(t).newest }
 
 // Size returns the size of t as a tree, up to about a million.
-func (s *Store) Size(t ID) int { return int(s.nodes[t].size) }
+func (s *Store) Size(t ID) int { return int(s.nodes.At(t).size) }
 
 // Value returns the number of a constant.
 func (s *Store) Value(t ID) (Num, bool) {
-	n := &s.nodes[t]
+	n := s.nodes.At(t)
 	if n.large {
 		return Num{large: s.larges[n.aux]}, true
 	}
@@ -139,8 +141,7 @@ func (s *Store) Value(t ID) (Num, bool) {
 
 // NewSymbol returns a symbol that differs from all others. Its index is the caller's to choose.
 func (s *Store) NewSymbol(sort Sort, index int) ID {
-	s.nodes = append(logic.Grown(s.nodes), node{op: Symbol, sort: sort, aux: int64(index), newest: s.Len(), size: 1})
-	return s.Len() - 1
+	return s.nodes.Add(node{op: Symbol, sort: sort, aux: int64(index), newest: s.Len(), size: 1})
 }
 
 // Const returns a constant, wrapped into its sort. Of a record or an array it
@@ -185,52 +186,4 @@ func Truth(holds bool) ID {
 		return True
 	}
 	return False
-}
-
-func (s *Store) make(op Op, sort Sort, args ...ID) ID {
-	return s.intern(node{op: op, sort: sort}, args...)
-}
-
-func (s *Store) intern(n node, args ...ID) ID {
-	s.Meter.Spend(8 + int64(len(args)))
-	wide := (uint64(n.aux) ^ uint64(n.op)<<56 ^ uint64(n.sort)<<40) * 0x9e3779b97f4a7c15
-	for _, arg := range args {
-		wide = (wide ^ wide>>29 ^ uint64(arg)) * 0x9e3779b97f4a7c15
-	}
-	n.hash = uint32(wide >> 32)
-	mask := uint32(len(s.table) - 1)
-	slot := n.hash & mask
-	for ; s.table[slot] != None; slot = (slot + 1) & mask {
-		id := s.table[slot]
-		if m := &s.nodes[id]; m.hash == n.hash && m.op == n.op && m.sort == n.sort && m.aux == n.aux && m.large == n.large &&
-			slices.Equal(s.Args(id), args) {
-			return id
-		}
-	}
-	n.first, n.count, n.size = int32(len(s.args)), int32(len(args)), 1
-	for _, arg := range args {
-		n.newest, n.size = max(n.newest, s.nodes[arg].newest), min(n.size+s.nodes[arg].size, maxSize)
-	}
-	s.table[slot] = s.Len()
-	s.nodes, s.args = append(logic.Grown(s.nodes), n), append(logic.Grown(s.args), args...)
-	if 2*len(s.nodes) > len(s.table) {
-		s.rehash()
-	}
-	return s.Len() - 1
-}
-
-func (s *Store) rehash() {
-	old := s.table
-	s.table = make([]ID, 2*len(old))
-	mask := uint32(len(s.table) - 1)
-	for _, id := range old {
-		if id == None {
-			continue
-		}
-		slot := s.nodes[id].hash & mask
-		for s.table[slot] != None {
-			slot = (slot + 1) & mask
-		}
-		s.table[slot] = id
-	}
 }
