@@ -50,7 +50,7 @@ func Prepare(paths []string) *MemoryWatch {
 // Shed collects the trees that a large comparison has let go of, so that its walk
 // takes their room, and keeps the heap tight from then on.
 func Shed(ctx context.Context) {
-	const worthwhile = 48 << 20
+	const worthwhile = 24 << 20
 	if w := watchOf(ctx); w != nil && w.large && w.pacer != nil {
 		if _, used := memoryInUse(); used > worthwhile {
 			w.pacer.lean.Store(true)
@@ -114,18 +114,15 @@ func (p *pacer) set(percent int) {
 }
 
 func (p *pacer) adjust() {
-	const usual, thrifty, largeHeap = 100, 50, 256 << 20
+	// A large heap may grow by so much between collections, within these percentages.
+	const headroom, usual, thrifty, lean = 48 << 20, 100, 25, 16
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
 	case p.lean.Load():
-		p.set(thrifty / 3)
-	case live > 2*largeHeap:
-		p.set(thrifty / 2)
-	case live > largeHeap:
-		p.set(thrifty)
+		p.set(lean)
 	case live > p.smallHeap:
-		p.set(usual)
+		p.set(int(min(max(100*headroom/live, thrifty), usual)))
 	default:
 		p.set(p.relaxed)
 	}

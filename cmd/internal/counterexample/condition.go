@@ -12,21 +12,29 @@ import (
 // conjuncts returns tests whose conjunction is that of the literals, with as
 // few as it can for each quantity: i == n for i <= n && i >= n.
 func conjuncts(literals []gkat.Literal) []*ir.Test {
-	ranges := map[string]*valueRange{}
-	for _, l := range literals {
-		if q := l.Test.Subject; q != nil {
-			if ranges[q.Name] == nil {
-				ranges[q.Name] = &valueRange{}
-			}
-			ranges[q.Name].add(l)
+	// Most quantities have one literal. Any other gets a range, under the number of its first.
+	firsts, ranges, merged := make(map[string]int, len(literals)), map[int]*valueRange{}, make([]bool, len(literals))
+	for i, l := range literals {
+		if l.Test.Subject == nil {
+			continue
 		}
+		first, ok := firsts[l.Test.Subject.Name]
+		if merged[i] = ok; !ok {
+			firsts[l.Test.Subject.Name] = i
+			continue
+		}
+		if ranges[first] == nil {
+			ranges[first] = &valueRange{}
+			ranges[first].add(literals[first])
+		}
+		ranges[first].add(l)
 	}
-	var tests []*ir.Test
-	for _, l := range literals {
-		if q := l.Test.Subject; q == nil {
+	tests := make([]*ir.Test, 0, len(literals))
+	for i, l := range literals {
+		if r := ranges[i]; r != nil {
+			tests = append(tests, r.tests()...)
+		} else if !merged[i] {
 			tests = append(tests, asTest(l))
-		} else if r := ranges[q.Name]; r != nil {
-			tests, ranges[q.Name] = append(tests, r.tests()...), nil
 		}
 	}
 	return tests

@@ -2,7 +2,6 @@ package sexp
 
 import (
 	"strconv"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -18,7 +17,7 @@ type Names struct{ slab.Sharded[nameStore] }
 
 type nameStore struct {
 	byText     slab.Table[nodes]
-	texts      strings.Builder // of the latest names, in a row
+	texts      slab.Texts
 	actions    slab.Of[ir.Action]
 	primitives slab.Of[ir.Primitive]
 	tests      slab.Of[ir.Test]
@@ -48,7 +47,7 @@ func (t *Names) nodesOf(text []byte, u use) nodes {
 	var kept string
 	switch {
 	case n == nil:
-		kept = s.keep(text)
+		kept = s.texts.Keep(string(text))
 		n, _ = s.byText.Intern(kept)
 	case n.action != nil:
 		kept = n.action.Name
@@ -65,15 +64,6 @@ func (t *Names) nodesOf(text []byte, u use) nodes {
 		n.negation = s.tests.New(ir.Test{Op: ir.OpNot, Args: s.args.List(n.test)})
 	}
 	return *n
-}
-
-func (s *nameStore) keep(text []byte) string {
-	if s.texts.Len()+len(text) > s.texts.Cap() {
-		s.texts = strings.Builder{}
-		s.texts.Grow(max(len(text), 512))
-	}
-	s.texts.Write(text)
-	return s.texts.String()[s.texts.Len()-len(text):]
 }
 
 // A name is a reader's copy of the nodes of a word that it has seen lately.

@@ -2,7 +2,10 @@
 // than one by one, and wastes nothing when they all live as long as the tree.
 package slab
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Of hands out values of type T from blocks that grow with the demand. Its zero
 // value is ready for use.
@@ -54,6 +57,20 @@ func (s *Of[T]) Undo() {
 func (s *Of[T]) Reuse() {
 	clear(s.block[:s.used])
 	s.used = 0
+}
+
+// Texts copies short strings into blocks, so that they do not keep alive the file
+// that they are part of. Its zero value is ready for use.
+type Texts struct{ block strings.Builder }
+
+// Keep returns a copy of text.
+func (t *Texts) Keep(text string) string {
+	if t.block.Len()+len(text) > t.block.Cap() {
+		t.block = strings.Builder{}
+		t.block.Grow(max(len(text), 512))
+	}
+	t.block.WriteString(text)
+	return t.block.String()[t.block.Len()-len(text):]
 }
 
 // Push appends a value to a stack that may grow large. It doubles the room, where

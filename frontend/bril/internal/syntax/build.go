@@ -34,6 +34,7 @@ type builder struct {
 	varIDs   map[string]VarID
 	labelIDs map[string]LabelID
 
+	names     slab.Texts
 	argSlab   slab.Of[VarID]
 	labelSlab slab.Of[LabelID]
 }
@@ -66,7 +67,7 @@ func (b *builder) endFunction(name string, result Type) {
 		fail(b.fn.Pos, "function @%s is defined twice", name)
 	}
 	*f = b.fn
-	f.Name, f.Result, f.Index = name, result, len(b.prog.Funcs)
+	f.Name, f.Result, f.Index = b.names.Keep(name), result, len(b.prog.Funcs)
 	f.Instrs, f.Vars, f.Labels = detach(&b.fn.Instrs), detach(&b.fn.Vars), detach(&b.fn.Labels)
 	b.prog.Funcs = append(b.prog.Funcs, f)
 }
@@ -84,7 +85,7 @@ func detach[T any](buffer *[]T) []T {
 func (b *builder) function(name string) *Function {
 	f := b.funcs[name]
 	if f == nil {
-		f = &Function{Name: name, Index: -1, Missing: true}
+		f = &Function{Name: b.names.Keep(name), Index: -1, Missing: true}
 		b.funcs[name] = f
 	}
 	return f
@@ -93,7 +94,7 @@ func (b *builder) function(name string) *Function {
 func (b *builder) variable(name string) VarID {
 	id, ok := b.varIDs[name]
 	if !ok {
-		id = VarID(len(b.fn.Vars))
+		id, name = VarID(len(b.fn.Vars)), b.names.Keep(name)
 		b.varIDs[name] = id
 		b.fn.Vars = append(b.fn.Vars, Var{Name: name})
 	}
@@ -105,7 +106,7 @@ func (b *builder) labelList(names ...string) []LabelID {
 	for i, name := range names {
 		id, ok := b.labelIDs[name]
 		if !ok {
-			id = LabelID(len(b.fn.Labels))
+			id, name = LabelID(len(b.fn.Labels)), b.names.Keep(name)
 			b.labelIDs[name] = id
 			b.fn.Labels = append(b.fn.Labels, Label{Name: name, At: -1})
 		}
