@@ -70,6 +70,8 @@ type Prover struct {
 	quantities []term.ID // what each quantity of guards stands for
 	notes      logic.Paged[term.ID, note]
 	gathering  int64
+	eliminator eliminator
+	answers    map[string]bool // whether formulas, with all that was gathered for them, were refuted
 }
 
 type frame struct {

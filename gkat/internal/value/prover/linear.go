@@ -18,9 +18,18 @@ type row struct {
 
 const maxRows = 300
 
+// An eliminator is the room for one elimination after another.
+type eliminator struct {
+	lower, upper []row
+	sums         []term.Monomial // of the rows, end to end
+}
+
+// keep returns what has been appended to the sums since they had this length.
+func (e *eliminator) keep(start int) []term.Monomial { return slices.Clip(e.sums[start:]) }
+
 // eliminate looks for a contradiction among the rows by Fourier-Motzkin
-// elimination, and returns its origins.
-func eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
+// elimination, and returns its origins. It overwrites the rows.
+func (e *eliminator) eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
 	for _, r := range rows {
 		if len(r.sum) == 0 && r.constant.Sign() < 0 {
 			return r.origins, true
@@ -34,7 +43,7 @@ func eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
 			})
 			continue
 		}
-		var lower, upper, rest []row
+		lower, upper, rest := e.lower[:0], e.upper[:0], rows[:0]
 		for _, r := range rows {
 			switch r.coef(x).Sign() {
 			case 1:
@@ -47,9 +56,10 @@ func eliminate(rows []row, meter *logic.Meter) (origins uint64, found bool) {
 				}
 			}
 		}
+		e.lower, e.upper = lower, upper
 		for _, a := range lower {
 			for _, b := range upper {
-				r := combine(a, b.coef(x).Neg(), b, a.coef(x))
+				r := e.combine(a, b.coef(x).Neg(), b, a.coef(x))
 				if len(r.sum) == 0 && r.constant.Sign() < 0 {
 					return r.origins, true
 				}
@@ -108,9 +118,10 @@ func (r row) coef(x term.ID) term.Num {
 
 // combine returns k*a + l*b for positive k and l, divided by the common factor
 // of its coefficients. The unknowns are whole, so the constant is rounded down.
-func combine(a row, k term.Num, b row, l term.Num) row {
+func (e *eliminator) combine(a row, k term.Num, b row, l term.Num) row {
 	r := row{constant: a.constant.Mul(k).Add(b.constant.Mul(l)), origins: a.origins | b.origins}
 	var divisor term.Num
+	start := len(e.sums)
 	for x, y := a.sum, b.sum; len(x)+len(y) > 0; {
 		var m term.Monomial
 		if len(x) > 0 && (len(y) == 0 || x[0].Of <= y[0].Of) {
@@ -120,10 +131,10 @@ func combine(a row, k term.Num, b row, l term.Num) row {
 			m, y = term.Monomial{Coef: m.Coef.Add(y[0].Coef.Mul(l)), Of: y[0].Of}, y[1:]
 		}
 		if !m.Coef.Is(0) {
-			r.sum, divisor = append(r.sum, m), divisor.GCD(m.Coef)
+			e.sums, divisor = append(e.sums, m), divisor.GCD(m.Coef)
 		}
 	}
-	if len(r.sum) > 0 && !divisor.Is(1) {
+	if r.sum = e.keep(start); len(r.sum) > 0 && !divisor.Is(1) {
 		r.constant = r.constant.Floor(divisor)
 		for i := range r.sum {
 			r.sum[i].Coef = r.sum[i].Coef.Floor(divisor)

@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"slices"
 
@@ -18,6 +19,9 @@ const (
 	factsPerTerm   = 8
 )
 
+// maxAnswers is how many refutations are remembered. A loop that is walked again asks the same.
+const maxAnswers = 4096
+
 // A note is what refutations remember of a term. Zero stands for nothing yet.
 type note struct {
 	gathered int64 // the last gathering that met it
@@ -33,12 +37,24 @@ func (p *Prover) note(t term.ID) *note {
 // refutes reports whether the formulas are proved not to hold together with the facts.
 func (p *Prover) refutes(formulas ...term.ID) bool {
 	if p.guards == nil {
-		p.guards = logic.NewStore(p.Meter)
+		p.guards, p.answers = logic.NewStore(p.Meter), map[string]bool{}
 	}
-	// Most questions have no proof, which is far quicker to see in an ideal world
-	// without overflow. Only the real one can give a proof.
 	ideal, overflows := p.gather(formulas)
-	return (len(overflows) == 0 || p.excludes(ideal, true)) && p.excludes(append(ideal, overflows...), false)
+	all, question := append(ideal, overflows...), make([]byte, 0, 256)
+	for _, formula := range all {
+		question = binary.LittleEndian.AppendUint32(question, uint32(formula))
+	}
+	refuted, asked := p.answers[string(question)]
+	if !asked {
+		// Most questions have no proof, which is far quicker to see in an ideal world
+		// without overflow. Only the real one can give a proof.
+		refuted = (len(overflows) == 0 || p.excludes(ideal, true)) && p.excludes(all, false)
+		if len(p.answers) == maxAnswers {
+			clear(p.answers)
+		}
+		p.answers[string(question)] = refuted
+	}
+	return refuted
 }
 
 // excludes reports whether no values satisfy all the formulas.
@@ -173,14 +189,16 @@ func (p *Prover) sides(t term.ID) (a, b term.ID) {
 
 // conflict returns some of the literals that no integers satisfy, or nil if it finds none.
 func (p *Prover) conflict(literals []logic.Guard, ideal bool) []logic.Guard {
-	var rows []row
-	var used []logic.Guard
+	e := &p.eliminator
+	e.sums = e.sums[:0]
+	rows, used := make([]row, 0, 64), make([]logic.Guard, 0, 64)
 	add := func(sum term.ID, origins uint64) {
 		if ideal {
 			sum = p.idealize(sum, 4)
 		}
-		r := row{origins: origins}
-		r.sum, r.constant = p.AppendLinear(nil, sum)
+		r, start := row{origins: origins}, len(e.sums)
+		e.sums, r.constant = p.AppendLinear(e.sums, sum)
+		r.sum = e.keep(start)
 		rows = append(rows, r)
 	}
 	for _, g := range literals {
@@ -196,7 +214,7 @@ func (p *Prover) conflict(literals []logic.Guard, ideal bool) []logic.Guard {
 		add(sum, 1<<len(used))
 		used = append(used, g)
 	}
-	origins, found := eliminate(p.withRanges(rows, ideal), p.Meter)
+	origins, found := e.eliminate(p.withRanges(rows, ideal), p.Meter)
 	var conflict []logic.Guard
 	for ; found && origins != 0; origins &= origins - 1 {
 		conflict = append(conflict, used[bits.TrailingZeros64(origins)])
@@ -206,7 +224,11 @@ func (p *Prover) conflict(literals []logic.Guard, ideal bool) []logic.Guard {
 
 // withRanges adds the bounds of the integers that wrap. In the ideal, it leaves out the far ones.
 func (p *Prover) withRanges(rows []row, ideal bool) []row {
-	var ranged []term.ID
+	e, ranged := &p.eliminator, make([]term.ID, 0, 16)
+	bound := func(sign int64, t term.ID, constant term.Num) row {
+		e.sums = append(e.sums, term.Monomial{Coef: term.Small(sign), Of: t})
+		return row{sum: e.keep(len(e.sums) - 1), constant: constant}
+	}
 	for _, r := range rows {
 		for _, m := range r.sum {
 			if p.Op(m.Of) != term.Convert || slices.Contains(ranged, m.Of) {
@@ -218,10 +240,10 @@ func (p *Prover) withRanges(rows []row, ideal bool) []row {
 			}
 			near := !ideal || info.Bits <= 32
 			if near || info.Min.Is(0) {
-				rows = append(rows, row{sum: []term.Monomial{{Coef: term.Small(1), Of: m.Of}}, constant: info.Min.Neg()})
+				rows = append(rows, bound(1, m.Of, info.Min.Neg()))
 			}
 			if near {
-				rows = append(rows, row{sum: []term.Monomial{{Coef: term.Small(-1), Of: m.Of}}, constant: info.Max})
+				rows = append(rows, bound(-1, m.Of, info.Max))
 			}
 		}
 	}
@@ -230,7 +252,7 @@ func (p *Prover) withRanges(rows []row, ideal bool) []row {
 
 // idealize returns a sum of Ints as it would be if no wide integer overflowed.
 func (p *Prover) idealize(sum term.ID, depth int) term.ID {
-	list, constant := p.AppendLinear(nil, sum)
+	list, constant := p.AppendLinear(make([]term.Monomial, 0, 8), sum)
 	for i, m := range list {
 		if p.Op(m.Of) != term.Convert || !p.mayOverflow(p.Args(m.Of)[0]) || depth == 0 {
 			continue

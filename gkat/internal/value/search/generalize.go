@@ -49,12 +49,12 @@ func (a *attempt) generalize(states [2]scheme.State, values [2]*term.Substitutio
 func (g *generalizer) facts(i int) *prover.Prover { return g.provers[i].Focus(g.states[i].Facts) }
 
 func (g *generalizer) equal(i int, a, b term.ID) bool {
-	return a == b || g.thorough && g.facts(i).ProvesEqual(a, b) || g.roles != nil && g.facts(i).Alike(a, b)
+	return a == b || g.thorough && g.hasSteps() && g.facts(i).ProvesEqual(a, b) || g.roles != nil && g.facts(i).Alike(a, b)
 }
 
 func (g *generalizer) holds(i int, fact term.ID) bool {
 	if fact = g.Apply(g.values[i], fact); g.thorough || g.bounded || g.loop != nil {
-		return g.facts(i).Proves(fact)
+		return g.hasSteps() && g.facts(i).Proves(fact)
 	}
 	return g.facts(i).Known(fact) == term.True
 }

@@ -133,8 +133,10 @@ func (s *Search) Attempt(strategy Strategy, steps int64) Outcome {
 }
 
 func (a *attempt) going() bool {
-	return a.failure == nil && a.Meter.Spend(32) && a.Meter.Spent() < a.limit
+	return a.failure == nil && a.Meter.Spend(32) && a.hasSteps()
 }
+
+func (a *attempt) hasSteps() bool { return a.Meter.Spent() < a.limit }
 
 // conclude lists the places that the start leads to, and gives them measures.
 func (a *attempt) conclude(start *place) (outcome Outcome) {

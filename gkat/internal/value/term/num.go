@@ -36,7 +36,12 @@ func (n Num) Big() *big.Int {
 func (n Num) Is(k int64) bool { return n.large == nil && n.small == k }
 
 // Sign returns -1, 0 or 1.
-func (n Num) Sign() int { return n.Cmp(Num{}) }
+func (n Num) Sign() int {
+	if n.large != nil {
+		return n.large.Sign()
+	}
+	return int(n.small>>63) | int(uint64(-n.small)>>63)
+}
 
 // Cmp orders two numbers.
 func (n Num) Cmp(m Num) int {
