@@ -38,10 +38,16 @@ func compareValues(ctx context.Context, left, right *ir.Program, opts Options) (
 	}
 	size := left.Body.Measure().Size + right.Body.Measure().Size
 	meter := logic.NewMeter(ctx, budget.ForSize(opts.Budget, 10*size))
-	if result := provePieces(meter, programs, opts); result.Verdict == Equivalent {
-		return result, nil
+	// Only the whole shows whether an action that was ignored can be reached, and whether any run finishes.
+	byPieces := provePieces(meter, programs, opts)
+	if byPieces.Verdict == Equivalent && byPieces.Ignored == nil {
+		return byPieces, nil
 	}
-	return compareWhole(meter, programs, opts, size)
+	result, err := compareWhole(meter, programs, opts, size)
+	if err == nil && result.Verdict == Undecided && byPieces.Verdict == Equivalent {
+		return byPieces, nil
+	}
+	return result, err
 }
 
 // provePieces proves long programs by the pieces in which they differ, if it can.
@@ -58,7 +64,6 @@ func provePieces(meter *logic.Meter, programs [2]*ir.Program, opts Options) Resu
 		result, err := compareWhole(logic.NewMeter(meter.Context(), opts.Budget), q.Programs, opts, size)
 		meter.Spend(result.Steps + 100*int64(size))
 		proof.Ignored = cmp.Or(proof.Ignored, result.Ignored)
-		// Whether any run finishes is a question of the whole.
 		return err == nil && result.Verdict == Equivalent && !result.Vacuous
 	})
 	if proof.Steps = meter.Spent(); !proved {

@@ -2,10 +2,12 @@ package gkat_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/whilec/whilec/gkat"
+	"github.com/whilec/whilec/ir"
 )
 
 // long makes each GAP in a pair, and the end of each program, a stretch that the two have in common.
@@ -67,5 +69,62 @@ func TestCommonCodeCostsNoProof(t *testing.T) {
 	}
 	if few, many := steps(1), steps(10); few != many {
 		t.Errorf("%d steps, but %d with more code in common", few, many)
+	}
+}
+
+func TestLongProgramsGetTheNotesOfShortOnes(t *testing.T) {
+	const differ = "if c { print(-%d); fail }"
+	both := func(format string) gkat.Result {
+		return byValues(t, long(fmt.Sprintf(format, 1)+" ~ "+fmt.Sprintf(format, 2)), gkat.Trace)
+	}
+	if r := both(differ + " GAP; while true { serve }"); r.Verdict != gkat.Equivalent || !r.Vacuous {
+		t.Errorf("programs that never finish: %+v", r)
+	}
+	if r := both("c = 0 GAP; " + differ); r.Verdict != gkat.Equivalent || r.Ignored != nil {
+		t.Errorf("a difference that is never reached: %+v", r)
+	}
+	if r := both(differ); r.Verdict != gkat.Equivalent || r.Ignored == nil || r.Vacuous {
+		t.Errorf("a difference on a run that fails: %+v", r)
+	}
+}
+
+// compareLong compares two beginnings that are followed by the same long stretch.
+func compareLong(t *testing.T, left, right []*ir.Stmt) gkat.Result {
+	t.Helper()
+	rest := append(slices.Repeat([]*ir.Stmt{ir.Assert(ir.True())}, 200), ir.Act("last"))
+	left, right = append(left, rest...), append(right, rest...)
+	result, err := gkat.Compare(t.Context(), ir.NewProgram(left...), ir.NewProgram(right...), gkat.Options{Values: &gkat.Values{}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func TestNoActionPassesForTheEndOfAPiece(t *testing.T) {
+	for _, prefix := range []string{"", "\x00", "\x01"} {
+		name := prefix + "the end of a piece"
+		for _, a := range []*ir.Action{
+			{Name: name}, {Name: name, Effect: &ir.Effect{}}, {Name: "a", Code: &ir.Code{Event: &ir.Event{Name: name}}},
+		} {
+			if compareLong(t, []*ir.Stmt{ir.Perform(a), ir.Return()}, nil).Verdict == gkat.Equivalent {
+				t.Errorf("proved with %+v", a)
+			}
+		}
+	}
+}
+
+func TestLongProgramsWithSharedExpressions(t *testing.T) {
+	doubled := func(name ir.Var) []*ir.Stmt {
+		e := ir.Integer().Var(name)
+		for range 100 {
+			e = e.Add(e)
+		}
+		return []*ir.Stmt{ir.Perform(&ir.Action{Name: "a", Code: &ir.Code{Event: &ir.Event{Name: "print", Args: []*ir.Expr{e}}}})}
+	}
+	if r := compareLong(t, doubled("x"), doubled("x")); r.Verdict != gkat.Equivalent {
+		t.Errorf("not proved: %s", r.Reason)
+	}
+	if compareLong(t, doubled("x"), doubled("y")).Verdict == gkat.Equivalent {
+		t.Error("proved of two variables")
 	}
 }

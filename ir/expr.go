@@ -135,12 +135,30 @@ func (e *Expr) part(i int) *Sort {
 }
 
 // Equal reports whether e and f are the same tree, spelling aside.
-func (e *Expr) Equal(f *Expr) bool {
+func (e *Expr) Equal(f *Expr) bool { return new(exprComparison).equal(e, f) }
+
+// An exprComparison of large expressions looks at the parts that they share only once.
+type exprComparison struct {
+	visits int
+	seen   map[[2]*Expr]bool
+}
+
+func (c *exprComparison) equal(e, f *Expr) bool {
 	if e == f || e == nil || f == nil {
 		return e == f
 	}
+	const small = 256
+	if c.visits++; c.visits == small {
+		c.seen = map[[2]*Expr]bool{}
+	}
+	if pair := [2]*Expr{e, f}; c.seen[pair] {
+		return true // the first difference ends the comparison
+	} else if c.seen != nil {
+		c.seen[pair] = true
+	}
+	v, w, g, h := e.Value, f.Value, e.Function, f.Function
 	return e.Op == f.Op && e.Relation == f.Relation && e.Index == f.Index && e.Var == f.Var && e.Sort.Equal(f.Sort) &&
-		(e.Op != ExprConst || e.Value.Cmp(f.Value) == 0) &&
-		(e.Op != ExprCall || e.Function.Name == f.Function.Name && e.Function.Opaque == f.Function.Opaque) &&
-		slices.EqualFunc(e.Args, f.Args, (*Expr).Equal)
+		(e.Op != ExprConst || v != nil && w != nil && v.Cmp(w) == 0) &&
+		(e.Op != ExprCall || g != nil && h != nil && g.Name == h.Name && g.Opaque == h.Opaque) &&
+		slices.EqualFunc(e.Args, f.Args, c.equal)
 }

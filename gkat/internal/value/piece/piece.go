@@ -32,8 +32,9 @@ const (
 	firstMargin, lastMargin, widening = 12, 432, 6
 )
 
-// end names the event at the end of a piece, which tells that from a return.
-const end = "\x00the end of a piece"
+// end names the event at the end of a piece, which tells that from a return. It must not
+// begin with a zero byte, as the event does that package scheme makes of an effect.
+const end = "\x01the end of a piece"
 
 // A cutting is two programs, aligned and surveyed.
 type cutting struct {
