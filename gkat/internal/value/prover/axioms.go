@@ -148,9 +148,17 @@ func (p *Prover) sameOperation(t, u term.ID) bool {
 
 // congruence says that one operation gives equal results on equal arguments.
 func (p *Prover) congruence(t, u term.ID) term.ID {
-	same := term.True
-	for i, arg := range p.Args(t) {
-		same = p.And(same, p.Equal(arg, p.Args(u)[i]))
+	same, mine, others := term.True, p.Args(t), slices.Clone(p.Args(u))
+	// Where order does not matter, each argument that both have is paired with itself.
+	if p.Op(t) == term.Product || p.Op(t) == term.Call && len(mine) == 2 && p.FunctionOf(t).Commutative {
+		for i, arg := range mine {
+			if k := slices.Index(others, arg); k >= 0 {
+				others[i], others[k] = others[k], others[i]
+			}
+		}
+	}
+	for i, arg := range mine {
+		same = p.And(same, p.Equal(arg, others[i]))
 	}
 	return p.Implies(same, p.equal(t, u))
 }

@@ -151,6 +151,9 @@ func (p *Prover) hopeless(goal term.ID) bool {
 	if slices.ContainsFunc(list, func(m term.Monomial) bool { return p.Op(m.Of) != term.Symbol && p.Op(m.Of) != term.Product }) {
 		return false
 	}
+	if len(list) == 2 && p.Op(list[0].Of) == term.Product && p.sameOperation(list[0].Of, list[1].Of) && list[0].Coef.Add(list[1].Coef).Is(0) {
+		return false // their factors may be equal
+	}
 	return slices.ContainsFunc(list, func(m term.Monomial) bool {
 		if p.Op(goal) == term.IsZero {
 			return p.unbounded(m.Of, 1) && p.unbounded(m.Of, -1) || sign > 0 && (p.unbounded(m.Of, 1) || p.unbounded(m.Of, -1))

@@ -24,6 +24,7 @@ type generalizer struct {
 	inverses [2]inverse
 	steps    map[term.ID]term.ID // a symbol, by how much it changes
 	counters []term.ID           // symbols that change by a constant
+	stepping []term.ID           // symbols of the head that do so in every round
 	single   [2][]change         // by side: patterns that no variable of the other has
 }
 
@@ -101,6 +102,9 @@ func (g *generalizer) guessAll() {
 	}
 	size := func(c change) int { return g.Size(c.values[0]) + g.Size(c.values[1]) }
 	slices.SortStableFunc(g.changes, func(c, d change) int { return size(c) - size(d) })
+	if g.thorough && g.loop != nil {
+		g.countersFirst()
+	}
 	for i := range g.changes {
 		c := &g.changes[i]
 		g.slot = c.slot
@@ -112,7 +116,9 @@ func (g *generalizer) guessAll() {
 		case g.hasty:
 			c.pattern = g.twin(c.values)
 		case g.loop == nil || g.loop.refuted[c.slot] <= maxGuesses:
-			c.pattern = g.guess(c.values, 4)
+			if c.pattern = g.series(*c); c.pattern == term.None {
+				c.pattern = g.guess(c.values, 4)
+			}
 			g.notePartner(*c)
 		case g.known[key] != term.None:
 			c.pattern = g.known[key]
@@ -179,65 +185,6 @@ func (g *generalizer) express(values [2]term.ID) term.ID {
 		}
 	}
 	return g.affine(values)
-}
-
-// affine tries the first value plus a multiple of how far some symbol has come.
-func (g *generalizer) affine(values [2]term.ID) term.ID {
-	sort := g.Sort(values[0])
-	if !g.Info(sort).IsInteger() || len(g.steps) == 0 {
-		return term.None
-	}
-	step := g.Sub(values[1], values[0])
-	try := func(symbol, factor term.ID) term.ID {
-		if symbol == term.None || factor == term.None {
-			return term.None
-		}
-		progress := g.Convert(g.Sub(symbol, g.values[0].Values()[symbol]), sort)
-		if pattern := g.Add(values[0], g.Mul(factor, progress)); g.isPlain(pattern) && g.fits(pattern, values) {
-			return pattern
-		}
-		return term.None
-	}
-	pattern := try(g.steps[step], g.Const(sort, term.Small(1)))
-	if pattern == term.None && g.thorough {
-		pattern = try(g.steps[g.Affine(-1, step, 0)], g.Const(sort, term.Small(-1)))
-	}
-	for _, symbol := range g.counters {
-		if pattern == term.None && (g.thorough || g.loop != nil) && g.isStride(step, values[0]) {
-			by, _ := g.Value(g.Sub(g.values[1].Values()[symbol], g.values[0].Values()[symbol]))
-			pattern = try(symbol, g.Divided(step, by))
-		}
-	}
-	return pattern
-}
-
-// isPlain reports whether a pattern is short and of low degree. Any other costs
-// more, in all that is computed from it, than a relation is likely to bring.
-func (g *generalizer) isPlain(pattern term.ID) bool {
-	list, _ := g.AppendLinear(nil, pattern)
-	return len(list) <= 6 && !slices.ContainsFunc(list, func(m term.Monomial) bool { return g.Op(m.Of) == term.Product && len(g.Args(m.Of)) > 3 })
-}
-
-// isStride reports whether a variable may well change by this step in every round.
-func (g *generalizer) isStride(step, first term.ID) bool {
-	list, _ := g.AppendLinear(nil, step)
-	own, _ := g.AppendLinear(nil, first)
-	return len(list) == 0 || g.thorough && g.loop != nil && len(list) <= 2 && !slices.ContainsFunc(list, func(m term.Monomial) bool {
-		return g.inverses[0].patterns[m.Of] != term.None || slices.ContainsFunc(own, func(n term.Monomial) bool { return n.Of == m.Of })
-	})
-}
-
-// stride takes a counter that steps by more than 1 for a multiple of the rounds so far.
-func (g *generalizer) stride(values [2]term.ID) term.ID {
-	sort := g.Sort(values[0])
-	if !g.strides || g.loop == nil || !g.Info(sort).IsInteger() {
-		return term.None
-	}
-	step := g.Sub(values[1], values[0])
-	if by, ok := g.Value(step); !ok || by.Is(1) || by.Is(-1) || by.Is(0) {
-		return term.None
-	}
-	return g.Add(values[0], g.Mul(step, g.fresh([2]term.ID{g.Const(sort, term.Num{}), g.Const(sort, term.Small(1))})))
 }
 
 func (g *generalizer) sameOperation(t, u term.ID) bool {

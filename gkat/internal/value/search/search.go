@@ -26,6 +26,7 @@ type Strategy struct {
 	bounded      bool        // even if not thorough, guess the bounds that are plain to see
 	conditionals bool        // join with conditional terms rather than with symbols
 	strides      bool        // take a counter that steps by k for a multiple of k
+	lenience     int         // how often a loop is walked on past unequal values, which a better guess may mend
 	lead         scheme.Side // moves first where nothing else decides
 	laps         int         // the rounds that one side may go alone before it is generalized
 	apart        int         // the states that a loop's head keeps apart before it widens
@@ -38,7 +39,7 @@ func Strategies() []Strategy {
 		{laps: 64},
 		{thorough: true, conditionals: true, laps: 64},
 		{thorough: true, conditionals: true, laps: 64, paths: true},
-		{thorough: true, strides: true, lead: scheme.Right, laps: 64},
+		{thorough: true, strides: true, lenience: 8, lead: scheme.Right, laps: 64},
 		{thorough: true, conditionals: true, lead: scheme.Right, laps: 20_000, apart: 1},
 		{thorough: true, conditionals: true, laps: 64, apart: 24},
 	}
@@ -75,6 +76,7 @@ type place struct {
 	index    int32 // in the table
 	ignored  *ir.Action
 	finishes bool
+	flaw     *Failure // that it was walked past
 }
 
 // An edge is a run that ends in a Cover.
@@ -142,6 +144,9 @@ func (a *attempt) hasSteps() bool { return a.Meter.Spent() < a.limit }
 func (a *attempt) conclude(start *place) (outcome Outcome) {
 	places := []*place{start}
 	for i := 0; i < len(places); i++ {
+		if places[i].flaw != nil {
+			return Outcome{Failure: places[i].flaw}
+		}
 		for _, e := range places[i].out {
 			if e.to.index == 0 {
 				e.to.index, places = int32(len(places)), append(places, e.to)

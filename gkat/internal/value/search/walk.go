@@ -237,6 +237,9 @@ func (r *run) act() bool {
 	case r.facts().Absurd():
 		r.write(check.Move{Kind: check.Absurd})
 		return false
+	case differs >= 0 && r.lenience > 0 && r.info[r.At[left]].loop != scheme.Dead:
+		r.lenience, r.place.flaw = r.lenience-1, r.mismatch(differs)
+		r.perform(check.Move{Kind: check.Both}, left, right)
 	case l.Kind == scheme.Emit && (rt.Kind == scheme.Error || r.trace && rt.Kind == scheme.Reject):
 		r.perform(check.Move{Kind: check.Alone, Side: left}, left)
 	case r.trace && l.Kind == scheme.Reject && rt.Kind == scheme.Emit:

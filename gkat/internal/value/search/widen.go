@@ -135,6 +135,7 @@ func (a *attempt) widen(s *site, e *edge) {
 		g.values[0].Bind(symbol, s.entry.values.Values()[symbol])
 		if value := g.values[1].Values()[symbol]; value != term.None {
 			g.adopt(symbol, [2]term.ID{g.values[0].Values()[symbol], value})
+			g.noteStepping(symbol, value)
 		}
 	}
 	for _, c := range g.changes {
