@@ -23,7 +23,10 @@ func TestCases(t *testing.T) {
 		down   = "@down(n: int) { " + step + "call @down n; .out: }"
 		twice  = "@down(n: int) { " + step + "go: bool = gt n zero; br go .more .out; .more: print n; n: int = sub n one; call @down n; .out: }"
 		maybe  = "@maybe(c: bool) { br c .set .use; .set: x: int = const 0; .use: print x; }"
-		spin   = "@spin(c: bool) { .l: br c .l .out; .out: }"
+		swaps  = "@swaps(p: ptr<int>, i: int, n: int) { one: int = const 1; j: int = id i; .l: j: int = add j one; c: bool = lt j n; br c .in .out; " +
+			".in: q: ptr<int> = ptradd p j; x: int = load q; c: bool = le x n; br c .swap .l; " +
+			".swap: i: int = add i one; r: ptr<int> = ptradd p i; y: int = load r; %s jmp .l; .out: }"
+		spin = "@spin(c: bool) { .l: br c .l .out; .out: }"
 	)
 	for _, c := range []struct {
 		name, old, changed string
@@ -56,6 +59,8 @@ func TestCases(t *testing.T) {
 		{"a use of such a phi", main("print zero;"), main(".p: jmp .q; .q: x: int = phi nothing .p; print x;"), false},
 		{"a name has two types", main("x: int = add a b; print x; br c .y .n; .y: x: bool = not c; print x; .n:"), main("x: int = add b a; print x; br c .y .n; .y: y: bool = const false; print y; .n:"), true},
 		{"two types meet", main("print a;"), main("x: int = id a; br c .y .n; .y: x: bool = id c; .n: print x;"), false},
+		{"the stores of a swap commute", fmt.Sprintf(swaps, "store q y; store r x;"), fmt.Sprintf(swaps, "store r x; store q y;"), true},
+		{"other stores do not", fmt.Sprintf(swaps, "store q n; store r x;"), fmt.Sprintf(swaps, "store r x; store q n;"), false},
 		{"a missing label", main(""), main("ret; jmp .nowhere;"), false},
 		{"a missing function", main(""), main("ret; call @nothing;"), false},
 		{"a store is forwarded", heap("store p a; store q b; x: int = load p; print x;"), heap("print a;"), true},

@@ -123,8 +123,14 @@ func (g *generalizer) guessAll() {
 		case g.known[key] != term.None:
 			c.pattern = g.known[key]
 		default:
-			c.pattern = g.fresh(c.values)
+			if c.pattern = term.None; g.loop.refuted[c.slot] <= 2*maxGuesses {
+				c.pattern = g.partner(c.values)
+			}
+			if c.pattern == term.None {
+				c.pattern = g.fresh(c.values)
+			}
 			g.known = put(g.known, key, c.pattern)
+			g.notePartner(*c)
 		}
 	}
 }

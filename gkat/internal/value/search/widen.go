@@ -19,7 +19,7 @@ type loopHead struct {
 }
 
 // After so many wrong guesses a variable only gets symbols, and a head no new
-// facts, so that widening comes to an end.
+// facts, so that widening comes to an end. For as many again it may share its partner's symbol.
 const (
 	maxGuesses     = 2
 	maxFactGuesses = 4
