@@ -49,6 +49,7 @@ has the verdict that it expects; one that states none expects equivalent.`,
 			if c.batch {
 				return c.runPairs(cmd.Context(), paths)
 			}
+			cli.Economize(cmd.Context())
 			return c.runEquiv(cmd.Context(), paths)
 		},
 	}

@@ -42,9 +42,18 @@ func Prepare(paths []string) *MemoryWatch {
 	if count > 2 {
 		p.relaxed, p.smallHeap = 600, 8<<20
 	}
+	p.pace.Store(&pace{headroom: 400 << 20, least: 50, most: 250})
 	p.set(p.relaxed)
 	watch.pacer = p
 	return watch
+}
+
+// Economize trades time for memory from now on. That suits a comparison, whose heap
+// only grows, and not the optimizer, which makes garbage of trees round after round.
+func Economize(ctx context.Context) {
+	if w := watchOf(ctx); w != nil && w.pacer != nil {
+		w.pacer.pace.Store(&pace{headroom: 48 << 20, least: 25, most: 100})
+	}
 }
 
 // Shed collects the trees that a large comparison has let go of, so that its walk
@@ -53,7 +62,8 @@ func Shed(ctx context.Context) {
 	const worthwhile = 24 << 20
 	if w := watchOf(ctx); w != nil && w.large && w.pacer != nil {
 		if _, used := memoryInUse(); used > worthwhile {
-			w.pacer.lean.Store(true)
+			// Most of the heap now has no pointers, so that collecting costs little.
+			w.pacer.pace.Store(&pace{least: 16, most: 16})
 			runtime.GC()
 		}
 	}
@@ -98,9 +108,11 @@ type pacer struct {
 	relaxed   int    // the collector's percentage for a small heap
 	smallHeap uint64 // in live bytes
 	percent   int    // now in force
-	// lean says that most of the heap has no pointers, so that collecting costs little.
-	lean atomic.Bool
+	pace      atomic.Pointer[pace]
 }
+
+// A pace lets a large heap grow by so many bytes between collections, within two percentages.
+type pace struct{ headroom, least, most uint64 }
 
 // set puts percent in force until the next collection.
 func (p *pacer) set(percent int) {
@@ -114,16 +126,11 @@ func (p *pacer) set(percent int) {
 }
 
 func (p *pacer) adjust() {
-	// A large heap may grow by so much between collections, within these percentages.
-	const headroom, usual, thrifty, lean = 48 << 20, 100, 25, 16
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	switch live := stats.NextGC * 100 / uint64(100+p.percent); {
-	case p.lean.Load():
-		p.set(lean)
-	case live > p.smallHeap:
-		p.set(int(min(max(100*headroom/live, thrifty), usual)))
-	default:
+	if live, pace := stats.NextGC*100/uint64(100+p.percent), p.pace.Load(); live > p.smallHeap {
+		p.set(int(min(max(100*pace.headroom/live, pace.least), pace.most)))
+	} else {
 		p.set(p.relaxed)
 	}
 }

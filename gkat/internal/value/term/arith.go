@@ -140,13 +140,13 @@ func (s *Store) Mul(a, b ID) ID {
 	if n, ok := s.Value(a); ok {
 		return s.Combine(sort, Num{}, Monomial{n, b})
 	}
-	left, k := s.AppendLinear(nil, a)
-	right, l := s.AppendLinear(nil, b)
+	left, k := s.AppendLinear(make([]Monomial, 0, 4), a)
+	right, l := s.AppendLinear(make([]Monomial, 0, 4), b)
 	if len(left)*len(right) > maxMonomials/2 || s.degree(left)+s.degree(right) > maxDegree || s.bits(a)+s.bits(b) > maxBits {
 		return s.product(s.box(a), s.box(b))
 	}
 	// With a = A + k and b = B + l, the product is AB + l*a + k*b - k*l.
-	parts := []Monomial{{l, a}, {k, b}}
+	parts := append(make([]Monomial, 0, 8), Monomial{l, a}, Monomial{k, b})
 	for _, m := range left {
 		for _, n := range right {
 			parts = append(parts, Monomial{m.Coef.Mul(n.Coef), s.product(m.Of, n.Of)})
@@ -178,7 +178,10 @@ func (s *Store) product(a, b ID) ID {
 // Divided returns the t / n that ring laws give: that for which every number in
 // the polynomial is a multiple of n, which is not 0. Otherwise it returns None.
 func (s *Store) Divided(t ID, n Num) ID {
-	list, constant := s.AppendLinear(nil, t)
+	if n.Is(1) {
+		return t
+	}
+	list, constant := s.AppendLinear(make([]Monomial, 0, 4), t)
 	constant, rest := constant.QuoRem(n)
 	for i := 0; i < len(list) && rest.Is(0); i++ {
 		list[i].Coef, rest = list[i].Coef.QuoRem(n)

@@ -136,7 +136,7 @@ func (s *Store) Equal(a, b ID) ID {
 
 func (s *Store) isZero(p ID) ID {
 	sort := s.Sort(p)
-	list, constant := s.AppendLinear(nil, p)
+	list, constant := s.AppendLinear(make([]Monomial, 0, 4), p)
 	if len(list) == 0 {
 		return Truth(constant.Is(0))
 	}
@@ -232,6 +232,9 @@ func (s *Store) Nonnegative(p ID) ID {
 		return Truth(constant.Sign() >= 0)
 	}
 	divisor, holds := gcd(list), list[0].Coef.Sign() > 0
+	if holds && divisor.Is(1) {
+		return s.make(NonNeg, Bool, p)
+	}
 	if !holds { // p >= 0 is the negation of -p - 1 >= 0
 		constant = constant.Neg().Add(Small(-1))
 	}
