@@ -49,6 +49,7 @@ var optimizations = map[string]string{
 	"cubes":           "i = 0; while i < n { print(i * i * i); i++ } ~ i = 0; s = 0; while i < n { print(s); s = s + 3 * i * i + 3 * i + 1; i++ }",
 	"closed form":     "i = 0; r = 0; while i < n { i++; r = r + 2 * i } ~ r = 0; if n > 0 { r = n * (n + 1) }",
 	"test replaced":   "i = 0; while i < n { print(4 * i); i++ } ~ j = 0; while j < 4 * n { print(j); j = j + 4 }",
+	"exact limit":     "i = 0; while i < 1000 { BODY; i++ } ~ i = 0; while i != 1000 { BODY; i++ }",
 	"counting down":   "i = 0; while i < n { r = r * 3; print(r); i++ } ~ k = n; while k > 0 { r = r * 3; print(r); k-- }",
 	"rotation":        "i = 0; while i < n { BODY; i++ } ~ i = 0; if n > 0 { do { BODY; i = 1 + i } while n > i }",
 	"known rotation":  "i = 0; while i < 1000 { BODY; i++ } ~ i = 0; do { BODY; i = 1 + i } while i <= 999",

@@ -26,8 +26,14 @@ func TestCases(t *testing.T) {
 		swaps  = "@swaps(p: ptr<int>, i: int, n: int) { one: int = const 1; j: int = id i; .l: j: int = add j one; c: bool = lt j n; br c .in .out; " +
 			".in: q: ptr<int> = ptradd p j; x: int = load q; c: bool = le x n; br c .swap .l; " +
 			".swap: i: int = add i one; r: ptr<int> = ptradd p i; y: int = load r; %s jmp .l; .out: }"
+		scan = "@scan(p: ptr<int>, n: int): int { i: int = const 0; one: int = const 1; %s .l: q: ptr<int> = ptradd p i; v: int = load q; " +
+			"b: bool = eq i n; c: bool = eq v one; %s: bool = or b c; br %[2]s .out .on; .on: i: int = add i one; jmp .l; .out: ret i; }"
 		spin = "@spin(c: bool) { .l: br c .l .out; .out: }"
 	)
+	counted := func(limit int, test, body string) string {
+		return main(fmt.Sprintf("i: int = const 0; four: int = const 4; n: int = const %d; .l: %s .in: %s jmp .l; .out:", limit, test, body))
+	}
+	const below, differs, round = "c: bool = lt i n; br c .in .out;", "c: bool = eq i n; br c .out .in;", "print i; i: int = add i one; "
 	for _, c := range []struct {
 		name, old, changed string
 		equivalent         bool
@@ -61,6 +67,12 @@ func TestCases(t *testing.T) {
 		{"two types meet", main("print a;"), main("x: int = id a; br c .y .n; .y: x: bool = id c; .n: print x;"), false},
 		{"the stores of a swap commute", fmt.Sprintf(swaps, "store q y; store r x;"), fmt.Sprintf(swaps, "store r x; store q y;"), true},
 		{"other stores do not", fmt.Sprintf(swaps, "store q n; store r x;"), fmt.Sprintf(swaps, "store r x; store q n;"), false},
+		{"a condition in a reused name", fmt.Sprintf(scan, "", "d"), fmt.Sprintf(scan, "nop;", "c"), true},
+		{"a counter meets its limit", counted(1000, below, round), counted(1000, differs, round), true},
+		{"unrolling that fits the count", counted(1000, below, round), counted(1000, below, round+round+round+round), true},
+		{"unrolling that does not", counted(1002, below, round), counted(1002, below, round+round+round+round), false},
+		{"the counter is eliminated", counted(1000, below, "j: int = mul i four; print j; i: int = add i one;"), counted(4000, below, "print i; i: int = add i four;"), true},
+		{"a number over itself", main("x: int = div a a; print x;"), main("print one;"), true},
 		{"a missing label", main(""), main("ret; jmp .nowhere;"), false},
 		{"a missing function", main(""), main("ret; call @nothing;"), false},
 		{"a store is forwarded", heap("store p a; store q b; x: int = load p; print x;"), heap("print a;"), true},

@@ -134,6 +134,9 @@ func (p *Prover) division(a, b term.ID) term.ID {
 	if n, ok := p.Value(y); ok && !n.Is(-1) {
 		exact = p.equal(x, p.Add(p.Mul(q, y), r))
 	}
+	if a == b {
+		return p.Implies(p.Or(positive, negative), p.equal(quotient, p.Const(p.Sort(a), term.Small(1))))
+	}
 	return p.And(exact,
 		p.Ite(p.atMost(zero, x), between(zero, r, x), between(x, r, zero)),
 		p.Implies(positive, between(p.Affine(-1, y, 1), r, p.Affine(1, y, -1))),

@@ -58,7 +58,7 @@ func axiomsHoldOnSamples(t *testing.T, r *rand.Rand, s terms, samples int) {
 func TestAxiomsOnAllBytes(t *testing.T) {
 	for _, sort := range []*ir.Sort{ir.Signed(8), ir.Unsigned(8), ir.Integer()} {
 		l := newLanguage(sort)
-		for _, text := range split(`x+y; 5*x-3*y+100; -x; x/y; x%7; x/-3; x/MIN; MIN/x; Int(x)*Int(y); int4(x); uint16(x); own(Int(x)*5); ite(x<y,x,y)`) {
+		for _, text := range split(`x+y; 5*x-3*y+100; -x; x/y; x/x; x%7; x/-3; x/MIN; MIN/x; Int(x)*Int(y); int4(x); uint16(x); own(Int(x)*5); ite(x<y,x,y)`) {
 			s := newTerms()
 			s.build(l.parse(text))
 			axiomsHold(t, newGrid(l.variables("x y"[:1+2*bit(strings.Contains(text, "y"))])...), s)

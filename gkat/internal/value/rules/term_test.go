@@ -16,7 +16,7 @@ const scalarRules = `
 	x+y; x-y; x-x; -x; x+y-x; x*y; x*0; 3*x*100; 128*x+128*x; (x+3)*(y-5); (x+y)*(x-y); (x+100)+100; x*x*x*x*(y*y*y*y*y)
 	x/y; x%y; x/0; x%0; 0/x; 0%x; x/1; x%1; x/-1; x%-1; x/x; x%x; MIN/-1; MIN%-1; -7/2; -7%2; 7%-2; 2*x/2; (4*x+2)%2; (2*x+1)/2; (x+MIN)/-1
 	x==y; x+1==y+1; x+1==x; 2*x==1; 2*x==2*y; -x==5; 128*x==0; MIN-x==y; 6*x+4*y==3; 6*x-4*y==2
-	x<y; x<x; x+1<y+1; x<x+1; 3<5; -3<5; x<5; 5<x; x<MIN; x<=MIN; x>MIN; x<MAX; x<=MAX; x>=MAX; x<MIN+2
+	x<y; x<x; x+1<y+1; x<x+1; 3<5; -3<5; x<5; 5<x; x<MIN; x<=MIN; x>MIN; x<MAX; x<=MAX; x>=MAX; x<MIN+2; 4*x+8*y+3<6; 2*x+1>MAX-1; 4*x+2<MIN+3
 	Int(x)*2<Int(y)*4+1; Int(x)*-3>=Int(y)*6+2; Int(x)*3>7; Int(x)*3==Int(y)*6+1; Int(x)*4/2; (Int(x)*4+2)%2
 	int16(x)==200; uint16(x)==200; int16(x)+100==0; -int16(x)==5; uint16(x)==65535; int16(x)*2==4; int4(x)==3; int16(x)<100; int16(x)<300; uint16(x)<300
 	int16(x)>int16(-1); int16(x)<int16(y); own(int16(x)); own(int4(x)); own(uint4(x)); int16(uint8(x)); int16(int8(x)); uint32(int16(x)); int32(uint16(x))
@@ -91,7 +91,7 @@ func TestRulesWithEveryByteAsConstant(t *testing.T) {
 		for k := range 256 {
 			s, g := newTerms(), newGrid(l.variable("x"))
 			for _, text := range split(`x*K+K; x/K; x%K; K/x; x*K/K; x<K; K<x; x==K; x*K==K; K-x==0; K/7; K%-7; int4(x*K); 100/K
-				int16(x)==K; int9(x)<K; uint9(x)+K==3; int16(K)<int16(x); uint9(x)>K; Int(x)*K>=100; Int(x)*-7<K`) {
+				int16(x)==K; int9(x)<K; uint9(x)+K==3; int16(K)<int16(x); uint9(x)>K; Int(x)*K>=100; Int(x)*-7<K; 2*x+1<K; 12*x-5<K; x*K+3<100; 128*x+K<7`) {
 				e := l.parse(strings.ReplaceAll(text, "K", fmt.Sprint(k)))
 				agreeEverywhere(t, g, s, e, s.build(e))
 			}

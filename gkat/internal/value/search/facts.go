@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"github.com/whilec/whilec/gkat/internal/value/scheme"
 	"github.com/whilec/whilec/gkat/internal/value/term"
 )
 
@@ -69,9 +70,9 @@ func (l *guessList) between() {
 	}
 }
 
-// guessInvariants returns facts for a loop's head, given those that a round has
-// added. Some hold only on entry, in the hope that the next round keeps them.
-func (g *generalizer) guessInvariants(round []term.ID) []term.ID {
+// guessInvariants returns facts for a loop's head, given its frame so far and the facts that
+// a round has added. Some hold only on entry, in the hope that the next round keeps them.
+func (g *generalizer) guessInvariants(head *scheme.Frame, round []term.ID) []term.ID {
 	l := guessList{generalizer: g}
 	if !g.thorough {
 		if l.counters(); g.bounded {
@@ -94,7 +95,27 @@ func (g *generalizer) guessInvariants(round []term.ID) []term.ID {
 		}
 	}
 	l.limits(round)
+	l.branches(head)
 	return l.list
+}
+
+// branches tries what the conditions at the head suggest: the limit of a loop's test, which
+// adds no fact while it is decided, and that a condition kept in a variable is the other side's.
+func (l *guessList) branches(head *scheme.Frame) {
+	var conds [2]term.ID
+	frame := l.state(head, nil, nil).Frame
+	for side, at := range l.states[0].At {
+		if l.Blocks[at].Kind == scheme.Branch {
+			conds[side] = l.Eval(frame, l.Blocks[at].Cond)
+		}
+		if conds[side] != term.None && l.isTest(at) {
+			l.limits([]term.ID{l.If(l.stays(at), conds[side])})
+		}
+	}
+	isVariable := func(cond term.ID) bool { return l.Op(cond) == term.Symbol || l.Op(l.Not(cond)) == term.Symbol }
+	if !slices.Contains(conds[:], term.None) && slices.ContainsFunc(conds[:], isVariable) {
+		_ = l.try(l.Equal(conds[left], conds[right])) || l.try(l.Equal(conds[left], l.Not(conds[right])))
+	}
 }
 
 // limits tries the bounds that the first tests of a round suggest.

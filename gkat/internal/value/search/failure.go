@@ -54,8 +54,10 @@ func (f *Failure) Points() (points [2]Point) {
 			p.Deed = "goes round a loop that is not proved to end"
 		case b.Kind == scheme.Emit:
 			p.Deed = "performs `" + b.Stmt.Action.String() + "`"
+		case b.Kind == scheme.Error:
+			p.Deed = "may fail the check `" + b.Stmt.Action.String() + "`"
 		default:
-			p.Deed = [...]string{scheme.Reject: "fails", scheme.Error: "is in error", scheme.Accept: "finishes", scheme.Branch: "goes on"}[b.Kind]
+			p.Deed = [...]string{scheme.Reject: "fails", scheme.Accept: "finishes", scheme.Branch: "goes on"}[b.Kind]
 		}
 		if f.argument >= 0 {
 			values[side], p.Operand = a.Eval(f.state.Frame, b.Event.Args[f.argument]), "the outside world"

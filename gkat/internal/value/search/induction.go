@@ -62,7 +62,8 @@ func (g *generalizer) isPlain(pattern term.ID) bool {
 func (g *generalizer) isStride(step, first term.ID) bool {
 	list, _ := g.AppendLinear(nil, step)
 	own, _ := g.AppendLinear(nil, first)
-	return len(list) == 0 || g.thorough && g.loop != nil && len(list) <= 2 && !slices.ContainsFunc(list, func(m term.Monomial) bool {
+	likely := len(list) == 1 && g.Op(list[0].Of) == term.Symbol || g.thorough && len(list) <= 2
+	return len(list) == 0 || g.loop != nil && likely && !slices.ContainsFunc(list, func(m term.Monomial) bool {
 		return g.inverses[0].patterns[m.Of] != term.None || !g.strides && slices.ContainsFunc(own, func(n term.Monomial) bool { return n.Of == m.Of })
 	})
 }

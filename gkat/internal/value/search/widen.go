@@ -145,7 +145,7 @@ func (a *attempt) widen(s *site, e *edge) {
 	}
 	g.guessAll()
 	if s.loop.widenings++; s.loop.widenings <= maxFactGuesses {
-		for _, fact := range g.guessInvariants(since(e.state.Facts, a.common(s.head.State.Facts, e.state.Facts))) {
+		for _, fact := range g.guessInvariants(s.head.State.Frame, since(e.state.Facts, a.common(s.head.State.Facts, e.state.Facts))) {
 			if !s.loop.tried[fact] {
 				s.loop.tried, facts, all = put(s.loop.tried, fact, true), append(facts, fact), false
 			}

@@ -212,6 +212,18 @@ func (s *Store) below(t ID, n Num) ID {
 		return s.Equal(t, s.Const(sort, info.Min))
 	case n.Cmp(info.Max) == 0:
 		return s.Not(s.Equal(t, s.Const(sort, n)))
+	case s.Op(t) == Sum:
+		// Wrapping keeps the low bits. So if those are constant, they can go, and the bound be rounded up.
+		list, constant := s.AppendLinear(make([]Monomial, 0, 4), t)
+		unit := gcd(list)
+		if unit.Is(1) {
+			break
+		}
+		unit = unit.GCD(info.Modulus)
+		high := constant.Floor(unit).Mul(unit)
+		if bound := constant.Add(high.Add(n).Neg()).Floor(unit).Mul(unit).Neg(); high.Cmp(constant) != 0 || bound.Cmp(n) != 0 {
+			return s.below(s.Combine(sort, high, list...), bound)
+		}
 	}
 	return s.make(Less, Bool, t, s.Const(sort, n))
 }
