@@ -58,6 +58,8 @@ func (c *checker) origins(at unstable.State, t *ir.Test, value bool) string {
 		case r.Stmt == nil:
 			d := c.decls[r.Var]
 			return fmt.Sprintf("line %d declared %s", d.Pos.Line, quote(c.variable(d.Var)+" = "+d.Value.String()))
+		case r.Limited && !r.NeverLower && !r.NeverHigher:
+			return fmt.Sprintf("the loop on line %d never takes %s past its limit", c.loopLine(r.Stmt), name)
 		case r.NeverLower && r.NeverHigher:
 			return fmt.Sprintf("the loop on line %d never changes %s", c.loopLine(r.Stmt), name)
 		case r.NeverLower:

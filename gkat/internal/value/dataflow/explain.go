@@ -17,6 +17,7 @@ type Reason struct {
 	Var   ir.Var
 	// For a loop or the label of one: it never takes Var below, or above, its value on entry.
 	NeverLower, NeverHigher bool
+	Limited                 bool // nor past the bound that its guard gives
 }
 
 // How far an explanation looks.
@@ -34,9 +35,13 @@ func (s State) Why(t *ir.Test, outcome bool) []Reason {
 // explain gives the conditions that a proof of the goal needs, and the origins of what a statement reads.
 func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
 	a := s.analysis
+	var bounds []term.ID
 	for _, facts := range a.needed(s.state, goal) {
 		if r, ok := a.sourceOf(facts); ok {
 			reasons = append(reasons, r)
+		} else {
+			fact, _ := facts.Split()
+			bounds = append(bounds, fact)
 		}
 	}
 	var todo []defID
@@ -48,7 +53,7 @@ func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
 	a.reads(reader, func(v ir.Var) { note(a.lookup(s.state, a.variable(v))) })
 	for done := 0; done < len(todo); { // origin adds to todo
 		done++
-		reasons = append(reasons, a.origin(todo[done-1], note)...)
+		reasons = append(reasons, a.origin(todo[done-1], bounds, note)...)
 	}
 	pos := func(r Reason) ir.Pos {
 		if r.Stmt == nil {
@@ -61,7 +66,8 @@ func (s State) explain(reader *ir.Stmt, goal term.ID) (reasons []Reason) {
 }
 
 // origin returns the reason that a definition is, if any, and notes those that it builds on.
-func (a *Analysis) origin(id defID, note func(defID)) []Reason {
+// The bounds are the facts that were needed, and that no branch gave.
+func (a *Analysis) origin(id defID, bounds []term.ID, note func(defID)) []Reason {
 	d := a.defs[id]
 	name, ownSymbol := a.list[d.variable].name, a.terms.Op(d.value) == term.Symbol && a.terms.Index(d.value) == int(id)
 	switch l := a.loops[d.node]; {
@@ -73,9 +79,15 @@ func (a *Analysis) origin(id defID, note func(defID)) []Reason {
 		return []Reason{{Stmt: a.Stmts[d.node], Holds: true}}
 	case l != nil && len(l.changes) > 0 && id >= l.changes[0].phi:
 		i := slices.IndexFunc(l.changes, func(c change) bool { return c.phi == id })
-		if guess := l.changes[i].guess; guess != 0 {
+		c := l.changes[i]
+		limits := func(fact term.ID) bool { return slices.Contains(l.limits, fact) }
+		r := Reason{Stmt: a.Stmts[d.node], Var: name, Limited: c.stepped && slices.ContainsFunc(bounds, limits)}
+		if c.guess&steady != 0 || slices.ContainsFunc(bounds, func(fact term.ID) bool { return !limits(fact) }) {
+			r.NeverLower, r.NeverHigher = c.guess&neverLower != 0, c.guess&neverHigher != 0
+		}
+		if r.NeverLower || r.NeverHigher || r.Limited {
 			note(d.operands[0])
-			return []Reason{{Stmt: a.Stmts[d.node], Var: name, NeverLower: guess&neverLower != 0, NeverHigher: guess&neverHigher != 0}}
+			return []Reason{r}
 		}
 	default:
 		for _, operand := range d.operands {

@@ -31,6 +31,8 @@ type change struct {
 	guess    trend
 	stepped  bool // it is a counter: some assignment adds a constant to it
 	phi      defID
+	// tracks is an expression that the loop assigns to it, and whose value it may have at the head each time.
+	tracks *ir.Expr
 }
 
 // A trend says how a variable compares with its value on entry to a loop.
@@ -112,6 +114,8 @@ func (a *Analysis) changeBy(assignment ir.Assignment) change {
 	c, e := change{variable: a.variable(assignment.Var), guess: anyTrend}, assignment.Value
 	if (e.Op == ir.ExprAdd || e.Op == ir.ExprSub) && isArithmetic(e) && e.Args[0].Var == assignment.Var && e.Args[1].Op == ir.ExprConst {
 		c.stepped, c.guess = true, anyTrend&^steady
+	} else if len(e.Args) > 0 && a.options.Reach < Constants {
+		c.tracks = e
 	}
 	c.guess &= [...]trend{Bounds: anyTrend, Conditions: anyTrend, Constants: steady, EveryBranch: 0}[a.options.Reach]
 	return c
@@ -120,7 +124,7 @@ func (a *Analysis) changeBy(assignment ir.Assignment) change {
 func (l *loop) giveUp(wholly bool) {
 	l.unbounded = true
 	for i := range l.changes {
-		l.changes[i].guess = 0
+		l.changes[i].guess, l.changes[i].tracks = 0, nil
 	}
 	if wholly {
 		l.forgetAll()
@@ -149,6 +153,9 @@ func (a *Analysis) enter(l *loop, entry state) state {
 	}
 	for i := range l.changes {
 		s = a.addPhi(l, &l.changes[i], s)
+	}
+	for i := range l.changes {
+		s = a.track(l, &l.changes[i], s)
 	}
 	if !l.unbounded && a.options.Reach < Constants {
 		l.limits = a.guessLimits(l, s)
@@ -182,6 +189,20 @@ func (a *Analysis) addPhi(l *loop, c *change, s state) state {
 		if c.guess&t != 0 {
 			s.facts = prover.Assume(a.terms, s.facts, a.follows(t, first, a.defs[c.phi].value))
 		}
+	}
+	return s
+}
+
+// track makes an expression available at a loop's head, if the variable holds it on entry.
+func (a *Analysis) track(l *loop, c *change, s state) state {
+	if c.tracks == nil || c.guess&steady != 0 {
+		return s
+	}
+	if a.evaluate(l.entry, c.tracks) != a.valueOf(l.entry, c.variable) {
+		c.tracks = nil
+	} else if value := a.evaluate(s, c.tracks); value != term.None {
+		s.facts = prover.Assume(a.terms, s.facts, a.terms.Equal(a.defs[c.phi].value, value))
+		a.defs[c.phi].value = value
 	}
 	return s
 }
@@ -264,6 +285,9 @@ func (a *Analysis) confirmGuesses(l *loop, s state) bool {
 	confirmed := true
 	for i := range l.changes {
 		c := &l.changes[i]
+		if c.tracks != nil && c.guess&steady == 0 && a.evaluate(s, c.tracks) != a.valueOf(s, c.variable) {
+			c.tracks, confirmed = nil, false
+		}
 		arriving := a.lookup(s, c.variable)
 		d := &a.defs[c.phi]
 		d.operands = append(d.operands, arriving)
