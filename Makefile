@@ -31,7 +31,7 @@ lint:
 
 # Rewrites the expected output in testsuite/testdata/golden. Read the diff.
 golden:
-	go test ./testsuite -run '^TestGolden$$' -count=1 -update
+	WHILEC_FULL=1 go test ./testsuite -run '^TestGolden$$' -count=1 -update
 
 # Prints each speed and memory figure, and whether it is within its limit. Some need the corpus in WHILEC_CORPUS.
 bench: build

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +16,7 @@ import (
 
 	"github.com/whilec/whilec/frontend"
 	"github.com/whilec/whilec/frontend/bril"
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // TestManualBlocks checks every code block of the README and docs/, by its language:
@@ -49,7 +52,9 @@ func TestManualBlocks(t *testing.T) {
 	}
 	for path, p := range pages {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			t.Parallel()
+			if t.Parallel(); compiles(p) {
+				property.Slow(t)
+			}
 			if err := checkBlocks(t, p, drivers); err != nil {
 				t.Error(err)
 			}
@@ -107,6 +112,12 @@ func checkBlocks(t *testing.T, p page, drivers map[string]string) error {
 		faults = append(faults, fmt.Errorf("%s: no command builds its Go files", p.path))
 	}
 	return errors.Join(append(faults, runSession(t, p, session, changed))...)
+}
+
+// compiles reports whether a block of the page has the go command build something.
+func compiles(p page) bool {
+	builds := regexp.MustCompile(`\bgo (install|build|test|run|vet)\b`)
+	return slices.ContainsFunc(p.blocks, func(b codeBlock) bool { return builds.MatchString(b.text) })
 }
 
 func startsInClone(p page) bool { return strings.Contains(p.prose, "in the root of a clone") }

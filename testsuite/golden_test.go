@@ -12,6 +12,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 var updateGolden = flag.Bool("update", false, "rewrite the expected output in testdata/golden")
@@ -27,6 +29,7 @@ var updateGolden = flag.Bool("update", false, "rewrite the expected output in te
 //
 // Each run is added to the file "transcript", with "2>" before the lines of
 // standard error. A script ends by comparing that with its section "want".
+// One that takes long begins with "[!full] skip".
 func TestGolden(t *testing.T) {
 	bin := buildCommands(t)
 	cache, err := exec.CommandContext(t.Context(), "go", "env", "GOCACHE").Output()
@@ -37,6 +40,12 @@ func TestGolden(t *testing.T) {
 		Dir:                filepath.Join("testdata", "golden"),
 		UpdateScripts:      *updateGolden,
 		RequireUniqueNames: true,
+		Condition: func(name string) (bool, error) {
+			if name != "full" {
+				return false, fmt.Errorf("unknown condition %q", name)
+			}
+			return property.Thorough(), nil
+		},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
 			env.Vars = append(env.Vars, toolEnvironment(env.WorkDir, strings.TrimSpace(string(cache)))...)

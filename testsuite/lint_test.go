@@ -204,6 +204,7 @@ func TestLintMissesNothingInPlainGKAT(t *testing.T) {
 
 // The budget counts steps, so one in proportion to the size fails quadratic work.
 func TestLintIsLinear(t *testing.T) {
+	property.Slow(t)
 	const n, stepsEach = 4000, 5000
 	for _, shape := range []struct{ first, each, last string }{
 		{"while c {", "while b# { if d# { p } }", "}"},

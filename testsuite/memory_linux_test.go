@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // limitedCommand returns a shell script's command, with the runtime's need of
@@ -33,6 +35,7 @@ func addressesAtStart(t *testing.T, whilec string) (kibibytes int) {
 }
 
 func TestRunningShortOfMemory(t *testing.T) {
+	property.Slow(t)
 	whilec, dir := filepath.Join(buildCommands(t), "whilec"), t.TempDir()
 	var cases, ifs strings.Builder
 	for i := range 7000 {

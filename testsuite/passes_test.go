@@ -139,6 +139,7 @@ func TestBloatIsUndone(t *testing.T) {
 // The budget bounds each analysis and each proof, so with few rounds the whole
 // is linear. Quadratic work would be 16 million steps at the least.
 func TestJumpsAreOptimizedInLinearWork(t *testing.T) {
+	property.Slow(t)
 	const n = 4_000
 	for _, f := range family.All() {
 		if !f.Jumps {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -296,16 +295,7 @@ func (tr *trial) parse(text string) *ir.Program {
 
 // play calls round on each seed, under the two semantics in turn, and returns how often.
 func (tr *trial) play(rounds uint64, round func(seed uint64, semantics gkat.Semantics)) int {
-	first := uint64(1)
-	for name, setting := range map[string]*uint64{"WHILEC_ROUNDS": &rounds, "WHILEC_SEED": &first} {
-		if text := os.Getenv(name); text != "" {
-			n, err := strconv.ParseUint(text, 10, 64)
-			if err != nil {
-				tr.t.Fatalf("%s is %q, want a whole number", name, text)
-			}
-			*setting = n
-		}
-	}
+	first, rounds := property.Setting(tr.t, "WHILEC_SEED", 1), property.Setting(tr.t, "WHILEC_ROUNDS", rounds)
 	for seed := first; seed < first+rounds; seed++ {
 		round(seed, property.Semantics()[seed%2])
 	}

@@ -5,26 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/whilec/whilec/frontend/bril"
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
-
-func rounds(t *testing.T, usual uint64) uint64 {
-	t.Helper()
-	text := os.Getenv("WHILEC_ROUNDS")
-	if text == "" {
-		return usual
-	}
-	n, err := strconv.ParseUint(text, 10, 64)
-	if err != nil {
-		t.Fatalf("WHILEC_ROUNDS: %v", err)
-	}
-	return n
-}
 
 func (p program) parse(t *testing.T) *bril.Program {
 	t.Helper()
@@ -84,7 +70,7 @@ func (g *generator) difference(t *testing.T, old, changed *bril.Program) string 
 func TestProofsAgreeWithRuns(t *testing.T) {
 	const budget = 1 << 19 // a proof of a mutant would spend all that it is given
 	var rewrites, proved, mutants, provedMutants, caught int
-	for seed := range rounds(t, 40) {
+	for seed := range property.Rounds(t, 40) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
 		original := g.program()
 		rewritten, steps := g.rewritten(original)

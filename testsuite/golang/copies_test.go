@@ -10,11 +10,13 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/whilec/whilec/frontend/golang"
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // In each case two copies of a program print different things though every function
 // is equivalent. The file m.go is compared.
 func TestCopiesThatRunDifferently(t *testing.T) {
+	property.Slow(t)
 	const head, c = "package main\n", "import \"C\"\n"
 	for _, test := range []struct{ name, files, kind string }{
 		{"turn of init", "-- m.go --\n" + head + "func init() { print(1) }\nfunc main() {}\n-- «a¦z».go --\n" + head + "func init() { print(2) }", "initialization"},

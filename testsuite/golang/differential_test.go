@@ -20,7 +20,7 @@ const batchSize = 500
 type tally struct{ rewrites, provedRewrites, mutants, provedMutants, harmfulMutants int }
 
 func TestEquivalentFunctionsBehaveAlike(t *testing.T) {
-	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", 80)
+	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, 80)
 	prelude := read(t, "testdata/prelude.go.txt")
 	for _, version := range []string{"go1.21", "go1.24"} {
 		t.Run(version, func(t *testing.T) {

@@ -33,7 +33,7 @@ type trial struct {
 // No pair that is proved runs differently, and every witness is real.
 func TestRefactoringsOfDataFlow(t *testing.T) {
 	t.Parallel()
-	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", 150)
+	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, 150)
 	prelude := read(t, "testdata/refactorings/prelude.go.txt")
 	maker, err := randgo.NewMaker(prelude, "go1.24")
 	if err != nil {

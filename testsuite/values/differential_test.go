@@ -222,7 +222,7 @@ func (c tally) total() int { return c[0] + c[1] + c[2] }
 
 func differential(t *testing.T, dialects ...dialect) {
 	t.Helper()
-	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", defaultRounds)
+	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, defaultRounds)
 	var next, faults atomic.Uint64
 	var workers sync.WaitGroup
 	var lock sync.Mutex

@@ -172,7 +172,7 @@ func (s subject) shrunk(check func(subject) error) (subject, error) {
 // and how many of them were undecided.
 func eachSubject(t *testing.T, check func(subject) error) (count, undecided uint64) {
 	t.Helper()
-	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", defaultRounds/2)
+	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, defaultRounds/2)
 	var next, faults, unproved atomic.Uint64
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {

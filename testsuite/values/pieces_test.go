@@ -26,7 +26,7 @@ func spread(p *ir.Program) *ir.Program {
 
 // Most pairs here differ in one statement, whose effect shows only in a later piece, or never.
 func TestLongPrograms(t *testing.T) {
-	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Setting(t, "WHILEC_ROUNDS", defaultRounds)
+	first, count := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, defaultRounds)
 	var verdicts tally
 	for seed := first; seed < first+count; seed++ {
 		r := newRound(seed, []dialect{unbounded})

@@ -72,7 +72,7 @@ func Run(t *testing.T, rounds int, filter func(Family) bool, play func(r *Round)
 		}
 		t.Run(family.Name, func(t *testing.T) {
 			t.Parallel()
-			first, count := Setting(t, "WHILEC_SEED", 0), Setting(t, "WHILEC_ROUNDS", uint64(max(rounds/family.cost, 1)))
+			first, count := Setting(t, "WHILEC_SEED", 0), Rounds(t, uint64(max(rounds/family.cost, 1)))
 			undecided := uint64(0)
 			for i := range count {
 				gaveUp := 0
@@ -86,6 +86,24 @@ func Run(t *testing.T, rounds int, filter func(Family) bool, play func(r *Round)
 			}
 		})
 	}
+}
+
+// Thorough reports whether WHILEC_FULL asks for the tests that take long.
+func Thorough() bool { return os.Getenv("WHILEC_FULL") == "1" }
+
+// Slow skips a test that takes long, unless those are asked for.
+func Slow(t *testing.T) {
+	if !Thorough() {
+		t.Skip("it is slow, so it needs WHILEC_FULL=1")
+	}
+}
+
+// Rounds returns how many rounds to play of a test that has so many in a thorough run.
+func Rounds(t *testing.T, thorough uint64) uint64 {
+	if !Thorough() {
+		thorough = (thorough + 3) / 4
+	}
+	return Setting(t, "WHILEC_ROUNDS", thorough)
 }
 
 // Setting returns the number in an environment variable, or fallback if it is empty.
