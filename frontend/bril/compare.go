@@ -7,8 +7,11 @@ import (
 	"maps"
 	"math"
 	"math/big"
+	"runtime"
 	"slices"
 	"strconv"
+	"sync"
+	"sync/atomic"
 
 	"github.com/whilec/whilec/frontend/bril/internal/inline"
 	"github.com/whilec/whilec/frontend/bril/internal/lower"
@@ -18,6 +21,7 @@ import (
 
 // A Prover compares two programs by their values. It should call gkat.Compare
 // with the Process semantics, no outputs and ProofOnly. Its answer is trusted.
+// It is called from several goroutines at once.
 type Prover func(ctx context.Context, left, right *ir.Program) (Proof, error)
 
 // A Proof is what a [Prover] answers.
@@ -122,6 +126,7 @@ type comparison struct {
 	old, changed *syntax.Program
 	prove        Prover
 	pair         *lower.Pair // made when first needed
+	lowering     sync.Mutex  // guards pair
 	namesakes    map[string]*syntax.Function
 	claims       map[string]*claim
 }
@@ -155,31 +160,45 @@ func (c *comparison) abandonFailures() bool {
 }
 
 func (c *comparison) attemptAll(ctx context.Context, from, to int, chosen func(*claim) bool) error {
+	var open []*claim
 	for _, f := range c.old.Funcs {
-		if cl := c.claims[f.Name]; cl != nil && chosen(cl) {
-			if err := c.attempt(ctx, cl, from, to); err != nil {
-				return err
-			}
+		if cl := c.claims[f.Name]; cl != nil && chosen(cl) && !c.isIdentical(cl) {
+			open = append(open, cl)
 		}
 	}
-	return nil
+	// An attempt changes only its own claim, so they share the cores, the longest first.
+	slices.SortStableFunc(open, func(a, b *claim) int { return len(b.sides[1].Instrs) - len(a.sides[1].Instrs) })
+	errs := make([]error, len(open))
+	var taken atomic.Int64
+	work := func() {
+		for i := taken.Add(1) - 1; int(i) < len(open); i = taken.Add(1) - 1 {
+			errs[i] = c.attempt(ctx, open[i], from, to)
+		}
+	}
+	var others sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(open)) - 1 {
+		others.Go(work)
+	}
+	work()
+	others.Wait()
+	return cmp.Or(errs...)
+}
+
+// isIdentical proves a claim whose two sides are the same code, and reports whether it could.
+func (c *comparison) isIdentical(cl *claim) bool {
+	calls, ok := lower.Identical(cl.sides[0], cl.sides[1])
+	names := slices.Sorted(maps.Keys(calls))
+	if ok = ok && c.matchable(names...); ok {
+		cl.proof, cl.assumes = Proof{Proved: true}, names
+	}
+	return ok
 }
 
 // attempt looks for a proof of a claim by the plans whose numbers are in a range.
 // If there is none it keeps the failure of plan 0.
 func (c *comparison) attempt(ctx context.Context, cl *claim, from, to int) error {
-	old, changed := cl.sides[0], cl.sides[1]
-	if calls, ok := lower.Identical(old, changed); ok {
-		if names := slices.Sorted(maps.Keys(calls)); c.matchable(names...) {
-			cl.proof, cl.assumes = Proof{Proved: true}, names
-			return nil
-		}
-	}
-	if c.pair == nil {
-		c.pair = lower.NewPair(c.old, c.changed)
-	}
 	n := -1
-	for plan := range inline.Plans(old, changed, func(name string) bool { return c.matchable(name) }) {
+	for plan := range inline.Plans(cl.sides[0], cl.sides[1], func(name string) bool { return c.matchable(name) }) {
 		if n++; n < from {
 			continue
 		}
@@ -202,12 +221,9 @@ func (c *comparison) follow(ctx context.Context, cl *claim, plan inline.Plan) (P
 	if err := ctx.Err(); err != nil {
 		return Proof{}, err
 	}
-	var bodies [2]*lower.Body
-	for i, f := range cl.sides {
-		var err error
-		if bodies[i], err = c.pair.Lower(f, cl.sides[0], plan.Inline[i], plan.Loops); err != nil {
-			return Proof{Reason: err.Error()}, nil
-		}
+	bodies, err := c.lower(cl, plan)
+	if err != nil {
+		return Proof{Reason: err.Error()}, nil
 	}
 	cl.inputs, cl.assumes = bodies[0].Inputs, nil
 	for _, name := range slices.Sorted(maps.Keys(bodies[0].Calls)) {
@@ -220,6 +236,18 @@ func (c *comparison) follow(ctx context.Context, cl *claim, plan inline.Plan) (P
 		cl.assumes = append(cl.assumes, name)
 	}
 	return c.prove(ctx, bodies[0].Program, bodies[1].Program)
+}
+
+func (c *comparison) lower(cl *claim, plan inline.Plan) (bodies [2]*lower.Body, err error) {
+	c.lowering.Lock()
+	defer c.lowering.Unlock()
+	if c.pair == nil {
+		c.pair = lower.NewPair(c.old, c.changed)
+	}
+	for i := 0; i < len(bodies) && err == nil; i++ {
+		bodies[i], err = c.pair.Lower(cl.sides[i], cl.sides[0], plan.Inline[i], plan.Loops)
+	}
+	return bodies, err
 }
 
 // hints returns the arguments of main that may lead to where its proof stopped.
