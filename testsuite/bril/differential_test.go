@@ -70,7 +70,9 @@ func (g *generator) difference(t *testing.T, old, changed *bril.Program) string 
 func TestProofsAgreeWithRuns(t *testing.T) {
 	const budget = 1 << 19 // a proof of a mutant would spend all that it is given
 	var rewrites, proved, mutants, provedMutants, caught int
-	for seed := range property.Rounds(t, 40) {
+	first := property.Setting(t, "WHILEC_SEED", 0)
+	for round := range property.Rounds(t, 40) {
+		seed := first + round
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
 		original := g.program()
 		rewritten, steps := g.rewritten(original)
