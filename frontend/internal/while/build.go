@@ -360,6 +360,7 @@ func unquote(t *token, what string) string {
 // endArm gathers the statements of an arm or a loop's body.
 func (b *builder) endArm(f, owner *frame) {
 	b.checkIndentation(f, owner)
+	b.checkElse(owner)
 	if len(b.stmts) != f.stmts+1 {
 		body := ir.Stmt{Parts: b.parts.List(b.stmts[f.stmts:]...)}
 		b.stmts = b.stmts[:f.stmts]

@@ -34,3 +34,28 @@ func (b *builder) checkIndentation(f, owner *frame) {
 			describe(owner.first), owner.first.pos.Line)})
 	}
 }
+
+// elseReach is how many rules checkElse looks outwards, which keeps deep nesting linear.
+const elseReach = 64
+
+// checkElse warns if an else follows the arm of owner, but is lined up with an outer if that could take it.
+func (b *builder) checkElse(owner *frame) {
+	t := b.tokens.current()
+	pos := t.pos
+	if t.kind == grammar.WhileParserELSE_IF {
+		pos = t.elsePos
+	} else if t.kind != grammar.WhileParserELSE {
+		return
+	}
+	if owner.rule != grammar.WhileParserRULE_conditional || owner.inElse || pos.Col >= owner.first.pos.Col ||
+		pos.Line == b.tokens.previous().pos.Line || len(b.warnings) == maxWarnings {
+		return
+	}
+	for up := 2; up < elseReach && b.frame(up).rule != grammar.WhileParserRULE_sequence; up++ {
+		if outer := b.frame(up); outer.rule == grammar.WhileParserRULE_conditional && !outer.inElse && pos.Col <= outer.first.pos.Col {
+			b.warnings = append(b.warnings, ir.Error{Pos: pos, Message: fmt.Sprintf(
+				"this else is indented for an outer if, but belongs to the nearest, at %v; put { } round the inner if", owner.keyword)})
+			return
+		}
+	}
+}

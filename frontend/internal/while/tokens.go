@@ -21,6 +21,7 @@ type token struct {
 	text       string
 	offset     int
 	pos        ir.Pos
+	elsePos    ir.Pos    // of an ELSE_IF, whose pos is that of the if
 	holders    int32     // the stream does not reuse a token that is held
 	afterBlank bool      // an empty line stands right before it
 	doubled    bool      // it is a semicolon that stands for several
@@ -143,8 +144,9 @@ func (s *scanner) next() *token {
 	}
 	switch {
 	case t.kind == grammar.WhileParserELSE && s.ahead.kind == grammar.WhileParserIF:
+		elsePos := t.pos
 		t = s.merge(t)
-		t.kind = grammar.WhileParserELSE_IF
+		t.kind, t.elsePos = grammar.WhileParserELSE_IF, elsePos
 	case s.ahead.kind == grammar.WhileParserCOLON && (t.kind == grammar.WhileParserNAME || t.kind == grammar.WhileParserQUOTED):
 		t.kind = grammar.WhileParserLABEL
 	}
