@@ -56,15 +56,21 @@ func opensWithStatement(text []byte) bool {
 // understood more, and reached says how much.
 func (f *File) readEitherDialect(size int) (reached ir.Pos, err error) {
 	err = f.readWhile(size)
-	if size > MaxWhileSize || err == nil && !performsCloser(f.Programs[0]) {
+	if size > MaxWhileSize {
 		return ir.Pos{}, err
+	}
+	if err == nil && !performsCloser(f.Programs[0]) {
+		f.warn(f.checkRival()...)
+		return ir.Pos{}, nil
 	}
 	r, courseErr := course.Read(string(f.text), f.syntax)
 	switch {
 	case courseErr == nil && (err != nil || r.Closed):
 		f.hold(Course, r.Program, r.Warnings)
 		return ir.Pos{}, nil
-	case err != nil && r.Reached.Compare(placeOf(err)) > 0, err != nil && r.Named && r.Reached.Compare(placeOf(err)) >= 0:
+	case err == nil:
+		f.warn(f.checkRival()...)
+	case r.Reached.Compare(placeOf(err)) > 0, r.Named && r.Reached.Compare(placeOf(err)) >= 0:
 		return r.Reached, courseErr
 	}
 	return placeOf(err), err

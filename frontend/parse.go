@@ -12,6 +12,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unsafe"
 
@@ -145,7 +146,11 @@ func (f *File) readWhile(size int) error {
 // readDialect reads a while-program in the dialect that was asked for.
 func (f *File) readDialect(size int) error {
 	if f.Format == While {
-		return f.suggestCourse(f.readWhile(size))
+		err := f.readWhile(size)
+		if len(f.Warnings) > 0 {
+			f.checkRival()
+		}
+		return f.suggestCourse(err)
 	}
 	r, err := course.Read(string(f.text), f.syntax)
 	f.hold(Course, r.Program, r.Warnings)
@@ -154,9 +159,15 @@ func (f *File) readDialect(size int) error {
 
 func (f *File) hold(format Format, p *ir.Program, warnings []ir.Error) {
 	f.Format, f.Programs, f.Warnings = format, []*ir.Program{p}, nil
+	f.warn(warnings...)
+}
+
+// warn adds to the warnings, which stay in the order of the text.
+func (f *File) warn(warnings ...ir.Error) {
 	for _, w := range warnings {
 		f.Warnings = append(f.Warnings, &Error{File: f.Name, Pos: w.Pos, Message: charset.Printable(charset.Abridged(w.Message))})
 	}
+	slices.SortStableFunc(f.Warnings, func(a, b *Error) int { return a.Pos.Compare(b.Pos) })
 }
 
 func (f *File) readSexp(text []byte) error {

@@ -26,8 +26,9 @@ const (
 // A source is a parsed input, with the bytes that it was read from.
 type source struct {
 	*frontend.File
-	data []byte
-	bril *bril.Program // if the format is Bril, and then there are no Programs
+	data    []byte
+	bril    *bril.Program // if the format is Bril, and then there are no Programs
+	guessed bool          // neither the file's name nor --from gave the format
 }
 
 // count returns the number of programs: one, or the two of a pair.
@@ -105,7 +106,7 @@ func (r reader) parseUnlessBril(name string, data []byte, from frontend.Format) 
 	case err != nil:
 		return nil, cli.SourceError{Err: err}
 	}
-	return &source{File: file, data: data}, nil
+	return &source{File: file, data: data, guessed: from == frontend.Auto && !hasExtension(name, ".w", ".sexp")}, nil
 }
 
 func hasExtension(path string, extensions ...string) bool {
@@ -235,10 +236,14 @@ func (s *source) diff(ctx context.Context, data []byte) ([]byte, error) {
 	return diff, nil
 }
 
-// save makes data the content of the source's own file.
+// save makes data the content of the source's own file, unless that may have been misread.
 func (s *source) save(data []byte) error {
 	if bytes.Equal(data, s.data) {
 		return nil
+	}
+	if s.guessed && len(s.Warnings) > 0 {
+		return fmt.Errorf("%s was not written: its format was told from its content, and the reading drew a warning; "+
+			"--from=%v writes it as it was read", s.Name, s.Format)
 	}
 	return files.Write(s.Name, data)
 }

@@ -156,7 +156,7 @@ func (l *lowerer) jump(n *node) {
 	case g.CourseParserBREAK:
 		s = ir.Break()
 	case g.CourseParserCONTINUE:
-		s = l.next()
+		s = l.next(t.pos)
 	case g.CourseParserGOTO:
 		s = ir.Goto(l.spelling(l.at(n.first + 1)))
 	case g.CourseParserRETURN:

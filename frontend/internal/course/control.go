@@ -4,20 +4,24 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/whilec/whilec/frontend/internal/expr"
 	g "github.com/whilec/whilec/grammar/course"
 	"github.com/whilec/whilec/ir"
 )
 
 // A loop is one whose body is being lowered.
 type loop struct {
-	hasStep bool   // statements stand between the body and the guard
-	label   string // before those statements, once a continue needs it
+	step  []*ir.Stmt // what stands between the body and the guard
+	label string     // before the step, once a continue needs it
 }
 
-// next returns the jump to the next round of the nearest loop.
-func (l *lowerer) next() *ir.Stmt {
-	if l.loop == nil || !l.loop.hasStep {
+// next returns the jump to the next round of the nearest loop. A step of one
+// action is repeated before it, so that both dialects make one program of a for loop.
+func (l *lowerer) next(pos ir.Pos) *ir.Stmt {
+	if l.loop == nil || len(l.loop.step) == 0 {
+		return ir.Continue()
+	}
+	if step := l.loop.step; len(step) == 1 && step[0].Action != nil {
+		l.emit(ir.Perform(step[0].Action), pos)
 		return ir.Continue()
 	}
 	if l.loop.label == "" {
@@ -146,15 +150,15 @@ func (l *lowerer) clause(n *node) {
 	l.notes = notes
 }
 
-// loopBody lowers a body, with the label that its continues need if a step follows.
-func (l *lowerer) loopBody(n *node, keyword token, hasStep bool) []*ir.Stmt {
-	outer, inner := l.loop, &loop{hasStep: hasStep}
+// loopBody lowers a body and puts the step after it, with the label that its continues need.
+func (l *lowerer) loopBody(n *node, keyword token, step []*ir.Stmt) *ir.Stmt {
+	outer, inner := l.loop, &loop{step: step}
 	l.loop = inner
 	body := l.body(n, keyword, ir.EndOfBody)
 	if l.loop = outer; inner.label != "" {
 		body = append(body, ir.Label(inner.label))
 	}
-	return body
+	return ir.Seq(append(body, step...)...)
 }
 
 // topTested lowers a loop whose guard and step may each be nil. What the guard
@@ -170,7 +174,7 @@ func (l *lowerer) topTested(keyword token, guard, step, body *node) {
 	}
 	tail = append(tail, needs...)
 	l.out = append(l.out, needs...)
-	l.emit(ir.While(test, ir.Seq(append(l.loopBody(body, keyword, len(tail) > 0), tail...)...)), keyword.pos)
+	l.emit(ir.While(test, l.loopBody(body, keyword, tail)), keyword.pos)
 }
 
 func (l *lowerer) bottomTested(n *node) {
@@ -180,7 +184,7 @@ func (l *lowerer) bottomTested(n *node) {
 	if n.rule == g.CourseParserRULE_repeatLoop {
 		test = ir.Negate(test)
 	}
-	l.emit(ir.DoWhile(ir.Seq(append(l.loopBody(n.parts[0], keyword, len(needs) > 0), needs...)...), test), keyword.pos)
+	l.emit(ir.DoWhile(l.loopBody(n.parts[0], keyword, needs), test), keyword.pos)
 }
 
 // counted lowers `for i := a to b`, which evaluates b once, as Pascal does.
@@ -189,19 +193,20 @@ func (l *lowerer) counted(keyword token, head, bodyNode *node) {
 	from, bound := l.value(head.parts[0]), l.value(head.parts[1])
 	start := l.clock
 	name := l.target(counter)
-	body := l.loopBody(bodyNode, keyword, true)
-	if l.changedSince(bound, start) {
-		l.warn(boundPos, "this bound may change in the loop, and is read as evaluated once, as in Pascal")
-		bound = l.saved(bound, boundPos)
-	}
 	relation, op := ir.LessEqual, "+"
 	if l.at(head.parts[0].end).is(g.CourseParserDOWNTO) {
 		relation, op = ir.GreaterEqual, "-"
 	}
+	body := l.loopBody(bodyNode, keyword, l.stepBy(name, op, counter.pos))
+	if l.changedSince(bound, start) {
+		l.warn(boundPos, "this bound may change in the loop, and is read as evaluated once, as in Pascal")
+		bound = l.saved(bound, boundPos)
+	}
 	l.set(name, from, counter.pos)
-	step := l.gather(func() {
-		l.set(name, &expr.Expr{Kind: expr.Sum, Text: op, Args: []*expr.Expr{variable(name), number("1")}}, counter.pos)
-	})
-	test := l.lowering.Test(&expr.Expr{Kind: expr.Compare, Relation: relation, Args: []*expr.Expr{variable(name), bound}})
-	l.emit(ir.While(test, ir.Seq(append(body, step...)...)), keyword.pos)
+	l.emit(ir.While(l.lowering.Test(comparison(variable(name), relation, bound)), body), keyword.pos)
+}
+
+// stepBy returns the step that adds 1 to a counter or subtracts it.
+func (l *lowerer) stepBy(counter, op string, pos ir.Pos) []*ir.Stmt {
+	return l.gather(func() { l.set(counter, operation(variable(counter), op, number("1")), pos) })
 }

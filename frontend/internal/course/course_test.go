@@ -54,7 +54,7 @@ func readings() []reading {
 		{"do { x++; } while (x < 3); --y;", "do { x++ } while x < 3; y--", ""},
 		{"for i := 3 downto 1 do write i od", "i = 3; while i >= 1 { print(i); i = i - 1 }", ""},
 		{"for i := 1 to n do n := 0 end", "var saved; saved = n; i = 1; while i <= saved { n = 0; i = i + 1 }", "evaluated once"},
-		{"for (int i = 0; i < 3; i++) { if (i) continue; s += i; }", "i = 0; while i < 3 { if i { goto next }; s += i; next: i++ }", ""},
+		{"for (int i = 0; i < 3; i++) { if (i) continue; s += i; }", "i = 0; while i < 3 { if i { i++; continue }; s += i; i++ }", ""},
 
 		// Declarations and wrappers.
 		{"int x, y = 1; x = 2; int z;", "x = 0; y = 1; x = 2; z = 0", ""},
@@ -75,7 +75,8 @@ func readings() []reading {
 		// Input and output.
 		{"x := read() - read", "var entered, entered1; input entered; input entered1; x = entered - entered1", ""},
 		{"while input > 0 do if a then continue fi; x := 1 od",
-			"var entered; input entered; while entered > 0 { if a { goto next }; x = 1; next: input entered }", ""},
+			"var entered; input entered; while entered > 0 { if a { input entered; continue }; x = 1; input entered }", ""},
+		{"for (; read > 0; i++) continue;", "var entered; input entered; while entered > 0 { goto next; next: i++; input entered }", ""},
 		{"if a && read > 0 then x := 1 fi",
 			"var entered, cond; if a { cond = 1 } else { cond = 0 }; if cond { input entered }; if cond && entered > 0 { x = 1 }", ""},
 		{"if a then skip elif read then x := 1 fi", "var entered; if a { skip } else { input entered; if entered { x = 1 } }", ""},

@@ -14,6 +14,18 @@ import (
 func variable(name string) *expr.Expr { return &expr.Expr{Kind: expr.Variable, Text: name} }
 func number(text string) *expr.Expr   { return &expr.Expr{Kind: expr.Number, Text: text} }
 
+func comparison(a *expr.Expr, relation ir.Relation, b *expr.Expr) *expr.Expr {
+	return &expr.Expr{Kind: expr.Compare, Relation: relation, Args: []*expr.Expr{a, b}}
+}
+
+func operation(a *expr.Expr, op string, b *expr.Expr) *expr.Expr {
+	kind := expr.Product
+	if op == "+" || op == "-" {
+		kind = expr.Sum
+	}
+	return &expr.Expr{Kind: kind, Text: op, Args: []*expr.Expr{a, b}}
+}
+
 // guard lowers the condition of an if, a loop or an assertion.
 func (l *lowerer) guard(n *node) *ir.Test {
 	l.inGuard = true

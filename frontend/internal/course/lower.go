@@ -42,7 +42,7 @@ func (s *source) lower(syntax *expr.Syntax) (r Reading, doubt ir.Pos) {
 	if e, ok := errors.AsType[*ir.Error](p.Check()); ok {
 		l.reject(token{pos: e.Pos}, "%s", e.Message)
 	}
-	return Reading{Program: p, Warnings: l.warnings}, l.doubt
+	return Reading{Program: p, Warnings: l.warnings, Doubts: l.doubts}, l.doubt
 }
 
 // reject fails on a text that has parsed.

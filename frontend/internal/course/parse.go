@@ -23,6 +23,7 @@ import (
 type Reading struct {
 	Program  *ir.Program
 	Warnings []ir.Error // each place where the text could have meant something else
+	Doubts   []ir.Error // those of them that hold in the while-language too
 	Closed   bool       // a closer such as done pairs with an opener
 	Reached  ir.Pos     // after an error, how far the text was understood
 	Named    bool       // the error names a construct that the dialect lacks

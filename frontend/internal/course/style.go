@@ -1,6 +1,8 @@
 package course
 
 import (
+	"slices"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	g "github.com/whilec/whilec/grammar/course"
@@ -56,6 +58,7 @@ func (s *source) isElseIf(i int) bool {
 func (s *source) in(st style) *source {
 	out := *s
 	out.tokens, out.warnings = make([]token, 0, len(s.tokens)), append(s.warnings[:0:0], s.warnings...)
+	out.doubts = slices.Clone(s.doubts)
 	var margins []int32 // of the indented bodies that are open
 	for i := 0; i < len(s.tokens); i++ {
 		t, next := s.tokens[i], s.at(i+1)

@@ -33,6 +33,7 @@ type source struct {
 	tokens   []token
 	comments []comment
 	warnings []ir.Error
+	doubts   []ir.Error // see [Reading]
 }
 
 // maxWarnings bounds the warnings about one file.
@@ -41,6 +42,13 @@ const maxWarnings = 5
 func (s *source) warn(pos ir.Pos, format string, args ...any) {
 	if len(s.warnings) < maxWarnings {
 		s.warnings = append(s.warnings, ir.Error{Pos: pos, Message: fmt.Sprintf(format, args...)})
+	}
+}
+
+// warnBoth is warn for a form that the while-language reads in the same way.
+func (s *source) warnBoth(pos ir.Pos, message string) {
+	if s.warn(pos, "%s", message); len(s.doubts) < maxWarnings {
+		s.doubts = append(s.doubts, ir.Error{Pos: pos, Message: message})
 	}
 }
 
