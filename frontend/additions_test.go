@@ -2,6 +2,7 @@ package frontend_test
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -166,6 +167,33 @@ func TestWarningsThatNameTheCourseDialect(t *testing.T) {
 		}
 		if got := strings.Join(places, " "); got != want {
 			t.Errorf("%q: got warnings at %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestWarningsOfAFileWhoseNameTellsNoFormat(t *testing.T) {
+	for text, want := range map[string]string{
+		"{ a = 0 }\nb := a":                          "1:3: this is read as the while-language, but --from=course reads it as a comment",
+		"b := 1; write(b)":                           "1:9: this is read as the while-language, but --from=course reads it as 'print(b)'",
+		"while tt { p }":                             "with another meaning",
+		"while a do\n  p;\n  q":                      "needs { }; --from=course reads line 3 as part of the body before it",
+		"if a then\n  if b then\n    p\nelse\n  q":   "inner if; --from=course reads line 5 as part of another body",
+		"mid = total // 2":                           "to divide",
+		"if (!a == b) c = 1;":                        "in C it takes one operand",
+		"if (a = b) c = 1;":                          "in C it assigns",
+		"if !a == b { c = 1; if a = b { send(c) } }": "",
+		"var v = -1; for (; a; v++) { continue }":    "",
+		"for i := 1 to 3 do { if a continue; skip }": "",
+		"L: if a { { p; q } } else if b { goto L }":  "",
+	} {
+		for _, parse := range []func(string, []byte, frontend.Format) (*frontend.File, error){frontend.Parse, new(frontend.PlainParser).Parse} {
+			f, err := parse("a.txt", []byte(text), frontend.Auto)
+			if err != nil || f.Format != frontend.While {
+				t.Fatalf("%q is not read as the while-language: %v", text, err)
+			}
+			if got := fmt.Sprint(f.Warnings); len(f.Warnings) != min(len(want), 1) || !strings.Contains(got, want) {
+				t.Errorf("%q: got %s, want %q", text, got, want)
+			}
 		}
 	}
 }

@@ -60,7 +60,7 @@ func (f *File) readEitherDialect(size int) (reached ir.Pos, err error) {
 		return ir.Pos{}, err
 	}
 	if err == nil && !performsCloser(f.Programs[0]) {
-		f.warn(f.checkRival()...)
+		f.checkRival(true)
 		return ir.Pos{}, nil
 	}
 	r, courseErr := course.Read(string(f.text), f.syntax)
@@ -69,7 +69,7 @@ func (f *File) readEitherDialect(size int) (reached ir.Pos, err error) {
 		f.hold(Course, r.Program, r.Warnings)
 		return ir.Pos{}, nil
 	case err == nil:
-		f.warn(f.checkRival()...)
+		f.checkRival(true)
 	case r.Reached.Compare(placeOf(err)) > 0, r.Named && r.Reached.Compare(placeOf(err)) >= 0:
 		return r.Reached, courseErr
 	}

@@ -147,8 +147,8 @@ func (f *File) readWhile(size int) error {
 func (f *File) readDialect(size int) error {
 	if f.Format == While {
 		err := f.readWhile(size)
-		if len(f.Warnings) > 0 {
-			f.checkRival()
+		if err == nil {
+			f.checkRival(false)
 		}
 		return f.suggestCourse(err)
 	}

@@ -14,30 +14,39 @@ import (
 // That reader is the slower one, and nobody writes an exercise so long.
 const maxRivalSize = 64 << 10
 
-// checkRival warns if the course dialect makes another program of a text that
-// was read as the while-language. It returns the doubts that hold for both readings.
-func (f *File) checkRival() (doubts []ir.Error) {
-	if len(f.text) > maxRivalSize {
-		return nil
+// checkRival warns if the course dialect makes another program of a text that was read as
+// the while-language. Unless the format was guessed, it only adds to a warning that is there.
+func (f *File) checkRival(guessed bool) {
+	if len(f.text) > maxRivalSize || !guessed && len(f.Warnings) == 0 {
+		return
 	}
 	r, err := course.Read(string(f.text), nil)
 	if err != nil {
-		return nil
+		return
 	}
 	own, rival := firstDifference(f.Programs[0].Body, r.Program.Body)
-	if own == nil && rival == nil || slices.ContainsFunc(f.Warnings, func(w *Error) bool { return strings.Contains(w.Message, "--from=course") }) {
-		return r.Doubts
-	}
-	pos, how := describeDifference(own, rival, r.Program)
-	// A warning that leads up to the difference has told its cause.
-	for _, w := range slices.Backward(f.Warnings) {
-		if w.Pos.Compare(pos) <= 0 {
+	told := slices.ContainsFunc(f.Warnings, func(w *Error) bool { return strings.Contains(w.Message, "--from=course") })
+	if (own != nil || rival != nil) && !told {
+		pos, how := describeDifference(own, rival, r.Program)
+		if w := f.warningBefore(pos); w != nil {
 			w.Message += fmt.Sprintf("; --from=course reads line %d %s", pos.Line, how)
-			return r.Doubts
+		} else if guessed {
+			f.warn(ir.Error{Pos: pos, Message: "this is read as the while-language, but --from=course reads it " + how})
 		}
 	}
-	f.warn(ir.Error{Pos: pos, Message: "this is read as the while-language, but --from=course reads it " + how})
-	return r.Doubts
+	if guessed {
+		f.warn(r.Doubts...)
+	}
+}
+
+// warningBefore returns the last warning that is not after pos, or nil.
+func (f *File) warningBefore(pos ir.Pos) *Error {
+	for _, w := range slices.Backward(f.Warnings) {
+		if w.Pos.Compare(pos) <= 0 {
+			return w
+		}
+	}
+	return nil
 }
 
 // firstDifference returns the first statements at which two bodies part. One is
@@ -82,7 +91,7 @@ func describeDifference(own, rival *ir.Stmt, dialect *ir.Program) (pos ir.Pos, h
 		return cmp.Or(rival, own).Pos, "with another meaning"
 	}
 	for s := range dialect.Body.All() {
-		if s.Pos == own.Pos {
+		if rival == nil && s.Pos == own.Pos {
 			return own.Pos, "as part of another body"
 		}
 	}

@@ -15,21 +15,25 @@ tokens {
     POSTFIX,    // a ++ or -- after a name on its line
     BARE_PRINT, // a print with no value on its line
     OF_TYPE,    // a colon before a type
-    PROCEDURE   // the name in a heading
+    PROCEDURE,  // the name in a heading
+    RETURNS,    // the word before the results in a heading
+    TIMES_LOOP, // the loop of LOOP x DO ... END
+    SCANF,      // a scanf that is called
+    ERROR       // an error before a value on its line
 }
 
 program     : sequence (END | END_PROGRAM)? DOT? EOF ;
 sequence    : (SEMI | heading | label | statement)* ;
 label       : (NAME | NUMBER) COLON ;
-heading     : (PROGRAM PROCEDURE? | (FUN | TYPE)? PROCEDURE) parameters? (OF_TYPE TYPE)? (IS | EQUALS | BECOMES)? ;
+heading     : (PROGRAM PROCEDURE? | (FUN | TYPE)? PROCEDURE) parameters? (RETURNS parameters)? (OF_TYPE TYPE)? (IS | EQUALS | BECOMES)? ;
 parameters  : ARGUMENTS (NAME | TYPE | VAR | OF_TYPE | COMMA | SEMI)* RPAREN ;
 
 statement
-    : declaration | named | prefixed | input | print | jump | assertion
-    | block | conditional | closedConditional | whileLoop | forLoop | doLoop | repeatLoop
+    : declaration | named | prefixed | input | scan | print | jump | assertion
+    | block | conditional | closedConditional | whileLoop | forLoop | doLoop | repeatLoop | timesLoop
     ;
 block       : LBRACE sequence RBRACE | LPAREN sequence RPAREN | LBRACKET sequence RBRACKET | BEGIN sequence END ;
-body        : statement ;
+body        : statement | SEMI ;
 
 declaration : (VAR TYPE? | TYPE) variable (COMMA variable)* ;
 variable    : NAME (OF_TYPE TYPE)? ((EQUALS | BECOMES) expression)? ;
@@ -44,8 +48,9 @@ named
     ;
 prefixed    : STEP NAME ;
 input       : (READ | HAVOC) (NAME (COMMA NAME)* | arguments) ;
+scan        : SCANF LPAREN STRING (COMMA AND NAME)+ RPAREN ;
 print       : PRINT expression (COMMA expression)* | BARE_PRINT ;
-jump        : SKIP_ | FAIL | BREAK | CONTINUE | HALT | RETURN expression | GOTO (NAME | NUMBER) ;
+jump        : SKIP_ | FAIL | BREAK | CONTINUE | HALT | (RETURN | ERROR) expression | GOTO (NAME | NUMBER) ;
 assertion   : ASSERT expression ;
 
 conditional : IF expression THEN? body (ELIF expression THEN? body)* (ELSE body)? ;
@@ -54,11 +59,12 @@ closedConditional
     ;
 whileLoop   : WHILE expression DO? body | CLOSED_WHILE expression DO? sequence (OD | END) ;
 forLoop     : FOR (counter | clauses) DO? body | CLOSED_FOR (counter | clauses) DO? sequence (OD | END) ;
-counter     : NAME (EQUALS | BECOMES | FROM) expression (TO | DOWNTO) expression ;
+counter     : NAME (EQUALS | BECOMES | FROM) expression (TO | DOWNTO | COMMA) expression ;
 clauses     : LPAREN clause SEMI expression? SEMI clause RPAREN ;
 clause      : (declaration | named | prefixed | input | print)? ;
 doLoop      : DO_LOOP body SEMI? (WHILE | CLOSED_WHILE) expression ;
 repeatLoop  : REPEAT sequence UNTIL expression ;
+timesLoop   : TIMES_LOOP expression DO sequence (OD | END) ;
 
 arguments   : ARGUMENTS (expression (COMMA expression)*)? RPAREN ;
 expression  : conjunction (OR conjunction)* ;
@@ -68,11 +74,12 @@ sum         : product ((PLUS | MINUS) product)* ;
 product     : factor ((TIMES | DIVIDE | REMAINDER) factor)* ;
 factor
     : MINUS factor
-    | LPAREN (expression (COMMA expression)*)? RPAREN
+    | LPAREN (field (COMMA field)*)? RPAREN
     | LBRACKET expression RBRACKET
     | (NAME | READ) arguments?
     | NUMBER | TRUE | FALSE | STRING
     ;
+field       : expression (COLON NUMBER)? ; // with the width of Pascal's write(x:4)
 
 ANNOTATION  : 'invariant' | 'inv' | 'variant' | 'decreases' | 'requires' | 'ensures' ;
 ASSERT      : 'assert' | 'assume' ;

@@ -66,15 +66,25 @@ func (l *lowerer) named(n *node) {
 		l.assign(t, n.parts[0], t.pos)
 	case n.end == n.first+1 && slices.Contains([]string{"pass", "nop", "noop"}, expr.FoldWord(l.spelling(t))):
 		l.emit(&ir.Stmt{}, t.pos)
+	case n.end == n.first+1 && l.standardName(t) == "exit":
+		l.emit(ir.Return(), t.pos)
 	case n.end == n.first+1:
 		l.perform(expr.Action{Name: l.opaque(t, "action")}, t.pos)
 	case op.is(g.CourseParserARGUMENTS):
-		l.perform(expr.Action{Kind: expr.Invoke, Name: l.opaque(t, "action"), Args: l.values(n.parts[0].parts)}, t.pos)
+		l.call(t, n.parts[0].parts)
 	case op.is(g.CourseParserPOSTFIX):
 		l.perform(expr.Update(l.target(t), l.spelling(op), nil), t.pos)
 	default:
 		value := l.value(n.parts[0])
 		l.perform(expr.Update(l.target(t), l.spelling(op), value), t.pos)
+	}
+}
+
+func (l *lowerer) call(t token, args []*node) {
+	if l.spelling(t) == "printf" {
+		l.printf(t, args)
+	} else if !l.standardProcedure(t, args) {
+		l.perform(expr.Action{Kind: expr.Invoke, Name: l.opaque(t, "action"), Args: l.values(args)}, t.pos)
 	}
 }
 
@@ -114,7 +124,7 @@ func (l *lowerer) input(n *node) {
 		targets = l.names(n.first + 1)
 	} else {
 		for _, arg := range n.parts[0].parts {
-			if arg.end != arg.first+1 || !l.at(arg.first).is(g.CourseParserNAME) {
+			if !l.isSingle(arg, g.CourseParserNAME) {
 				l.reject(l.at(arg.first), "%s takes only the names of variables", l.describe(t))
 			}
 			targets = append(targets, l.at(arg.first))
@@ -136,8 +146,11 @@ func (l *lowerer) print(args []*node, pos ir.Pos) {
 	}
 	action := expr.Action{Kind: expr.Print, Name: "print"}
 	for _, arg := range args {
-		if t := l.at(arg.first); t.is(g.CourseParserSTRING) && arg.end == arg.first+1 {
-			action.Args = append(action.Args, l.quoted(t))
+		if arg.rule == g.CourseParserRULE_field {
+			arg = arg.parts[0]
+		}
+		if l.isSingle(arg, g.CourseParserSTRING) {
+			action.Args = append(action.Args, l.quoted(l.at(arg.first)))
 		} else {
 			action.Args = append(action.Args, l.value(arg))
 		}
@@ -152,6 +165,9 @@ func (l *lowerer) jump(n *node) {
 	case g.CourseParserSKIP_:
 		s = &ir.Stmt{}
 	case g.CourseParserFAIL:
+		s = ir.Fail()
+	case g.CourseParserERROR:
+		l.print(n.parts, t.pos)
 		s = ir.Fail()
 	case g.CourseParserBREAK:
 		s = ir.Break()

@@ -40,6 +40,7 @@ func (l *lowerer) body(n *node, keyword token, placement ir.Placement) []*ir.Stm
 			last++
 		case g.CourseParserRULE_block:
 			l.block(n)
+		case g.CourseParserRULE_body: // a lone semicolon
 		default:
 			l.scoped(func() { l.statement(n) })
 		}
@@ -63,9 +64,14 @@ func (l *lowerer) checkExtent(body *node, owner token) {
 	switch {
 	case next.endsSequence():
 		return
+	case first.is(g.CourseParserSEMI):
+		if next.opensBlock() || next.indent > owner.indent {
+			l.warn(first.pos, "this ; is read as the whole body of the %s; remove it if the body comes after it", l.describe(owner))
+		}
+		return
 	case sameLine(l.at(body.end-1), next):
-		// In the syntax of C a body is always one statement.
-		if !l.has[g.CourseParserTHEN] && !l.has[g.CourseParserDO] {
+		// In the syntax of C and of Pascal a body is always one statement.
+		if l.family == likePascal || !l.has[g.CourseParserTHEN] && !l.has[g.CourseParserDO] {
 			return
 		}
 	case next.pos.Col != first.pos.Col || next.pos.Col <= owner.indent:
@@ -79,8 +85,11 @@ func (l *lowerer) checkExtent(body *node, owner token) {
 }
 
 // checkElse warns if an else is indented as if it belonged to an outer if.
-func (l *lowerer) checkElse(keyword, owner token) {
-	if keyword.pos.Col == keyword.indent && keyword.indent < owner.indent {
+func (l *lowerer) checkElse(keyword token, inner *node) {
+	owner := l.at(inner.first)
+	// In `if a then if b then` the line's margin is that of the outer if.
+	shared := inner == l.thenArm && owner.pos.Col > owner.indent && keyword.indent == owner.indent
+	if keyword.pos.Col == keyword.indent && (keyword.indent < owner.indent || shared) {
 		l.doubt = cmp.Or(l.doubt, keyword.pos)
 		l.warn(keyword.pos, "this else is read as belonging to the nearest if, on line %d; brackets would settle it", owner.pos.Line)
 	}
@@ -94,7 +103,10 @@ func (l *lowerer) conditional(n *node) {
 		body    []*ir.Stmt
 	}
 	var arms []arm
-	parts := n.parts
+	parts, outerArm := n.parts, l.thenArm
+	if len(parts) == 2 {
+		l.thenArm = parts[1]
+	}
 	for ; len(parts) > 1; parts = parts[2:] {
 		a := arm{keyword: l.at(parts[0].first - 1)}
 		if len(arms) > 0 {
@@ -105,8 +117,9 @@ func (l *lowerer) conditional(n *node) {
 		arms = append(arms, a)
 	}
 	var rest []*ir.Stmt
+	l.thenArm = outerArm
 	if n.rule == g.CourseParserRULE_conditional && len(n.parts) > 2 {
-		l.checkElse(l.at(n.parts[2].first-1), l.at(n.first))
+		l.checkElse(l.at(n.parts[2].first-1), n)
 	}
 	if len(parts) == 1 {
 		l.notes.pass(l.at(parts[0].first - 1))
@@ -125,6 +138,10 @@ func (l *lowerer) anyLoop(n *node) {
 	case n.rule == g.CourseParserRULE_doLoop, n.rule == g.CourseParserRULE_repeatLoop:
 		l.bottomTested(n)
 		return
+	case n.rule == g.CourseParserRULE_timesLoop:
+		left := l.saved(l.value(head), l.at(head.first).pos)
+		test := l.lowering.Test(comparison(left, ir.Greater, number("0")))
+		l.emit(ir.While(test, l.loopBody(n.parts[1], t, l.stepBy(left.Text, "-", ir.Pos{}))), t.pos)
 	case n.rule == g.CourseParserRULE_whileLoop:
 		l.topTested(t, head, nil, n.parts[1])
 	case head.rule == g.CourseParserRULE_counter:

@@ -42,6 +42,7 @@ const (
 	nestedScopes   = "nested scopes"
 	nondeterminism = "nondeterministic choices"
 	stringValues   = "strings, other than as arguments of print,"
+	dereferences   = "dereferences such as !x"
 	bitwise        = "bitwise operators"
 )
 
@@ -82,6 +83,8 @@ func constructOfWord(word string) string {
 		return nondeterminism
 	case "import", "uses", "require", "module", "package":
 		return "modules"
+	case "step", "by":
+		return "for loops with a step"
 	case "xor", "shl", "shr":
 		return bitwise
 	}
@@ -104,6 +107,10 @@ func (b *treeBuilder) constructAt(i int) (at token, construct string) {
 	case t.is(g.CourseParserTIMES, g.CourseParserAND) && next.is(g.CourseParserNAME) && t.end == next.start,
 		t.is(g.CourseParserBECOMES) && before.is(g.CourseParserRBRACKET):
 		return t, "pointers"
+	case text == "!" && before.isOperator() && next.is(g.CourseParserNAME):
+		return t, dereferences
+	case t.is(g.CourseParserCOMMA) && b.isCounter(i):
+		return t, constructOfWord("step")
 	case text == "?" && before.endsOperand():
 		return t, "conditional expressions"
 	case text == "?", t.is(g.CourseParserTIMES) && !before.endsOperand() && !next.beginsOperand():
@@ -115,7 +122,7 @@ func (b *treeBuilder) constructAt(i int) (at token, construct string) {
 	case t.is(g.CourseParserDOT) && touches && next.is(g.CourseParserNAME), before.is(g.CourseParserDOT) && touches,
 		t.is(g.CourseParserLBRACE) && before.isOperator():
 		return t, "records and classes"
-	case t.is(g.CourseParserBAD_NUMBER) && strings.Contains(text, "."):
+	case t.is(g.CourseParserBAD_NUMBER) && (strings.Contains(text, ".") || strings.HasPrefix(strings.TrimLeft(text, "0123456789"), "e")):
 		return t, "numbers other than integers"
 	case t.is(g.CourseParserSTEP, g.CourseParserPOSTFIX), t.is(g.CourseParserBECOMES, g.CourseParserUPDATE) && b.inExpression():
 		return t, "assignments inside expressions"
@@ -133,6 +140,11 @@ func (s *source) foreignWordNear(i int) (at token, construct string) {
 		}
 	}
 	return token{}, ""
+}
+
+// isCounter reports whether the head of a loop such as for i = 1, n ends just before token i.
+func (b *treeBuilder) isCounter(i int) bool {
+	return len(b.done) > 0 && b.done[len(b.done)-1].rule == g.CourseParserRULE_counter && b.done[len(b.done)-1].end == i
 }
 
 func (b *treeBuilder) inExpression() bool {
@@ -165,7 +177,7 @@ func (b *treeBuilder) Refuse() {
 			fail(t.pos, "this %s closes nothing", b.describe(t))
 		}
 	case g.CourseParserRULE_block, g.CourseParserRULE_closedConditional, g.CourseParserRULE_repeatLoop,
-		g.CourseParserRULE_whileLoop, g.CourseParserRULE_forLoop, g.CourseParserRULE_doLoop:
+		g.CourseParserRULE_whileLoop, g.CourseParserRULE_forLoop, g.CourseParserRULE_doLoop, g.CourseParserRULE_timesLoop:
 		closer := closerOf(opener)
 		if closer != "" && t.is(antlr.TokenEOF) {
 			failFrom(t.pos, opener.pos, "this %s is never closed: expected %s, found the end of the file", b.describe(opener), closer)
@@ -179,6 +191,8 @@ func (b *treeBuilder) Refuse() {
 		wanted = "the rest of a loop such as for (i = 0; i < n; i++)"
 	case g.CourseParserRULE_declaration, g.CourseParserRULE_variable, g.CourseParserRULE_input, g.CourseParserRULE_prefixed:
 		wanted = "a variable's name"
+	case g.CourseParserRULE_scan:
+		wanted = `the rest of a call such as scanf("%d", &x)`
 	case g.CourseParserRULE_heading:
 		wanted = "a procedure's name"
 	case g.CourseParserRULE_parameters:
@@ -217,7 +231,7 @@ func closerOf(opener token) string {
 		return "'while'"
 	case g.CourseParserCLOSED_IF:
 		return "'fi' or 'end'"
-	case g.CourseParserCLOSED_WHILE, g.CourseParserCLOSED_FOR:
+	case g.CourseParserCLOSED_WHILE, g.CourseParserCLOSED_FOR, g.CourseParserTIMES_LOOP:
 		return "'od', 'done' or 'end'"
 	}
 	return ""
@@ -235,6 +249,8 @@ func (s *source) refuseEvident() {
 			heading = t
 		case t.is(g.CourseParserARROW) && before.end == t.start && before.is(g.CourseParserNAME):
 			failFrom(s.at(i+1).pos, t.pos, "%s", unsupported("pointers and guarded commands"))
+		case t.is(g.CourseParserNAME) && before.end == t.start && s.spelling(before) == "''":
+			s.refuse(before, "Isabelle's terms, with names such as ''x'',", "")
 		case t.is(g.CourseParserARROW):
 			failFrom(s.at(i+1).pos, t.pos, "%s", unsupported("guarded commands and implications"))
 		case t.is(g.CourseParserLBRACKET) && before.end == t.start && before.is(g.CourseParserNAME, g.CourseParserTYPE):

@@ -104,13 +104,17 @@ func (l *lowerer) expression(n *node) *expr.Expr {
 		return l.connective(n, expr.And)
 	case g.CourseParserRULE_negation:
 		if len(n.parts) == 1 {
-			return &expr.Expr{Kind: expr.Not, Args: []*expr.Expr{l.expression(n.parts[0])}}
+			e := l.expression(n.parts[0])
+			l.checkNegation(l.at(n.first), n.parts[0], e)
+			return &expr.Expr{Kind: expr.Not, Args: []*expr.Expr{e}}
 		}
 		return &expr.Expr{Kind: expr.Compare, Relation: l.relation(l.at(n.parts[0].end)), Args: l.values(n.parts)}
 	case g.CourseParserRULE_sum:
 		return l.arithmetic(n, expr.Sum)
 	case g.CourseParserRULE_product:
 		return l.arithmetic(n, expr.Product)
+	case g.CourseParserRULE_field:
+		l.reject(l.at(n.parts[0].end), "a width such as :4 can only follow an argument of write")
 	}
 	return l.factor(n)
 }
@@ -126,7 +130,9 @@ func (l *lowerer) relation(t token) ir.Relation {
 	case g.CourseParserGE:
 		return ir.GreaterEqual
 	case g.CourseParserEQUALS:
-		if l.has[g.CourseParserEQ] && !l.has[g.CourseParserBECOMES] {
+		if l.family == likeC {
+			l.warnUnlikeC(t, "this = is read as a comparison, though in C it assigns; write == to compare")
+		} else if l.has[g.CourseParserEQ] && !l.has[g.CourseParserBECOMES] {
 			l.warnOnce(t, "this = is read as a comparison, though the file also has ==")
 		}
 		return ir.Equal
@@ -139,6 +145,7 @@ func (l *lowerer) relation(t token) ir.Relation {
 func (l *lowerer) arithmetic(n *node, kind expr.Kind) *expr.Expr {
 	var operators []byte
 	for _, part := range n.parts[:len(n.parts)-1] {
+		l.checkDivision(l.at(part.end))
 		operators = append(operators, "+-*/%"[l.at(part.end).kind-g.CourseParserPLUS])
 	}
 	return &expr.Expr{Kind: kind, Text: string(operators), Args: l.values(n.parts)}
@@ -210,6 +217,7 @@ func (l *lowerer) factor(n *node) *expr.Expr {
 		if t.end-t.start > while.MaxDigits {
 			l.reject(t, "this number has more than 100,000 digits, the limit for a numeral")
 		}
+		l.checkNumeral(t)
 		return number(l.spelling(t))
 	}
 	switch {
@@ -218,6 +226,9 @@ func (l *lowerer) factor(n *node) *expr.Expr {
 		l.read(t.pos, name)
 		return variable(name)
 	case len(n.parts) > 0:
+		if e := l.standardFunction(t, n.parts[0].parts); e != nil {
+			return e
+		}
 		return &expr.Expr{Kind: expr.Call, Text: l.opaque(t, "function"), Args: l.values(n.parts[0].parts)}
 	}
 	name := l.use(t)

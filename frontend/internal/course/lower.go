@@ -20,9 +20,12 @@ type lowerer struct {
 	out       []*ir.Stmt // the sequence under way
 	loop      *loop      // the nearest one
 	last      *node      // the statement after which the program finishes
+	thenArm   *node      // of the nearest if that has no else
 	procedure string     // the wrapper's name
 	inGuard   bool
-	doubt     ir.Pos // the first statement that is indented as if in a body that it is not in
+	family    family
+	targets   map[string]bool // the labels that a goto names
+	doubt     ir.Pos          // the first statement that is indented as if in a body that it is not in
 	warned    map[string]bool
 	has       map[int32]bool // the kinds of token in the file
 }
@@ -30,12 +33,15 @@ type lowerer struct {
 func (s *source) lower(syntax *expr.Syntax) (r Reading, doubt ir.Pos) {
 	root, eof := s.tree(), s.at(len(s.tokens))
 	l := &lowerer{source: s, variables: newVariables(), lowering: expr.NewLowering(syntax),
-		notes: anchoring{ahead: s.comments}, warned: map[string]bool{}, has: map[int32]bool{}}
-	for _, t := range s.tokens[:len(s.tokens)-1] {
+		notes: anchoring{ahead: s.comments}, warned: map[string]bool{}, has: map[int32]bool{}, targets: map[string]bool{}}
+	for i, t := range s.tokens[:len(s.tokens)-1] {
 		if l.has[t.kind] = true; t.is(g.CourseParserNAME) {
 			l.taken[s.spelling(t)] = true
+		} else if t.is(g.CourseParserGOTO) {
+			l.targets[s.spelling(s.at(i+1))] = true
 		}
 	}
+	l.family = l.findFamily()
 	l.program(root.parts[0])
 	l.notes.settle(eof, ir.Pos{}, ir.EndOfProgram)
 	p := &ir.Program{Body: ir.Seq(l.out...), Private: l.private, Comments: l.notes.all}
@@ -129,7 +135,8 @@ func (l *lowerer) sequence(items []*node) {
 		// Every word would otherwise be an action, and a slip a program.
 		t, before := l.at(n.first), l.at(n.first-1)
 		if i > 0 && items[i-1].end == n.first && sameLine(before, t) && items[i-1].rule != g.CourseParserRULE_label &&
-			!before.endsSequence() && (l.isBareName(items[i-1]) || l.isBareName(n) || n.rule == g.CourseParserRULE_prefixed ||
+			!before.endsSequence() && !before.is(g.CourseParserSEMI) && (l.isBareName(items[i-1]) || t.is(g.CourseParserNAME) && l.endsInBareVariable(items[i-1]) ||
+			l.isBareName(n) || n.rule == g.CourseParserRULE_prefixed ||
 			t.is(g.CourseParserLPAREN, g.CourseParserLBRACKET)) {
 			l.unseparated(n.first)
 		}
@@ -142,6 +149,16 @@ func (l *lowerer) isBareName(n *node) bool {
 		n = n.parts[len(n.parts)-1]
 	}
 	return n.rule == g.CourseParserRULE_named && n.end == n.first+1
+}
+
+// endsInBareVariable reports whether n is a declaration whose last word could be a part of its type.
+func (l *lowerer) endsInBareVariable(n *node) bool {
+	return n.rule == g.CourseParserRULE_declaration && n.end == n.first+2
+}
+
+// isSingle reports whether n is one token, of the given kind.
+func (l *lowerer) isSingle(n *node, kind int32) bool {
+	return n.end == n.first+1 && l.at(n.first).is(kind)
 }
 
 func (l *lowerer) unseparated(i int) {
@@ -165,7 +182,7 @@ func (l *lowerer) statement(n *node) {
 		}
 		l.block(n)
 		return
-	case t.is(g.CourseParserNUMBER) && !l.has[g.CourseParserGOTO]:
+	case t.is(g.CourseParserNUMBER) && !l.targets[l.spelling(t)]:
 		return // a line number
 	case l.isDeclaration(n):
 		l.declaration(n)
@@ -185,6 +202,8 @@ func (l *lowerer) statement(n *node) {
 		l.perform(expr.Update(l.target(l.at(n.first+1)), l.spelling(t), nil), t.pos)
 	case g.CourseParserRULE_input:
 		l.input(n)
+	case g.CourseParserRULE_scan:
+		l.scanf(n)
 	case g.CourseParserRULE_print:
 		l.print(n.parts, t.pos)
 	case g.CourseParserRULE_assertion:

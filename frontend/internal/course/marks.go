@@ -14,6 +14,7 @@ func (s *scanner) comment(t token) (size int, canonical string) {
 	rest := s.text[t.start:]
 	switch mark := s.spelling(t); {
 	case t.is(g.CourseParserCOMMENT):
+		s.checkSlashes(t, mark)
 		return len(mark), strings.TrimRight(mark, " \t")
 	case mark == "/*":
 		fail(t.pos, "this comment is never closed: expected */")
@@ -40,9 +41,6 @@ func firstLine(text string) string {
 	return line
 }
 
-// glance returns enough of the first line of text to tell code from prose.
-func glance(text string) string { return firstLine(text[:min(len(text), 200)]) }
-
 func blockComment(text string) string { return "/*" + strings.ReplaceAll(text, "*/", "* /") + "*/" }
 
 func nestedComment(t token, text string) (size int) {
@@ -66,24 +64,43 @@ func nestedComment(t token, text string) (size int) {
 // followsOperand reports whether an operand stands before t on its line. It may
 // be a variable that is spelt like a keyword.
 func (s *scanner) followsOperand(t token) bool {
-	before := s.at(len(s.tokens) - 2)
-	wanted := before.isOperator() || before.opensGuard() || before.is(g.CourseParserLPAREN, g.CourseParserLBRACKET,
-		g.CourseParserPRINT, g.CourseParserRETURN, g.CourseParserTO, g.CourseParserDOWNTO)
+	wanted := s.at(len(s.tokens) - 2).wantsOperand()
 	return sameLine(s.last, t) && (s.last.endsOperand() && !s.last.is(g.CourseParserRBRACKET) ||
 		wanted && s.isKeyword(s.last) && !s.last.is(g.CourseParserSKIP_))
 }
 
+// checkSlashes warns if the comment t could be the division of Python.
+func (s *scanner) checkSlashes(t token, text string) {
+	rest, isLine := strings.CutPrefix(text, "//")
+	// After a call such as print(x) a number is more likely what the call shows.
+	if isLine && s.followsOperand(t) && (s.assigning || s.inGuard || !s.last.is(g.CourseParserRPAREN)) && s.tailOf(rest) >= operand {
+		s.warnBoth(t.pos, "this // is read as a comment; to divide, write /")
+	}
+}
+
 // percentComments tells the % of a comment from the remainder.
 func (s *scanner) percentComments(t token, rest string) bool {
-	if !s.followsOperand(t) {
-		s.percent = true
-		return true
+	switch {
+	case s.followsOperand(t):
+		kind, words := s.tailOf(rest), strings.Fields(glance(rest))
+		if kind == newWord || s.percent && len(words) == 1 && expr.IsName(words[0]) {
+			s.warn(t.pos, "this %% is read as the remainder; for a comment after code, write //")
+		}
+		if kind != prose {
+			return false
+		}
+	case s.last.endsOperand() && !s.last.is(g.CourseParserRBRACKET):
+		// The expression on the line before may go on.
+		kind := s.tailOf(rest)
+		if kind == terminated && !s.becomes && !s.percent {
+			return false
+		}
+		if kind >= operand {
+			s.warn(t.pos, "%% at the start of a line begins a comment; for the remainder, end the line before with it")
+		}
 	}
-	words := strings.Fields(glance(rest))
-	if s.percent && len(words) == 1 && expr.IsName(words[0]) {
-		s.warn(t.pos, "this %% is read as the remainder; for a comment after code, write //")
-	}
-	return false
+	s.percent = true
+	return true
 }
 
 // dashesComment tells the -- of a comment from that of x-- and --x.
@@ -91,10 +108,7 @@ func (s *scanner) dashesComment(t token, rest string) bool {
 	line := glance(rest)
 	words := strings.Fields(line)
 	if !sameLine(s.last, t) {
-		if name, ok := strings.CutSuffix(strings.TrimRight(line, " \t"), ";"); ok && expr.IsName(name) {
-			s.warn(t.pos, "-- at the start of a line begins a comment; to subtract 1, write %s--", name)
-		}
-		return true
+		return !s.decrements(t, line)
 	}
 	apart := line == "" || line[0] == ' ' || line[0] == '\t' || line[0] == '-'
 	if !s.followsOperand(t) {
@@ -107,6 +121,20 @@ func (s *scanner) dashesComment(t token, rest string) bool {
 		s.warn(t.pos, "this -- is read as a comment; to subtract a negative, write - -")
 	}
 	return true
+}
+
+// decrements reports whether the -- that begins a line is C's, given the rest of the line.
+func (s *scanner) decrements(t token, line string) bool {
+	ahead := s.peek(line)
+	name, ended := ahead.spelling(ahead.at(0)), ahead.at(1).is(g.CourseParserSEMI, g.CourseParserRPAREN)
+	switch touches := ahead.at(0).start == 0; {
+	case !ahead.at(0).is(g.CourseParserNAME):
+	case touches && ended && !s.becomes:
+		return true
+	case ended && (touches || s.names[name]), touches && s.names[name] && len(ahead.tokens) == 2:
+		s.warn(t.pos, "-- at the start of a line begins a comment; to subtract 1, write %s--", name)
+	}
+	return false
 }
 
 // hashComments tells the # of a comment from that of a # b.

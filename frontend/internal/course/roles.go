@@ -62,6 +62,7 @@ func (s *source) isAssigned(i int) bool {
 func (s *source) assignRoles() {
 	out := s.tokens[:0] // never ahead of i
 	var before, lineOpener token
+	var counters []string      // of the for loops that no next has closed
 	guarded, depth := false, 0 // a loop's guard is under way; the parentheses open
 	for i := 0; i < len(s.tokens); i++ {
 		t, next := s.tokens[i], s.at(i+1)
@@ -72,12 +73,16 @@ func (s *source) assignRoles() {
 		valueFollows := sameLine(t, next) && !next.is(g.CourseParserSEMI) && !next.endsSequence()
 		switch t.kind {
 		case g.CourseParserWHILE, g.CourseParserFOR:
-			guarded, depth = true, 0
+			if guarded, depth = true, 0; t.is(g.CourseParserFOR) {
+				counters = append(counters, expr.FoldWord(s.spelling(next)))
+			}
 		case g.CourseParserDO:
-			if !guarded {
+			if !guarded && next.is(g.CourseParserNAME, g.CourseParserNUMBER) && s.at(i+2).is(g.CourseParserDO) && s.isWord(t, "loop") {
+				t.kind = g.CourseParserTIMES_LOOP
+			} else if !guarded {
 				t.kind = g.CourseParserDO_LOOP
 			}
-			guarded = false
+			guarded = t.is(g.CourseParserTIMES_LOOP)
 		case g.CourseParserLBRACE:
 			guarded = false
 		case g.CourseParserSEMI:
@@ -85,7 +90,7 @@ func (s *source) assignRoles() {
 				continue
 			}
 		case g.CourseParserLPAREN:
-			if depth++; named || sameLine(before, t) && before.is(g.CourseParserREAD, g.CourseParserHAVOC) {
+			if depth++; named || sameLine(before, t) && before.is(g.CourseParserREAD, g.CourseParserHAVOC, g.CourseParserRETURNS) {
 				t.kind = g.CourseParserARGUMENTS
 			}
 		case g.CourseParserRPAREN:
@@ -113,8 +118,11 @@ func (s *source) assignRoles() {
 				t.kind = g.CourseParserTHEN
 			}
 		case g.CourseParserNAME:
-			if s.namesProcedure(before, i) {
-				t.kind = g.CourseParserPROCEDURE
+			if top := len(counters) - 1; top >= 0 && valueFollows && s.isWord(t, "next") && s.isWord(next, counters[top]) {
+				t.kind, t.end, counters = g.CourseParserOD, next.end, counters[:top]
+				i++
+			} else if t.kind = s.roleOfName(before, i); t.is(g.CourseParserTYPE) {
+				continue // the second word of a type
 			}
 		case g.CourseParserEND:
 			if kind := s.twoWordCloser(i); kind != 0 {
@@ -125,6 +133,29 @@ func (s *source) assignRoles() {
 		out, before = append(out, t), t
 	}
 	s.tokens = out
+}
+
+// isWord reports whether t is word, which is in lower case, in any letter case.
+func (s *source) isWord(t token, word string) bool {
+	return int(t.end-t.start) == len(word) && expr.FoldWord(s.spelling(t)) == word
+}
+
+// roleOfName returns the kind of the name at i. A few words are keywords only where no name could stand.
+func (s *source) roleOfName(before token, i int) int32 {
+	switch t, next := s.at(i), s.at(i+1); {
+	case s.namesProcedure(before, i):
+		return g.CourseParserPROCEDURE
+	case !sameLine(t, next):
+	case s.isWord(t, "returns") && before.is(g.CourseParserRPAREN) && next.is(g.CourseParserLPAREN):
+		return g.CourseParserRETURNS
+	case s.isWord(t, "scanf") && next.is(g.CourseParserLPAREN):
+		return g.CourseParserSCANF
+	case s.isWord(t, "mut") && before.is(g.CourseParserTYPE) && next.is(g.CourseParserNAME):
+		return g.CourseParserTYPE
+	case s.isWord(t, "error") && next.is(g.CourseParserNAME, g.CourseParserNUMBER) && !before.wantsOperand():
+		return g.CourseParserERROR
+	}
+	return g.CourseParserNAME
 }
 
 // twoWordCloser returns the kind of `end if` or the like at i. It returns 0 if

@@ -25,11 +25,12 @@ func (s *source) styles() []style {
 		has[t.kind]++
 		elseIf = elseIf || s.isElseIf(i)
 	}
+	spareEnds := has[g.CourseParserEND] - has[g.CourseParserBEGIN] - has[g.CourseParserTIMES_LOOP]
 	choices := func(openers, closers int) []bool {
 		switch {
 		case closers > 0:
 			return []bool{true}
-		case openers > 0 && has[g.CourseParserEND] > has[g.CourseParserBEGIN]:
+		case openers > 0 && spareEnds > 0:
 			return []bool{true, false}
 		}
 		return []bool{false}
@@ -38,7 +39,7 @@ func (s *source) styles() []style {
 	for _, ifs := range choices(has[g.CourseParserIF], has[g.CourseParserFI]) {
 		for _, loops := range choices(has[g.CourseParserWHILE]+has[g.CourseParserFOR], has[g.CourseParserOD]) {
 			// Only a wrapper could take an end that closes no begin, if or loop.
-			if !ifs && !loops && len(list) > 0 && has[g.CourseParserEND] > has[g.CourseParserBEGIN]+1 {
+			if !ifs && !loops && len(list) > 0 && spareEnds > 1 {
 				continue
 			}
 			list = append(list, style{closedIfs: ifs, closedLoops: loops})
@@ -105,7 +106,7 @@ func (s *source) braceFollowsGuard(i int) bool {
 // groupsBodies reports whether the file ever brackets a body, which shows that indentation does not.
 func (s *source) groupsBodies() bool {
 	for i, t := range s.tokens {
-		if t.is(g.CourseParserLBRACE, g.CourseParserBEGIN) ||
+		if t.is(g.CourseParserLBRACE, g.CourseParserBEGIN, g.CourseParserTIMES_LOOP) ||
 			t.opensBlock() && s.at(i-1).is(g.CourseParserTHEN, g.CourseParserELSE, g.CourseParserDO) {
 			return true
 		}

@@ -118,3 +118,9 @@ func (t token) isOperator() bool {
 	return t.compares() || t.is(g.CourseParserPLUS, g.CourseParserMINUS, g.CourseParserTIMES, g.CourseParserDIVIDE, g.CourseParserREMAINDER,
 		g.CourseParserAND, g.CourseParserOR, g.CourseParserNOT, g.CourseParserBECOMES, g.CourseParserUPDATE, g.CourseParserCOMMA)
 }
+
+// wantsOperand reports whether a word after t is taken for an operand.
+func (t token) wantsOperand() bool {
+	return t.isOperator() || t.opensGuard() || t.is(g.CourseParserLPAREN, g.CourseParserLBRACKET,
+		g.CourseParserPRINT, g.CourseParserRETURN, g.CourseParserTO, g.CourseParserDOWNTO)
+}

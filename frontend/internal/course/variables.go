@@ -22,7 +22,7 @@ type variables struct {
 	taken        map[string]bool     // the names in the file, and those made for it
 	suffixes     map[string]int      // the last one tried for each stem
 	booleans     map[string]bool
-	folded       map[string]string // a spelling of each name in lower case
+	folded       map[string]string // the first spelling of each name, by its lower case
 
 	// The clock orders the writes to variables and the opaque calls.
 	clock, lastOpaque int
@@ -33,6 +33,7 @@ type variables struct {
 type binding struct {
 	name               string // as printed
 	inScope, isPrivate bool
+	declared           bool
 	depth              int  // of its latest declaration
 	usedFreely         bool // outside any declaration of it
 }
@@ -81,7 +82,17 @@ func (v *variables) changedSince(e *expr.Expr, start int) bool {
 	return slices.ContainsFunc(e.Args, func(arg *expr.Expr) bool { return v.changedSince(arg, start) })
 }
 
+// binding returns the state of the name at t. In Pascal that is the declared name, in any letter case.
 func (l *lowerer) binding(t token) *binding {
+	if spelling := l.spelling(t); l.family == likePascal && l.bindings[spelling] == nil {
+		if b := l.bindings[l.folded[expr.FoldWord(spelling)]]; b != nil && b.declared {
+			return b
+		}
+	}
+	return l.exactBinding(t)
+}
+
+func (l *lowerer) exactBinding(t token) *binding {
 	spelling := l.spelling(t)
 	b := l.bindings[spelling]
 	if b == nil {
@@ -98,12 +109,13 @@ func (l *lowerer) binding(t token) *binding {
 			l.warn(t.pos, "%s is no name in the while-language, so it is renamed %s", l.describe(t), b.name)
 		}
 		l.bindings[spelling] = b
-		if l.has[g.CourseParserPROGRAM] && l.has[g.CourseParserBEGIN] {
+		if l.family == likePascal {
 			folded := expr.FoldWord(spelling)
 			if other, seen := l.folded[folded]; seen {
 				l.warn(t.pos, "%s and '%s' are read as two variables, though in Pascal they are one", l.describe(t), other)
+			} else {
+				l.folded[folded] = spelling
 			}
-			l.folded[folded] = spelling
 		}
 	}
 	return b
@@ -133,7 +145,7 @@ func (l *lowerer) target(t token) string {
 
 // declare brings the variable at t into scope, and reports whether that is the first time.
 func (l *lowerer) declare(t token, private bool) (first bool) {
-	b := l.binding(t)
+	b := l.exactBinding(t)
 	first = !b.isPrivate
 	switch {
 	case b.inScope && b.depth < l.depth, b.usedFreely && (private || l.depth > 0):
@@ -141,7 +153,7 @@ func (l *lowerer) declare(t token, private bool) (first bool) {
 	case b.inScope && (private || b.isPrivate), !private && b.isPrivate, private && !b.isPrivate && b.depth > 0:
 		l.reject(t, "%s is declared twice", l.describe(t))
 	}
-	b.inScope, b.isPrivate, b.depth = true, private, l.depth
+	b.declared, b.inScope, b.isPrivate, b.depth = true, true, private, l.depth
 	l.declared = append(l.declared, b)
 	return first
 }
