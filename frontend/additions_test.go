@@ -173,10 +173,11 @@ func TestWarningsThatNameTheCourseDialect(t *testing.T) {
 
 func TestWarningsOfAFileWhoseNameTellsNoFormat(t *testing.T) {
 	for text, want := range map[string]string{
-		"{ a = 0 }\nb := a":                          "1:3: this is read as the while-language, but --from=course reads it as a comment",
-		"b := 1; write(b)":                           "1:9: this is read as the while-language, but --from=course reads it as 'print(b)'",
-		"while tt { p }":                             "with another meaning",
-		"while a do\n  p;\n  q":                      "needs { }; --from=course reads line 3 as part of the body before it",
+		"{ a = 0 }\nb := a":     "1:3: this is read as the while-language, but --from=course reads it as a comment",
+		"b := 1; write(b)":      "1:9: this is read as the while-language, but --from=course reads it as 'print(b)'",
+		"p; abort":              "as 'fail'",
+		"while tt { p }":        "with another meaning",
+		"while a do\n  p;\n  q": "needs { }; --from=course reads line 3 as part of the body before it",
 		"if a then\n  if b then\n    p\nelse\n  q":   "inner if; --from=course reads line 5 as part of another body",
 		"mid = total // 2":                           "to divide",
 		"if (!a == b) c = 1;":                        "in C it takes one operand",

@@ -87,6 +87,8 @@ func describeDifference(own, rival *ir.Stmt, dialect *ir.Program) (pos ir.Pos, h
 		return rival.Pos, "as part of the body before it"
 	case rival != nil && rival.Pos == own.Pos && rival.Action != nil:
 		return own.Pos, fmt.Sprintf("as '%s'", rival.Action.Name)
+	case rival != nil && rival.Pos == own.Pos && rival.IsFail():
+		return own.Pos, "as 'fail'"
 	case rival != nil && rival.Pos == own.Pos || own.Pos == ir.Pos{}:
 		return cmp.Or(rival, own).Pos, "with another meaning"
 	}
