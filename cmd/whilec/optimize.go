@@ -217,6 +217,10 @@ func (o *optimizer) deliver(ctx context.Context, src *source, emit frontend.Form
 	case (o.write || files.Same(o.output, src.Name)) && !o.choseTrace && reducedToFail(before, src.Programs):
 		err = fmt.Errorf("%s was not written: the program never finishes, so all of it would be replaced by `fail`; "+
 			"--semantics=process keeps the actions that can run, and --semantics=trace writes it anyway", src.Name)
+	case (o.write && changed || files.Same(o.output, src.Name)) && o.values.values() != nil && src.guessed && len(src.Warnings) > 0:
+		// By values, a statement that was misread may be removed altogether.
+		err = fmt.Errorf("%s was not written: its format was told from its content, and the reading drew a warning; "+
+			"--from=%v writes it as it was read", src.Name, src.Format)
 	case o.write && changed:
 		err = src.save(src.Encode(text))
 	case o.output != "" && emit == src.Format:

@@ -236,14 +236,10 @@ func (s *source) diff(ctx context.Context, data []byte) ([]byte, error) {
 	return diff, nil
 }
 
-// save makes data the content of the source's own file, unless that may have been misread.
+// save makes data the content of the source's own file.
 func (s *source) save(data []byte) error {
 	if bytes.Equal(data, s.data) {
 		return nil
-	}
-	if s.guessed && len(s.Warnings) > 0 {
-		return fmt.Errorf("%s was not written: its format was told from its content, and the reading drew a warning; "+
-			"--from=%v writes it as it was read", s.Name, s.Format)
 	}
 	return files.Write(s.Name, data)
 }
