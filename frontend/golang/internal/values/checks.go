@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ssa"
 	"golang.org/x/tools/go/types/typeutil"
@@ -69,8 +70,9 @@ func (f *frame) read(e *ir.Expr) value {
 func (f *frame) before(instr ssa.Instruction) {
 	if quirk := f.order.quirks[instr.Pos()]; quirk != "" {
 		switch instr.(type) {
-		case ssa.CallInstruction, *ssa.MakeClosure, *ssa.TypeAssert, *ssa.Lookup:
-			f.add(f.event(quirk, quirk, nil, nil, false))
+		case ssa.CallInstruction, *ssa.MakeClosure, *ssa.TypeAssert, *ssa.Lookup, *ssa.MakeMap:
+			what, _, _ := strings.Cut(quirk, ":")
+			f.add(f.event(quirk, what, nil, nil, false))
 		}
 	}
 }

@@ -77,7 +77,7 @@ func (s *side) isUninstantiated(fn *ssa.Function) bool {
 		return true
 	}
 	for node := range ast.Preorder(top.Syntax()) {
-		if _, ok := node.(*ast.TypeSpec); ok || convertsConstant(s.program.Source(top).Info, node) {
+		if _, ok := node.(*ast.TypeSpec); ok || convertsConstant(s.program.Source(top).Info, node) || needsWrapper(s.program.Source(top).Info, node, top.TypeArgs()) {
 			return true
 		}
 	}
@@ -93,6 +93,25 @@ func convertsConstant(info *types.Info, n ast.Node) bool {
 	}
 	number, exact := constant.Int64Val(constant.ToInt(info.Types[call.Args[0]].Value))
 	return !exact || number < 0 || number > 127
+}
+
+// needsWrapper reports whether n selects a method of a type parameter, and the type argument
+// has it through a pointer or a field. The compiler then calls a wrapper, which reads the
+// receiver later than go/ssa does, and has a message of its own for nil.
+func needsWrapper(info *types.Info, n ast.Node, arguments []types.Type) bool {
+	selector, ok := n.(*ast.SelectorExpr)
+	if !ok || info.Selections[selector] == nil {
+		return false
+	}
+	selection := info.Selections[selector]
+	p, ok := types.Unalias(selection.Recv()).(*types.TypeParam)
+	if !ok {
+		return false
+	}
+	t := arguments[p.Index()]
+	found, index, _ := types.LookupFieldOrMethod(t, false, selection.Obj().Pkg(), selection.Obj().Name())
+	m, ok := found.(*types.Func)
+	return !ok || len(index) != 1 || is[*types.Pointer](t) != is[*types.Pointer](m.Signature().Recv().Type())
 }
 
 func outermost(fn *ssa.Function) *ssa.Function {

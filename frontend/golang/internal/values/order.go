@@ -83,12 +83,45 @@ func (o *order) noteQuirk(node ast.Node) {
 		} else if selection != nil && selection.Kind() == types.MethodVal && types.IsInterface(selection.Obj().(*types.Func).Signature().Recv().Type()) {
 			o.quirks[node.Sel.Pos()] = "a method value of an interface"
 		}
+	case *ast.CompositeLit:
+		if form := o.entriesForm(node); form != "" {
+			o.quirks[node.Lbrace] = "a map literal, whose constant entries are added first:" + form
+		}
 	case *ast.AssignStmt:
 		index, ok := ast.Unparen(node.Lhs[0]).(*ast.IndexExpr)
 		if ok && slices.Contains([]token.Token{token.SHL_ASSIGN, token.SHR_ASSIGN}, node.Tok) && o.info.Types[node.Rhs[0]].Value == nil && is[*types.Map](o.info.TypeOf(index.X)) {
 			o.quirks[index.Lbrack] = "a shift of an element, which adds its key first"
 		}
 	}
+}
+
+// entriesForm says which parts of a map literal are constant, if two of its keys may
+// be equal and the compiler may add them in another order. Otherwise it returns "".
+func (o *order) entriesForm(literal *ast.CompositeLit) (form string) {
+	allConstant, allComputed := true, true
+	for _, element := range literal.Elts {
+		entry, ok := element.(*ast.KeyValueExpr)
+		if !ok {
+			return ""
+		}
+		_, variable := o.info.Uses[identOf(entry.Key)].(*types.Var)
+		call, calls := entry.Key.(*ast.CallExpr)
+		allConstant = allConstant && o.info.Types[entry.Key].Value != nil
+		allComputed = allComputed && (variable || calls && typeutil.StaticCallee(o.info, call) != nil)
+	}
+	if allConstant || allComputed || len(literal.Elts) < 2 { // the keys of a struct count as variables
+		return ""
+	}
+	ast.Inspect(literal, func(n ast.Node) bool {
+		if e, ok := n.(ast.Expr); ok && o.info.Types[e].Value != nil {
+			form += " constant"
+			return false
+		}
+		form += fmt.Sprintf(" %T %T", n, o.info.Uses[identOf(n)])
+		_, function := n.(*ast.FuncLit)
+		return !function
+	})
+	return form
 }
 
 // noteConstant notes whether an expression that may decide a branch is a constant that names another.
