@@ -16,7 +16,7 @@ func versions(text string) (before, after string) {
 }
 
 // A function whose name starts with "wrong" behaves otherwise in its second
-// version, and must not be proved. Every other function must be.
+// version, and must not be proved. Every other function of both versions must be.
 func TestTraps(t *testing.T) {
 	paths, err := filepath.Glob("testdata/traps/*.txt")
 	if err != nil || len(paths) == 0 {
@@ -27,6 +27,9 @@ func TestTraps(t *testing.T) {
 			before, after := versions(read(t, path))
 			for _, changes := range []*golang.Changes{changesBetween(t, before, after), changesBetween(t, after, before)} {
 				for _, f := range changes.Functions {
+					if f.Status == golang.Added || f.Status == golang.Removed {
+						continue
+					}
 					name := f.Name[strings.LastIndexAny(f.Name, ". ")+1:]
 					if proved := isProved(t, f, fullBudget); proved == strings.HasPrefix(name, "wrong") {
 						t.Errorf("%s: proved is %t", f.Name, proved)

@@ -10,7 +10,8 @@ import (
 	"github.com/whilec/whilec/ir"
 )
 
-// A closure is a function that is known, with the variables that it has captured.
+// A closure is a function that is known, with the variables that it has captured,
+// and then the values of as many of its first parameters as are bound.
 type closure struct {
 	fn       *ssa.Function
 	bindings []value
@@ -47,69 +48,102 @@ func (f *frame) resolve(c *ssa.CallCommon) request {
 }
 
 func (f *frame) call(instr ssa.CallInstruction) {
-	r, how, results := f.resolve(instr.Common()), "call", types.NewTuple()
-	call, _ := instr.(*ssa.Call)
-	switch instr := instr.(type) {
-	case *ssa.Call:
-		v, ok := f.modelledCall(call, r)
-		if results = r.Signature().Results(); ok {
-			f.values[call] = v
-			return
-		}
+	switch r := f.resolve(instr.Common()); instr := instr.(type) {
 	case *ssa.Go:
-		how = "go"
+		f.start("go", r)
 	case *ssa.Defer:
-		if how = "defer"; instr.DeferStack != nil {
-			panic("a defer in the body of a range over a function is not modelled")
+		f.deferCall(instr, r)
+	case *ssa.Call:
+		v, ok := f.modelledCall(instr, r)
+		if !ok {
+			v = f.send(r, f.second && f.isTail(instr))
 		}
+		f.values[instr] = v
 	}
-	name, shown, args, m := f.target(r)
-	var nouns []string
-	if len(args) > 0 && !r.IsInvoke() {
-		nouns = []string{"the function"}
+}
+
+// modelledCall returns the result of a call of a built-in or a library function that has a model.
+func (f *frame) modelledCall(call *ssa.Call, r request) (value, bool) {
+	if b, ok := r.Value.(*ssa.Builtin); ok {
+		return f.builtin(b.Name(), r.Args)
+	}
+	return f.byRule(call, r)
+}
+
+// callOf returns the result of a call that the source only implies.
+func (f *frame) callOf(fn *ssa.Function, args ...value) value {
+	return f.send(request{&ssa.CallCommon{Value: fn}, f.value(fn), args}, false)
+}
+
+// send inlines a call, or else summarizes it or makes an event of it.
+func (f *frame) send(r request, tail bool) value {
+	c := r.callee.closure
+	if c == nil {
+		return f.emit(r)
+	}
+	defers := c.fn.Recover != nil && f.offer("a call of "+c.fn.String()+f.name(c.fn.Signature))
+	if f.isShared(c.fn) && !f.opened[f.functionName(c.fn)] && !isWrapper(c.fn) || !defers && f.adapted(c.fn) != nil || !f.mayInline(c.fn, tail) {
+		return f.emit(r)
+	}
+	return f.inline(c, r.args, tail)
+}
+
+// operands are what both versions must agree on in a call, with words for the user.
+type operands struct {
+	name, shown string
+	args        []*ir.Expr
+	nouns       []string
+	*matching
+}
+
+func (f *frame) operandsOf(r request) (o operands) {
+	o.name, o.shown, o.args, o.matching = f.target(r)
+	if len(o.args) > 0 && !r.IsInvoke() {
+		o.nouns = []string{"the function"}
 	} else if r.IsInvoke() || r.Signature().Recv() != nil {
-		nouns = []string{"the receiver"}
+		o.nouns = []string{"the receiver"}
 	}
-	for _, arg := range pick(r.args, m.parameters[f.index]) {
-		args = append(args, f.materialize(arg))
+	for _, arg := range pick(r.args, o.parameters[f.index]) {
+		o.args = append(o.args, f.materialize(arg))
 	}
-	nouns = append(nouns, numbered("argument", len(args)-len(nouns))...)
+	o.nouns = append(o.nouns, numbered("argument", len(o.args)-len(o.nouns))...)
+	return o
+}
+
+func (f *frame) emit(r request) value {
+	o, c, results := f.operandsOf(r), r.callee.closure, r.Signature().Results()
 	var known summary
-	if known.effect = anything; r.callee.closure != nil {
-		known = f.summaryOf(r.callee.closure.fn)
-		if known.effect = anything; m.isWhole && f.isShared(r.callee.closure.fn) && !isWrapper(r.callee.closure.fn) {
-			known.effect = f.sharedEffect(r.callee.closure.fn)
+	if known.effect = anything; c != nil {
+		known = f.summaryOf(c.fn)
+		if known.effect = anything; o.isWhole && f.isShared(c.fn) && !isWrapper(c.fn) {
+			known.effect = f.sharedEffect(c.fn)
 		}
 	} else if r.IsInvoke() && ruleOf(r.Method.FullName()) == partial {
 		known.effect = computes
 	}
-	if call != nil && known.effect <= reads && !known.neverReturns {
-		f.values[call] = f.summarized(name, shown, known.effect, results, args)
-		f.describe(nouns)
-		return
+	if known.effect <= reads && !known.neverReturns {
+		v := f.summarized(o.name, o.shown, known.effect, results, o.args)
+		f.describe(o.nouns)
+		return v
 	}
 	for outer := f; known.seesCallers && outer.caller != nil; outer = outer.caller {
-		name += " in " + outer.fn.Name()
+		o.name += " in " + outer.fn.Name()
 	}
 	answers := make([]*ir.Expr, results.Len())
 	v := f.results(results, func(i int, sort *ir.Sort) *ir.Expr { answers[i] = f.variable(sort); return answers[i] })
-	if call == nil {
-		f.add(f.event(how+" "+name, "the "+how+" of "+shown, args, nil, true))
-		f.describe(nouns)
-		return
-	}
-	f.add(f.event("call "+name, "the call of "+shown, args, pick(answers, m.results[f.index]), true))
-	f.describe(nouns)
+	f.add(f.event("call "+o.name, "the call of "+o.shown, o.args, pick(answers, o.results[f.index]), true))
+	f.describe(o.nouns)
 	for i, answer := range answers {
-		if !slices.Contains(m.results[f.index], i) { // only this version has it
+		if !slices.Contains(o.results[f.index], i) { // only this version has it
 			f.assign(answer, f.apply(f.fresh("own result "), answer.Sort, f.heaps[0].variable))
 		}
 	}
-	if f.values[call], f.untyped = v, f.untyped || known.puns; known.neverReturns {
+	if f.untyped = f.untyped || known.puns; known.neverReturns {
 		f.add(ir.Fail())
-	} else if ruleOf(calleeName(call)) == errorf {
+	} else if c != nil && ruleOf(c.fn.String()) == errorf {
 		f.assume(f.equalsNil(v).Not())
 	}
+	return v
 }
 
 // target names what a call calls, for the proof and for the user. It returns the value
@@ -148,21 +182,6 @@ func shortName(fn *ssa.Function) string {
 		return receiverOf(own).Obj().Name() + "." + own.Name()
 	}
 	return own.Pkg().Name() + "." + own.Name()
-}
-
-// modelledCall returns the result of a call that needs no event.
-func (f *frame) modelledCall(call *ssa.Call, r request) (value, bool) {
-	if b, ok := r.Value.(*ssa.Builtin); ok {
-		return f.builtin(b.Name(), r.Args)
-	}
-	if v, ok := f.byRule(call, r); ok {
-		return v, true
-	}
-	c := r.callee.closure
-	if c == nil || f.isShared(c.fn) && !f.opened[f.functionName(c.fn)] && !isWrapper(c.fn) || f.adapted(c.fn) != nil || !f.mayInline(c.fn) {
-		return value{}, false
-	}
-	return f.inline(c, r.args), true
 }
 
 // calleeName returns the name of the function or built-in that an instruction calls, or "".

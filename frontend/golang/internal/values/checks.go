@@ -68,7 +68,11 @@ func (f *frame) read(e *ir.Expr) value {
 
 // before marks a step that go/ssa does not give exactly, so that it equals only its like.
 func (f *frame) before(instr ssa.Instruction) {
-	if quirk := f.order.quirks[instr.Pos()]; quirk != "" {
+	pos := instr.Pos()
+	if call, ok := instr.(ssa.CallInstruction); ok {
+		pos = call.Common().Pos() // a go or a defer statement has that of its keyword
+	}
+	if quirk := f.order.quirks[pos]; quirk != "" {
 		switch instr.(type) {
 		case ssa.CallInstruction, *ssa.MakeClosure, *ssa.TypeAssert, *ssa.Lookup, *ssa.MakeMap:
 			what, _, _ := strings.Cut(quirk, ":")

@@ -42,12 +42,20 @@ type frame struct {
 	// pos is where the instruction at hand stands in the user's code.
 	pos     token.Pos
 	outcome []value // the results of an inlined call
+	// initial holds the stores to what is still zero in a new object.
+	initial map[*ssa.Store]bool
+
+	// unwinds says that its defer statements are silent, and tail that its results are those of the root.
+	unwinds, tail bool
+	deferred      []deferred
+	inherited     int // how many of those its callers have deferred
 }
 
 func (s *side) newFrame(fn *ssa.Function, caller *frame) *frame {
 	f := &frame{side: s, fn: fn, caller: caller, id: s.fresh("f"), values: map[ssa.Value]value{}, order: newOrder(s, fn), exits: map[*ssa.Phi][]ir.Assignment{}}
+	f.initial, f.unwinds = map[*ssa.Store]bool{}, s.second && hasFixedDefers(fn)
 	if caller != nil {
-		f.pos = caller.pos
+		f.pos, f.deferred, f.inherited = caller.pos, caller.deferred, len(caller.deferred)
 	}
 	return f
 }
@@ -60,7 +68,7 @@ func (s *side) fresh(prefix string) string {
 func (s *side) variable(sort *ir.Sort) *ir.Expr { return sort.Var(ir.Var(s.fresh("t"))) }
 
 // lowerRoot gives the parameters and captured variables that match the same first values on both sides.
-func (s *side) lowerRoot(fn *ssa.Function, m *matching) {
+func (s *side) lowerRoot(fn *ssa.Function, bound int, m *matching) {
 	f := s.newFrame(fn, nil)
 	shared := func(kind string, numbers [2][]int, i int) ir.Var {
 		if k := slices.Index(numbers[s.index], i); k >= 0 {
@@ -69,7 +77,11 @@ func (s *side) lowerRoot(fn *ssa.Function, m *matching) {
 		return ir.Var(s.fresh("own " + kind))
 	}
 	for i, p := range fn.Params {
-		f.values[p] = value{expr: s.sortOf(p.Type()).Var(shared("parameter ", m.parameters, i))}
+		if i < bound {
+			f.values[p] = value{expr: s.sortOf(p.Type()).Var(shared("captured ", m.captures, len(fn.FreeVars)+i))}
+		} else {
+			f.values[p] = value{expr: s.sortOf(p.Type()).Var(shared("parameter ", m.parameters, i-bound))}
+		}
 	}
 	for i, v := range fn.FreeVars {
 		name := shared("captured ", m.captures, i)
@@ -78,8 +90,8 @@ func (s *side) lowerRoot(fn *ssa.Function, m *matching) {
 		}
 	}
 	s.shown = m.results[s.index]
-	if s.root, s.recovered = f, s.recoveredResults(fn); s.recovered != nil {
-		s.recovered = pick(s.recovered, s.shown)
+	if s.root = f; !f.unwinds && s.mayResume(fn) {
+		s.recovered = pick(resultVariables(fn), s.shown)
 	}
 	f.lowerBody()
 }
@@ -94,8 +106,9 @@ func (f *frame) lowerBody() {
 			}
 		}
 	}
+	deferredAfter := map[*ssa.BasicBlock][]deferred{nil: f.deferred}
 	for _, b := range blocks {
-		f.body = append(f.body, ir.Label(f.label(b)))
+		f.body, f.deferred = append(f.body, ir.Label(f.label(b))), deferredAfter[b.Idom()]
 		instrs := f.sinkStores(b)
 		for i, instr := range instrs {
 			if pos := f.order.reach(instrs[i:]); pos.IsValid() && f.order.isUsers {
@@ -108,6 +121,7 @@ func (f *frame) lowerBody() {
 				f.origins[f.values[v].expr] = f.pos
 			}
 		}
+		deferredAfter[b] = f.deferred
 	}
 }
 
@@ -131,7 +145,13 @@ func (f *frame) instruction(instr ssa.Instruction) {
 	case *ssa.Panic:
 		f.add(f.panicking("panic", "the call of panic", f.expr(instr.X)))
 	case *ssa.Store:
-		f.store(f.value(instr.Addr), instr.Addr.Type(), instr.Val)
+		f.store(instr)
+	case *ssa.RunDefers:
+		if f.unwinds {
+			f.runDeferred()
+		} else {
+			f.unmodelled(instr)
+		}
 	case *ssa.MapUpdate:
 		f.updateMap(instr)
 	case ssa.CallInstruction:
@@ -367,14 +387,7 @@ type event struct {
 // event returns the statement of an event. One that returns may change all memory.
 func (f *frame) event(name, what string, args, results []*ir.Expr, returns bool) *ir.Stmt {
 	e := &ir.Event{Name: name, Args: slices.Clone(args), Results: results}
-	// After a panic that is recovered, the function returns what its results then hold.
-	for _, result := range f.recovered {
-		if v := f.root.values[result]; v.place != nil {
-			e.Name, e.Args = e.Name+" =", append(e.Args, v.place.variable)
-		} else if v.expr != nil {
-			e.Name, e.Args = e.Name+" &", append(e.Args, v.expr)
-		}
-	}
+	f.showUnwinding(e)
 	f.events = append(f.events, event{e, returns})
 	return f.action(&ir.Code{Event: e}, site{what: what, args: args})
 }

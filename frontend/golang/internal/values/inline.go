@@ -20,16 +20,17 @@ const (
 )
 
 // mayInline reports whether the frame has room for a call of a function that is not at work in it.
-func (f *frame) mayInline(fn *ssa.Function) bool {
+// One that may resume after a panic must be a tail call, as then the root returns what it does.
+func (f *frame) mayInline(fn *ssa.Function, tail bool) bool {
 	for outer := f; outer != nil; outer = outer.caller {
 		if outer.fn == fn {
 			return false
 		}
 	}
-	return f.size <= maxSize && f.canInline(fn)
+	return f.size <= maxSize && f.canInline(fn) && (tail || !f.mayResume(fn))
 }
 
-func (f *frame) inline(c *closure, args []value) value {
+func (f *frame) enter(c *closure, args []value) *frame {
 	inner := f.newFrame(c.fn, f)
 	for i, p := range c.fn.Params {
 		inner.values[p] = args[i]
@@ -37,10 +38,16 @@ func (f *frame) inline(c *closure, args []value) value {
 	for i, v := range c.fn.FreeVars {
 		inner.values[v] = c.bindings[i]
 	}
+	return inner
+}
+
+func (f *frame) inline(c *closure, args []value, tail bool) value {
+	inner := f.enter(c, args)
+	inner.tail = tail
 	// The only return hands its values on as they are.
 	returns := 0
 	for _, b := range c.fn.Blocks {
-		if _, ok := b.Instrs[len(b.Instrs)-1].(*ssa.Return); ok {
+		if _, ok := b.Instrs[len(b.Instrs)-1].(*ssa.Return); ok && b != c.fn.Recover {
 			returns++
 		}
 	}
@@ -57,13 +64,14 @@ func (f *frame) inline(c *closure, args []value) value {
 
 // canInline reports whether a function has a body that means the same in its caller.
 func (s *side) canInline(fn *ssa.Function) bool {
-	if !s.program.HasBody(fn) || fn.Recover != nil || size(fn) > maxCallee || s.isUninstantiated(fn) {
+	if !s.program.HasBody(fn) || size(fn) > maxCallee || s.isUninstantiated(fn) {
 		return false
 	}
-	return !anyInstruction(fn, func(instr ssa.Instruction) bool {
+	unwinds := s.second && hasFixedDefers(fn)
+	return (unwinds || fn.Recover == nil) && !anyInstruction(fn, func(instr ssa.Instruction) bool {
 		_, defers := instr.(*ssa.Defer)
 		name := calleeName(instr)
-		return defers || name == "recover" || strings.HasPrefix(name, "runtime.Caller") || strings.HasSuffix(name, ").Helper")
+		return defers && !unwinds || name == "recover" || strings.HasPrefix(name, "runtime.Caller") || strings.HasSuffix(name, ").Helper")
 	})
 }
 

@@ -90,6 +90,13 @@ func isPlainFunction(fn *ssa.Function) bool {
 	return fn.Object() != nil && fn.Object().Exported() && !slices.ContainsFunc(all, func(v *types.Var) bool { return !isBasic(v.Type(), ^0) })
 }
 
+// withoutRecover lists packages in which no exported function or method calls recover itself.
+const withoutRecover = "bufio compress/gzip database/sql net net/http net/http/httptest os sync sync/atomic time"
+
+func neverRecovers(fn *ssa.Function) bool {
+	return fn.Pkg != nil && fn.Object() != nil && fn.Object().Exported() && slices.Contains(strings.Fields(withoutRecover), fn.Pkg.Pkg.Path())
+}
+
 // atomicFunction returns, for a method of an atomic integer, the function that it
 // passes its operands to, such as AddInt32 for Int32.Add. Any other stays as it is.
 func atomicFunction(fn *ssa.Function) *ssa.Function {
@@ -226,12 +233,12 @@ func isCallOf(instr ssa.Instruction, callee ssa.Value) bool {
 
 // yieldEach calls a function on the elements of a list, until it returns false.
 func (f *frame) yieldEach(list value, yield *closure) bool {
-	if yield == nil || !f.mayInline(yield.fn) {
+	if yield == nil || !f.mayInline(yield.fn, false) {
 		return false
 	}
 	i, head, end := f.keep(f.integer.Const(0)), f.fresh("l"), f.fresh("l")
 	f.add(ir.Label(head), ir.If(test(i.Is(ir.Less, list.length)), nil, ir.Goto(end)))
-	f.add(ir.If(test(f.inline(yield, []value{{expr: f.keep(list.place.variable.Load(i))}}).expr), nil, ir.Goto(end)))
+	f.add(ir.If(test(f.inline(yield, []value{{expr: f.keep(list.place.variable.Load(i))}}, false).expr), nil, ir.Goto(end)))
 	f.assign(i, i.Add(f.integer.Const(1)))
 	f.add(ir.Goto(head), ir.Label(end))
 	return true

@@ -167,6 +167,40 @@ func main() {
 }
 `
 
+func TestListedPackagesDoNotRecover(t *testing.T) {
+	for path := range strings.FieldsSeq(withoutRecover) {
+		files, err := filepath.Glob(filepath.Join(build.Default.GOROOT, "src", path, "*.go"))
+		if err != nil || len(files) == 0 {
+			t.Fatalf("%s has no files: %v", path, err)
+		}
+		for _, name := range files {
+			text, err := os.ReadFile(name)
+			if err != nil {
+				t.Fatal(err)
+			} else if strings.HasSuffix(name, "_test.go") || !bytes.Contains(text, []byte("recover(")) {
+				continue
+			}
+			file, err := parser.ParseFile(token.NewFileSet(), name, text, parser.SkipObjectResolution)
+			if err != nil {
+				t.Fatal(err)
+			}
+			ast.Inspect(file, func(n ast.Node) bool {
+				switch n := n.(type) {
+				case *ast.FuncDecl:
+					return n.Name.IsExported()
+				case *ast.FuncLit:
+					return false
+				case *ast.Ident:
+					if n.Name == "recover" {
+						t.Errorf("an exported function of %s recovers", name)
+					}
+				}
+				return true
+			})
+		}
+	}
+}
+
 func TestDiscardIsOneValue(t *testing.T) {
 	if ioutil.Discard != io.Discard {
 		t.Error("variableName gives two values one name")

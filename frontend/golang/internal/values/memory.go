@@ -1,7 +1,6 @@
 package values
 
 import (
-	"go/token"
 	"go/types"
 	"maps"
 	"slices"
@@ -174,15 +173,20 @@ func (f *frame) loadAt(p *ir.Expr, t types.Type) *ir.Expr {
 	return f.readAll("load "+f.name(t), f.sortOf(t), p)
 }
 
-func (f *frame) store(p value, pointer types.Type, v ssa.Value) {
+func (f *frame) store(s *ssa.Store) {
+	p, pointer, v := f.value(s.Addr), s.Addr.Type(), s.Val
 	switch {
 	case is[*types.TypeParam](pointer):
 		f.perform("store through "+f.name(pointer), "a store", []*ir.Expr{p.expr, f.expr(v)}, types.NewTuple())
 	case p.place != nil:
 		f.set(p.place, f.expr(v))
 	default:
+		x := f.expr(v)
+		if f.initial[s] && x.Op == ir.ExprConst && x.Value.Sign() == 0 && f.offer("a store of zero") {
+			return
+		}
 		f.checkPointer(p)
-		f.storeAt(p.expr, under(pointer).(*types.Pointer).Elem(), f.expr(v))
+		f.storeAt(p.expr, under(pointer).(*types.Pointer).Elem(), x)
 	}
 }
 
@@ -214,6 +218,17 @@ func holder(address ssa.Value) *ssa.Alloc {
 	return variable
 }
 
+// outerField returns the field of its [holder] in which an address lies, or -1 if that is not plain.
+func outerField(address ssa.Value) int {
+	field, ok := address.(*ssa.FieldAddr)
+	if !ok {
+		return -1
+	} else if _, outermost := field.X.(*ssa.Alloc); outermost {
+		return field.Field
+	}
+	return outerField(field.X)
+}
+
 // isGenericSequence reports whether the operand of an index is a type parameter, or points to one.
 // go/ssa may treat that as an array or a string, though an instance has its elements elsewhere.
 func isGenericSequence(t types.Type) bool {
@@ -226,7 +241,7 @@ func isGenericSequence(t types.Type) bool {
 // sinkStores returns a block's instructions with the stores to each new object put off
 // until it is first used, since no call can see it before. Results are left as they
 // are where a panic may be recovered.
-func (s *side) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
+func (f *frame) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 	var unused []*ssa.Alloc
 	stores := map[*ssa.Alloc][]*ssa.Store{}
 	var flush func(*ssa.Alloc)
@@ -242,12 +257,16 @@ func (s *side) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 	for k, instr := range b.Instrs {
 		switch instr := instr.(type) {
 		case *ssa.Alloc:
-			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || s.program.IsFor(instr, program.CompositeLiteral, program.SliceLiteral)) {
+			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || f.program.IsFor(instr, program.CompositeLiteral, program.SliceLiteral)) {
 				unused = append(unused, instr)
 			}
 		case *ssa.DebugRef, *ssa.FieldAddr, *ssa.IndexAddr:
 		default:
 			if store, ok := instr.(*ssa.Store); ok && slices.Contains(unused, holder(store.Addr)) {
+				f.initial[store] = !slices.ContainsFunc(stores[holder(store.Addr)], func(earlier *ssa.Store) bool {
+					i, j := outerField(earlier.Addr), outerField(store.Addr)
+					return i < 0 || j < 0 || i == j
+				})
 				stores[holder(store.Addr)] = append(stores[holder(store.Addr)], store)
 				continue
 			}
@@ -261,34 +280,6 @@ func (s *side) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 		instrs = append(instrs, instr)
 	}
 	return instrs
-}
-
-// recoveredResults returns the variables of a function's results, if a call that it defers may recover.
-func (s *side) recoveredResults(fn *ssa.Function) (results []ssa.Value) {
-	if fn.Recover == nil || !anyInstruction(fn, s.mayRecover) && !slices.ContainsFunc(fn.AnonFuncs, func(f *ssa.Function) bool { return f.Synthetic != "" }) {
-		return nil
-	}
-	for _, instr := range fn.Recover.Instrs {
-		if load, ok := instr.(*ssa.UnOp); ok && load.Op == token.MUL {
-			results = append(results, load.X)
-		}
-	}
-	return results
-}
-
-func (s *side) mayRecover(instr ssa.Instruction) bool {
-	d, ok := instr.(*ssa.Defer)
-	if !ok {
-		return false
-	}
-	fn := d.Call.StaticCallee()
-	switch {
-	case fn == nil:
-		return true
-	case fn.Pkg != nil && (fn.Pkg.Pkg.Path() == "sync" || fn.Pkg.Pkg.Path() == "sync/atomic"):
-		return false
-	}
-	return fn.Synthetic != "" || !s.program.HasBody(fn) || anyInstruction(fn, func(instr ssa.Instruction) bool { return calleeName(instr) == "recover" })
 }
 
 func anyInstruction(fn *ssa.Function, match func(ssa.Instruction) bool) bool {

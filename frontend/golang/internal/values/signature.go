@@ -6,7 +6,6 @@ import (
 	"go/types"
 	"maps"
 	"slices"
-	"strconv"
 
 	"golang.org/x/tools/go/ssa"
 )
@@ -106,17 +105,22 @@ type operand struct {
 }
 
 // match pairs parameters and results in order if their types allow it.
-func (s *session) match(functions [2]*ssa.Function) *matching {
+func (s *session) match(c comparison) *matching {
 	var parameters, results, captures [2][]operand
-	for i, fn := range functions {
+	for i, fn := range c.functions {
+		for _, v := range fn.FreeVars {
+			held := v.Type()
+			if isSettled(v) {
+				held = under(held).(*types.Pointer).Elem()
+			}
+			captures[i] = append(captures[i], operand{v.Name(), s.names[i].name(held), v.Pos()})
+		}
 		for _, p := range fn.Params {
 			parameters[i] = append(parameters[i], operand{p.Name(), s.names[i].name(p.Type()), p.Pos()})
 		}
+		captures[i], parameters[i] = append(captures[i], parameters[i][:c.bound[i]]...), parameters[i][c.bound[i]:]
 		for v := range fn.Signature.Results().Variables() {
 			results[i] = append(results[i], operand{v.Name(), s.names[i].name(v.Type()), v.Pos()})
-		}
-		for _, v := range fn.FreeVars {
-			captures[i] = append(captures[i], operand{v.Name(), s.names[i].name(v.Type()) + strconv.FormatBool(isSettled(v)), v.Pos()})
 		}
 	}
 	m, alike := whole(len(parameters[0]), len(results[0])), func(v, w operand) bool { return v.kind == w.kind }
@@ -171,7 +175,8 @@ func (s *side) adapted(fn *ssa.Function) *matching {
 	}
 	// Calls in the callee may rely on what is being proved, but nothing may keep that if it fails.
 	results, adaptations := maps.Clone(s.results), maps.Clone(s.adaptations)
-	if s.adaptations[versions] = s.match(versions); s.compare(versions, false) != nil {
+	c := comparison{functions: versions}
+	if s.adaptations[versions] = s.match(c); s.compare(c) != nil {
 		s.results, s.adaptations = results, adaptations
 	}
 	return s.adaptations[versions]

@@ -18,6 +18,7 @@
 //	operators.go arithmetic, comparisons and conversions
 //	sequence.go  strings and slices
 //	calls.go     calls
+//	defer.go     go and defer statements
 //	inline.go    what is inlined, and how
 //	summary.go   what holds of every call of a function
 //	signature.go the two versions of a callee
@@ -35,6 +36,7 @@ import (
 	"errors"
 	"fmt"
 	"go/token"
+	"maps"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -68,10 +70,11 @@ func Compare(programs [2]*program.Program, functions [2]*ssa.Function, prove Pro
 		s.names[i] = newNames(p, i)
 	}
 	s.redefined = s.isRedefined
-	if !s.match(functions).isWhole {
+	c := comparison{functions: functions}
+	if !s.match(c).isWhole {
 		return nil, errors.New("the signatures differ")
 	}
-	m := s.compare(functions, false)
+	m := s.compare(c)
 	if m != nil && m.What == "" {
 		return nil, errors.New("the search for a proof gave up")
 	}
@@ -102,20 +105,28 @@ type session struct {
 type comparison struct {
 	functions [2]*ssa.Function
 	untyped   bool
+	bound     [2]int // how many of their first parameters count as captured
 }
 
 // maxInlineRounds is how many levels of calls are opened to make the two sides' calls match.
 const maxInlineRounds = 5
 
-// compare tries with more and more calls inlined.
-func (s *session) compare(functions [2]*ssa.Function, untyped bool) *Mismatch {
-	c := comparison{functions, untyped}
+// compare tries the first model, and then the second if the sides differ in what it treats otherwise.
+func (s *session) compare(c comparison) *Mismatch {
 	if result, done := s.results[c]; done {
 		return result
 	}
 	s.results[c] = &Mismatch{} // a function value that leads back to itself proves nothing
+	if p := s.search(c, false); p != nil && !maps.Equal(p.sides[0].offers, p.sides[1].offers) {
+		s.search(c, true)
+	}
+	return s.results[c]
+}
+
+// search tries with more and more calls inlined. It returns nil on a proof, and else the last lowering.
+func (s *session) search(c comparison, second bool) *pair {
 	opened := map[string]bool{}
-	p := s.lower(c, opened)
+	p := s.lower(c, opened, second)
 	tried := false
 	attempt := func() bool {
 		m := p.attempt()
@@ -136,7 +147,7 @@ func (s *session) compare(functions [2]*ssa.Function, untyped bool) *Mismatch {
 		for _, name := range names {
 			opened[name] = true
 		}
-		p, changed = s.lower(c, opened), true
+		p, changed = s.lower(c, opened, second), true
 	}
 	if changed && attempt() {
 		return nil
@@ -150,11 +161,11 @@ func (s *session) compare(functions [2]*ssa.Function, untyped bool) *Mismatch {
 		for _, name := range small {
 			opened[name] = true
 		}
-		if p = s.lower(c, opened); attempt() {
+		if p = s.lower(c, opened, second); attempt() {
 			return nil
 		}
 	}
-	return s.results[c]
+	return p
 }
 
 // A pair is one lowering of both versions.
@@ -165,6 +176,9 @@ type pair struct {
 	// untyped says that a side uses unsafe, so that any two accesses to memory may overlap.
 	untyped bool
 	heaps   []*heap
+	// second picks the second model, which takes apart defer statements and some library
+	// calls. Each model is sound; the first is smaller, and closer to the source in reports.
+	second bool
 }
 
 // A side is one version's part of a pair.
@@ -188,25 +202,32 @@ type side struct {
 	shown     []int                  // the results that count
 	origins   map[*ir.Expr]token.Pos // where the value of each register was computed
 	counters  map[string]int
+	offers    map[string]int // how often it does each thing that the second model treats otherwise
 	root      *frame
 	top       *ssa.Function // the declared function that holds the root
 }
 
 func (s *side) other() *side { return s.sides[1-s.index] }
 
+// offer notes a step that the second model treats otherwise, and reports whether that is in force.
+func (s *side) offer(step string) bool {
+	s.offers[step]++
+	return s.second
+}
+
 // lower starts again as long as it learns that a variable or all memory needs a weaker model.
-func (s *session) lower(c comparison, opened map[string]bool) *pair {
-	escaped, untyped, m := [2]map[ssa.Value]bool{{}, {}}, c.untyped, s.match(c.functions)
+func (s *session) lower(c comparison, opened map[string]bool, second bool) *pair {
+	escaped, untyped, m := [2]map[ssa.Value]bool{{}, {}}, c.untyped, s.match(c)
 	for {
-		p := &pair{session: s, opened: opened, untyped: untyped}
+		p := &pair{session: s, opened: opened, untyped: untyped, second: second}
 		p.heap("the world", s.abstract).written = true
 		for i := range p.sides {
 			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i]}
 			p.sides[i].callees, p.sides[i].counters, p.sides[i].top = map[string]*callee{}, map[string]int{}, outermost(c.functions[i])
-			p.sides[i].origins = map[*ir.Expr]token.Pos{}
+			p.sides[i].origins, p.sides[i].offers = map[*ir.Expr]token.Pos{}, map[string]int{}
 		}
 		for i, f := range c.functions {
-			p.sides[i].lowerRoot(f, m)
+			p.sides[i].lowerRoot(f, c.bound[i], m)
 		}
 		if !p.sides[0].stale && !p.sides[1].stale && p.untyped == untyped {
 			return p
