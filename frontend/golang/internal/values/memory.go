@@ -126,7 +126,7 @@ func (f *frame) fieldAddress(p *ir.Expr, t *types.Struct, i int) *ir.Expr {
 	return f.pointer.Make(f.apply("place", f.abstract, p), f.tag(name), f.integer.Const(0))
 }
 
-func (f *frame) isNil(p *ir.Expr) *ir.Expr { return p.Field(1).Is(ir.Equal, f.abstract.Const(0)) }
+func (f *frame) isNil(p *ir.Expr) *ir.Expr { return p.Is(ir.Equal, f.pointer.Const(0)) }
 
 func (f *frame) checkPointer(p value) {
 	if !p.nonNil {

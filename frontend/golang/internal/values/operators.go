@@ -117,10 +117,12 @@ func (f *frame) equal(a, b ssa.Value) *ir.Expr {
 	case is[*types.Interface](t):
 		// Two values of one type that cannot be compared panic, with its name.
 		safe := (&ir.Function{Name: "comparable", Result: f.boolean, Commutative: true}).Call(x, y)
+		xNil, yNil := f.equalsNil(f.value(a)), f.equalsNil(f.value(b))
 		if !holdsPlain(a) && !holdsPlain(b) {
-			f.check(safe, "values that cannot be compared", x, y)
+			f.check(xNil.Or(yNil).Or(safe), "values that cannot be compared", x, y)
 		}
-		return (&ir.Function{Name: "== of interfaces", Result: f.boolean, Commutative: true}).Call(x, y)
+		same := (&ir.Function{Name: "== of interfaces", Result: f.boolean, Commutative: true}).Call(x, y)
+		return xNil.And(yNil).Or(xNil.Not().And(yNil.Not()).And(same))
 	}
 	return nil
 }
@@ -131,17 +133,10 @@ func holdsPlain(v ssa.Value) bool {
 }
 
 func (f *frame) equalsNil(v value) *ir.Expr {
-	switch {
-	case v.nonNil:
+	if v.nonNil {
 		return f.truth(false)
-	case v.expr.Sort == f.pointer:
-		return f.isNil(v.expr)
-	case v.expr.Sort == f.slice:
-		return v.expr.Field(2).Is(ir.Equal, f.length.Const(0)).And(v.expr.Field(0).Is(ir.Equal, f.abstract.Const(0)))
-	case v.expr.Sort == f.boxed:
-		return v.expr.Field(0).Is(ir.Equal, f.abstract.Const(0))
 	}
-	return v.expr.Is(ir.Equal, f.abstract.Const(0))
+	return v.expr.Is(ir.Equal, v.expr.Sort.Const(0))
 }
 
 func (f *frame) unary(u *ssa.UnOp) (value, bool) {
