@@ -25,7 +25,11 @@ func TestTraps(t *testing.T) {
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			before, after := versions(read(t, path))
-			for _, changes := range []*golang.Changes{changesBetween(t, before, after), changesBetween(t, after, before)} {
+			compare := changesBetween
+			if filepath.Base(path) == "library.txt" {
+				compare = loadChanges
+			}
+			for _, changes := range []*golang.Changes{compare(t, before, after), compare(t, after, before)} {
 				for _, f := range changes.Functions {
 					if f.Status == golang.Added || f.Status == golang.Removed {
 						continue

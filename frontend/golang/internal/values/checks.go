@@ -181,7 +181,7 @@ func (c context) faultOf(n ast.Node) string {
 			return other
 		}
 	case *ast.CallExpr:
-		if callee := typeutil.StaticCallee(c.info, n); callee != nil && c.isPending(n) {
+		if callee := typeutil.StaticCallee(c.info, n); callee != nil && c.isPending(n) && !c.formatsPlainly(n) {
 			return c.side.summaryOf(c.fn.Prog.FuncValue(callee)).fault
 		}
 	}

@@ -3,6 +3,7 @@ package values
 import (
 	"errors"
 	"fmt"
+	"io"
 	"iter"
 	"math"
 	"math/big"
@@ -12,8 +13,10 @@ import (
 	"reflect"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf8"
 )
 
@@ -34,10 +37,15 @@ func (s sampler) text() string {
 	return text.String()
 }
 
-// value returns a string or an integer. Any other type fails the test, as no rule speaks of it.
+// value returns a string, a Boolean, a time or an integer. Any other type fails the test, as no rule speaks of it.
 func (s sampler) value(t reflect.Type) reflect.Value {
-	if t.Kind() == reflect.String {
+	switch {
+	case t.Kind() == reflect.String:
 		return reflect.ValueOf(s.text()).Convert(t)
+	case t.Kind() == reflect.Bool:
+		return reflect.ValueOf(s.IntN(2) == 0).Convert(t)
+	case t == reflect.TypeFor[time.Time]():
+		return reflect.ValueOf(oneOf(s, time.Time{}, time.Now(), time.Now().UTC(), time.Unix(s.Int64N(1<<33), 5)))
 	}
 	if zero := reflect.Zero(t); !zero.CanInt() && !zero.CanUint() {
 		s.Fatalf("%v is neither a string nor an integer", t)
@@ -90,9 +98,55 @@ func (s sampler) finds(f reflect.Value, ofString func(text, sought string) int) 
 	s.want(at == -1 || 0 <= at && at <= len(text)-length, true, args)
 }
 
-// written returns a string as it is, and an integer in decimal, whatever its type.
+func (s sampler) findsAny(f reflect.Value) {
+	s.isPure(f)
+	args := s.arguments(f)
+	s.want(f.Call(args)[0].Int() >= -1, true, args)
+}
+
+func (s sampler) compares(f reflect.Value) {
+	x, y, want := s.text(), s.text(), 1
+	if x == y {
+		want = 0
+	} else if x < y {
+		want = -1
+	}
+	args := []reflect.Value{reflect.ValueOf(x).Convert(f.Type().In(0)), reflect.ValueOf(y).Convert(f.Type().In(1))}
+	s.want(int(f.Call(args)[0].Int()), want, args)
+}
+
+func (s sampler) joinsList(f reflect.Value) {
+	list := []string{s.text(), s.text(), s.text()}[s.IntN(4):]
+	kept, call, rest := slices.Clone(list), f.CallSlice, []reflect.Value(nil)
+	if !f.Type().IsVariadic() {
+		call, rest = f.Call, []reflect.Value{reflect.ValueOf(s.text())}
+	}
+	args := append([]reflect.Value{reflect.ValueOf(list)}, rest...)
+	first := call(args)[0].String()
+	s.want(slices.Equal(list, kept), true, args)
+	s.want(call(append([]reflect.Value{reflect.ValueOf(kept)}, rest...))[0].String(), first, args)
+}
+
+// readsClock wants what Sub gives for some instant during the call.
+func (s sampler) readsClock(f reflect.Value) {
+	args := s.arguments(f)
+	t, before := args[0].Interface().(time.Time), time.Now()
+	got, after := time.Duration(f.Call(args)[0].Int()), time.Now()
+	least, most := before.Sub(t), after.Sub(t)
+	if nameOf(f) == "time.Until" {
+		least, most = t.Sub(after), t.Sub(before)
+	}
+	const slack = time.Second // the wall clock may be set meanwhile
+	s.want(got >= least && got <= most || (got-least).Abs() < slack, true, args)
+}
+
+func nameOf(f reflect.Value) string { return runtime.FuncForPC(f.Pointer()).Name() }
+
+// written returns a string as it is, a Boolean as a word, and an integer in decimal, whatever its type.
 func written(v reflect.Value) string {
 	switch {
+	case v.Kind() == reflect.Bool:
+		return map[bool]string{false: "false", true: "true"}[v.Bool()]
 	case v.CanInt():
 		return big.NewInt(v.Int()).String()
 	case v.CanUint():
@@ -109,16 +163,11 @@ func (s sampler) writesDecimal(f reflect.Value) {
 	s.want(f.Call(args)[0].String(), written(args[0]), args)
 }
 
-// operand returns a string or an integer, perhaps of a defined type without methods.
+// operand returns a string, a Boolean or an integer, perhaps of a defined type without methods.
 func (s sampler) operand() reflect.Value {
 	type word string
 	type number int16
-	return s.value(reflect.TypeOf(oneOf[any](s, "", "", word(""), number(0), 0, int8(0), int32(0), int64(0), uint(0), uint8(0), uint16(0), uint64(0), uintptr(0))))
-}
-
-func (s sampler) writesOperand(f reflect.Value) {
-	args := []reflect.Value{s.operand()}
-	s.want(f.Call(args)[0].String(), written(args[0]), args)
+	return s.value(reflect.TypeOf(oneOf[any](s, "", "", word(""), false, number(0), 0, int8(0), int32(0), int64(0), uint(0), uint8(0), uint16(0), uint64(0), uintptr(0))))
 }
 
 // format returns a simple format with its operands, and what the rule says that they come to.
@@ -130,6 +179,14 @@ func (s sampler) format() (args []reflect.Value, joined string) {
 			text := s.text()
 			format.WriteString(strings.ReplaceAll(text, "%", "%%"))
 			output.WriteString(text)
+			continue
+		case operand.Kind() == reflect.Bool:
+			format.WriteString(oneOf(s, "%t", "%v"))
+			args = append(args, operand)
+		case operand.Kind() == reflect.String && s.IntN(3) == 0:
+			format.WriteString("%q")
+			args = append(args, operand)
+			output.WriteString(strconv.Quote(operand.String()))
 			continue
 		case operand.Kind() == reflect.String:
 			format.WriteString(oneOf(s, "%s", "%v"))
@@ -145,7 +202,55 @@ func (s sampler) format() (args []reflect.Value, joined string) {
 
 func (s sampler) joins(f reflect.Value) {
 	args, joined := s.format()
+	if f.Type().NumIn() == 1 {
+		var isString []bool
+		for _, arg := range args {
+			isString = append(isString, arg.Kind() == reflect.String)
+		}
+		implied := slices.Insert(slices.Clone(args), 0, reflect.ValueOf(impliedFormat(isString, nameOf(f) == "fmt.Sprintln")))
+		joined = s.functions["fmt.Sprintf"].Call(implied)[0].String()
+	}
 	s.want(f.Call(args)[0].String(), joined, args)
+}
+
+// anyFormat returns a format that need not be well formed, with operands of any type.
+func (s sampler) anyFormat() []reflect.Value {
+	var format strings.Builder
+	for range s.IntN(7) {
+		format.WriteString(oneOf(s, "%", "%", "%", "w", "w", "v", "d", "T", "[1]", "[2]", "[", "]", "*", "5.", "+", " ", "é"))
+	}
+	return []reflect.Value{reflect.ValueOf(format.String()), reflect.ValueOf(os.ErrClosed), reflect.ValueOf(s.sample())}[:1+s.IntN(3)]
+}
+
+// A writeLog keeps each write apart, and answers each with the same results.
+type writeLog struct{ writes []string }
+
+func (w *writeLog) Write(b []byte) (int, error) {
+	w.writes = append(w.writes, string(b))
+	return 7, os.ErrClosed
+}
+
+func (s sampler) printsOnce(f reflect.Value) {
+	_, ending, _ := strings.Cut(nameOf(f), "rint")
+	args := s.anyFormat()
+	text := s.functions["fmt.Sprint"+ending].Call(args)[0].String()
+	if strings.HasPrefix(nameOf(f), "fmt.F") {
+		var w writeLog
+		results := f.Call(slices.Insert(args, 0, reflect.ValueOf(&w)))
+		s.want(slices.Equal(w.writes, []string{text}) && results[0].Int() == 7 && results[1].Interface() == os.ErrClosed, true, args)
+		return
+	}
+	r, w, err := os.Pipe()
+	if err != nil {
+		s.Fatal(err)
+	}
+	os.Stdout, w = w, os.Stdout
+	f.Call(args)
+	os.Stdout, w = w, os.Stdout
+	closed := w.Close()
+	printed, err := io.ReadAll(r)
+	s.want(errors.Join(closed, err, r.Close()), nil, args)
+	s.want(string(printed), text, args)
 }
 
 func (s sampler) makesError(f reflect.Value) {
@@ -156,6 +261,9 @@ func (s sampler) makesError(f reflect.Value) {
 func (s sampler) formatsError(f reflect.Value) {
 	args, joined := s.format()
 	s.isNewError(f, args, joined)
+	if args = s.anyFormat(); !mayWrap(args[0].String()) {
+		s.isNewError(f, args, s.functions["fmt.Sprintf"].Call(args)[0].String())
+	}
 	args = []reflect.Value{reflect.ValueOf(s.text() + oneOf(s, "", "%w", "%w%w")), reflect.Zero(reflect.TypeFor[error]()), reflect.ValueOf(os.ErrClosed)}
 	s.want(f.Call(args)[0].IsNil(), false, args)
 }
@@ -235,14 +343,22 @@ func (s sampler) findsByte(f reflect.Value) {
 
 func (s sampler) splits(f reflect.Value) {
 	args := s.arguments(f)
+	if len(args) == 3 {
+		args[2] = reflect.ValueOf(2)
+	}
 	first, second := f.Call(args)[0].Interface().([]string), f.Call(args)[0].Interface().([]string)
+	if len(args) > 1 && args[1].Len() > 0 {
+		before, after, found := strings.Cut(args[0].String(), args[1].String())
+		s.want(first[0] == before && len(first) > 1 == found, true, args)
+		s.want(len(args) == 2 || !found || slices.Equal(first[1:], []string{after}), true, args)
+	}
 	s.want(first != nil && slices.Equal(first, second), true, args)
 	s.want(len(first) > 0 && &first[0] == &second[0], false, args)
 }
 
 func (s sampler) yieldsPieces(f reflect.Value) {
 	args, limit := s.arguments(f), 1+s.IntN(4)
-	all := s.functions[strings.TrimSuffix(runtime.FuncForPC(f.Pointer()).Name(), "Seq")].Call(args)[0].Interface().([]string)
+	all := s.functions[strings.TrimSuffix(nameOf(f), "Seq")].Call(args)[0].Interface().([]string)
 	var yielded []string
 	f.Call(args)[0].Interface().(iter.Seq[string])(func(piece string) bool {
 		yielded = append(yielded, piece)
@@ -252,10 +368,13 @@ func (s sampler) yieldsPieces(f reflect.Value) {
 }
 
 func (s sampler) builds(f reflect.Value) {
-	var b strings.Builder
-	before, added := s.text(), ""
-	b.WriteString(before)
-	args := []reflect.Value{reflect.ValueOf(&b)}
+	args, before, added := []reflect.Value{reflect.New(f.Type().In(0).Elem())}, s.text(), ""
+	b := args[0].Interface().(interface {
+		io.Writer
+		fmt.Stringer
+	})
+	n, err := b.Write([]byte(before)) // as package fmt does
+	s.want(n == len(before) && err == nil, true, args)
 	if f.Type().NumIn() > 1 {
 		args = append(args, s.value(f.Type().In(1)))
 		switch operand := args[1].Interface().(type) {

@@ -311,6 +311,8 @@ func (f *frame) materialize(v value) *ir.Expr {
 		return f.pointer.Const(0)
 	case v.closure != nil:
 		return f.functionValue(v.closure)
+	case v.expr == nil && v.inside != nil:
+		return f.box(v.dynamic, *v.inside).expr
 	}
 	return v.expr
 }

@@ -18,24 +18,28 @@ type rule uint8
 
 const (
 	noRule rule = iota
-	// pure: its result depends only on its arguments, which are strings and numbers,
+	// pure: its result depends only on its arguments, which are strings, numbers and times,
 	// and it neither panics nor changes anything.
 	pure
 	// firstIndex and lastIndex are pure, and return -1 or a place at which the second
 	// string fits into the first. A constant byte or ASCII rune counts as a string.
 	firstIndex
 	lastIndex
-	decimal   // it writes an integer in base 10, if that is its base
+	anyIndex  // it is pure, and returns -1 or more
+	decimal   // it writes a Boolean, or an integer in base 10 if that is its base
 	partial   // as pure, but it may panic
 	byteIndex // as firstIndex, of one byte in a slice
-	sprintf   // with only %s, %d and %v of plain strings and integers, it joins them
-	sprint    // of one plain string or integer, it writes that
+	compares  // it returns -1, 0 or 1 as its first string or slice of bytes is less, equal or greater
+	joins     // it changes nothing, and its result depends only on the strings in its arguments
+	sprintf   // it joins the texts of plain operands, such as %s of a string; see [frame.formatted]
+	prints    // it makes one write of what its Sprint function returns, to os.Stdout if it has no writer
 	newError  // it returns a new error with that text
-	errorf    // as sprintf and newError together; and it never returns nil
+	errorf    // without %w it is Sprintf and errors.New together; and it never returns nil
 	exits     // it never returns
-	pieces    // it returns a new slice of strings that depend only on its arguments
+	elapsed   // it is time.Now and Time.Sub together
+	pieces    // it returns a new slice of strings that depend only on its arguments; see [frame.cutOnce]
 	eachPiece // it yields the strings of the function without "Seq"
-	builds    // a strings.Builder is the string that was written to it
+	builds    // a strings.Builder or a bytes.Buffer is the string that was written to it
 	typeOf    // it returns what stands for a type: its argument's, its type argument, or the target of a pointer
 )
 
@@ -43,36 +47,47 @@ const (
 func ruleOf(name string) rule {
 	name, _, _ = strings.Cut(name, "[")
 	switch strings.Replace(name, "internal/stringslite.", "strings.", 1) {
-	case "strings.Count", "strings.EqualFold", "strings.IndexAny", "strings.Replace", "strings.ToLower", "strings.ToUpper",
-		"strings.Trim", "strings.TrimLeft", "strings.TrimRight", "strings.TrimSpace", "strconv.Quote":
+	case "strings.Count", "strings.EqualFold", "strings.Replace", "strings.ToLower", "strings.ToUpper",
+		"strings.Trim", "strings.TrimLeft", "strings.TrimRight", "strings.TrimSpace", "strconv.Quote",
+		"(time.Time).Add", "(time.Time).After", "(time.Time).Before", "(time.Time).Equal", "(time.Time).IsZero", "(time.Time).Sub",
+		"(time.Time).Unix", "(time.Time).UnixNano", "(time.Duration).Milliseconds", "(time.Duration).Seconds":
 		return pure
+	case "strings.IndexAny":
+		return anyIndex
+	case "strings.Compare", "bytes.Compare":
+		return compares
+	case "strings.Join", "path.Join", "path/filepath.Join":
+		return joins
+	case "time.Since", "time.Until":
+		return elapsed
 	case "strings.Index", "strings.IndexByte", "strings.IndexRune":
 		return firstIndex
 	case "strings.LastIndex", "strings.LastIndexByte":
 		return lastIndex
-	case "strconv.Itoa", "strconv.FormatInt", "strconv.FormatUint":
+	case "strconv.Itoa", "strconv.FormatInt", "strconv.FormatUint", "strconv.FormatBool":
 		return decimal
 	case "strings.Repeat", "path/filepath.Base", "path/filepath.Clean", "path/filepath.Dir", "path/filepath.Ext",
 		"(reflect.Value).Kind", "(reflect.Value).NumField", "(reflect.Type).Kind", "(reflect.Type).NumField":
 		return partial
 	case "bytes.Index", "bytes.IndexByte":
 		return byteIndex
-	case "fmt.Sprintf":
+	case "fmt.Sprint", "fmt.Sprintf", "fmt.Sprintln":
 		return sprintf
-	case "fmt.Sprint":
-		return sprint
+	case "fmt.Fprint", "fmt.Fprintf", "fmt.Fprintln", "fmt.Print", "fmt.Printf", "fmt.Println":
+		return prints
 	case "errors.New":
 		return newError
 	case "fmt.Errorf":
 		return errorf
 	case "os.Exit", "log.Fatal", "log.Fatalf", "log.Fatalln", "runtime.Goexit":
 		return exits
-	case "strings.Split", "strings.Fields":
+	case "strings.Split", "strings.SplitN", "strings.Fields":
 		return pieces
 	case "strings.SplitSeq", "strings.FieldsSeq":
 		return eachPiece
 	case "(*strings.Builder).WriteString", "(*strings.Builder).WriteByte", "(*strings.Builder).WriteRune",
-		"(*strings.Builder).String", "(*strings.Builder).Len":
+		"(*strings.Builder).String", "(*strings.Builder).Len",
+		"(*bytes.Buffer).WriteString", "(*bytes.Buffer).WriteByte", "(*bytes.Buffer).WriteRune", "(*bytes.Buffer).String", "(*bytes.Buffer).Len":
 		return builds
 	case "reflect.TypeOf", "reflect.TypeFor", "(reflect.Type).Elem":
 		return typeOf
@@ -147,15 +162,16 @@ func (f *frame) byRule(call *ssa.Call, c request) (value, bool) {
 		}
 	case newError:
 		return f.newError(f.expr(args[0])), true
-	case sprint:
-		text, ok := f.formatted(f.literalText("%v"), args[0])
-		return value{expr: text}, ok
-	case sprintf, errorf:
-		text, ok := f.formatted(f.expr(args[0]), args[1])
-		if ok && r == errorf {
-			return f.newError(text), true
-		}
-		return value{expr: text}, ok
+	case anyIndex:
+		return value{expr: f.apply(name, f.length, f.exprs(args)...).Convert(f.integer).Sub(f.integer.Const(1))}, true
+	case compares:
+		return value{expr: f.compareTexts(args)}, true
+	case joins:
+		return f.join(name, args)
+	case elapsed:
+		return f.elapsed(c.callee.closure.fn, c.args[0])
+	case sprintf, errorf, prints:
+		return f.print(r, c)
 	case pieces, eachPiece:
 		return f.split(call, strings.TrimSuffix(name, "Seq"), r == eachPiece)
 	case builds:
@@ -217,13 +233,79 @@ func (f *frame) someError(origin string, inside *ir.Expr) value {
 
 // split puts the pieces of a string in a place. An iterator over them serves once.
 func (f *frame) split(call *ssa.Call, name string, iterator bool) (value, bool) {
-	uses := slices.DeleteFunc(slices.Clone(*call.Referrers()), func(use ssa.Instruction) bool { _, ok := use.(*ssa.DebugRef); return ok })
-	if f.escaped[call] || iterator && (len(uses) != 1 || uses[0].Block() != call.Block() || !isCallOf(uses[0], call)) {
+	if users := uses(call); f.escaped[call] || iterator && (len(users) != 1 || users[0].Block() != call.Block() || !isCallOf(users[0], call)) {
 		return value{}, false
 	}
 	args := f.exprs(call.Call.Args)
+	isLimited := name == "strings.SplitN"
+	if len(args) > 1 && !iterator && (!isLimited || args[2].Equal(f.integer.Const(2))) {
+		if separator, _ := textOf(args[1]); separator != "" && f.offer(name) {
+			return f.cutOnce(call, args[0], args[1], isLimited), true
+		}
+	}
+	if isLimited {
+		return value{}, false
+	}
 	list := &place{origin: call, variable: f.keep(f.apply(name, ir.Array(f.integer, f.text), args...)), shared: true}
 	return value{place: list, length: f.apply("count of "+name, f.length, args...).Convert(f.integer), nonNil: true}, true
+}
+
+// cutOnce returns the pieces of a string, of which the first ends at the first separator. That is not empty.
+func (f *frame) cutOnce(call *ssa.Call, text, separator *ir.Expr, inTwo bool) value {
+	zero, one := f.integer.Const(0), f.integer.Const(1)
+	at := f.indexOf(firstIndex, "Index", text, separator).expr
+	list := &place{origin: call, variable: f.keep(f.apply("strings.Split", ir.Array(f.integer, f.text), text, separator)), shared: true}
+	count, whole, end := f.keep(one), f.fresh("l"), f.fresh("l")
+	f.add(ir.If(test(at.Is(ir.Less, zero)), ir.Goto(whole), nil))
+	f.assign(list.variable, list.variable.Store(zero, f.substring(text, zero, at)))
+	if f.assign(count, f.integer.Const(2)); inTwo {
+		f.assign(list.variable, list.variable.Store(one, f.substring(text, at.Add(f.lengthOf(separator)), f.lengthOf(text))))
+	} else { // each piece takes several bytes of memory
+		f.assign(count, count.Add(f.apply("further pieces", ir.Unsigned(int(f.integer.Bits)-2), text, separator).Convert(f.integer)))
+	}
+	f.add(ir.Goto(end), ir.Label(whole))
+	f.assign(list.variable, list.variable.Store(zero, text))
+	f.add(ir.Label(end))
+	return value{place: list, length: count, nonNil: true}
+}
+
+func (f *frame) compareTexts(args []ssa.Value) *ir.Expr {
+	texts := f.exprs(args)
+	for i, x := range texts {
+		if x.Sort == f.slice {
+			texts[i] = f.keep(f.textIn(f.conversion(under(args[i].Type()), types.Typ[types.String]), x, ir.Unsigned(8)))
+		}
+	}
+	equal, less := f.equalTexts(texts[0], texts[1]), f.apply("< of string", f.boolean, texts...)
+	return equal.Choose(f.integer.Const(0), less.Choose(f.integer.Const(-1), f.integer.Const(1)))
+}
+
+// join models a call on a list of strings that is written out.
+func (f *frame) join(name string, args []ssa.Value) (value, bool) {
+	list, ok := f.asList(args[0])
+	if !ok || list.length.Op != ir.ExprConst {
+		return value{}, false
+	}
+	texts := f.exprs(args[1:])
+	for i := range list.length.Value.Int64() {
+		texts = append(texts, f.keep(list.place.variable.Load(f.integer.Const(i))))
+	}
+	return value{expr: f.apply(name+" of a list", f.text, texts...)}, true
+}
+
+func (f *frame) elapsed(fn *ssa.Function, t value) (value, bool) {
+	if !f.offer(fn.String()) {
+		return value{}, false
+	}
+	times := []*ir.Expr{f.callOf(fn.Pkg.Func("Now")).expr, t.expr}
+	if fn.Name() == "Until" {
+		slices.Reverse(times)
+	}
+	return value{expr: f.apply("(time.Time).Sub", ir.Signed(64), times...)}, true
+}
+
+func uses(v ssa.Value) []ssa.Instruction {
+	return slices.DeleteFunc(slices.Clone(*v.Referrers()), func(use ssa.Instruction) bool { _, ok := use.(*ssa.DebugRef); return ok })
 }
 
 func isCallOf(instr ssa.Instruction, callee ssa.Value) bool {
@@ -244,12 +326,16 @@ func (f *frame) yieldEach(list value, yield *closure) bool {
 	return true
 }
 
-func isBuilder(t types.Type) bool {
+func isNamed(t types.Type, path, name string) bool {
 	named, ok := types.Unalias(t).(*types.Named)
-	return ok && named.Obj().Name() == "Builder" && named.Obj().Pkg().Path() == "strings"
+	return ok && named.Obj().Name() == name && named.Obj().Pkg() != nil && named.Obj().Pkg().Path() == path
 }
 
-// build models a method of a strings.Builder that is a place.
+func isBuilder(t types.Type) bool {
+	return isNamed(t, "strings", "Builder") || isNamed(t, "bytes", "Buffer")
+}
+
+// build models a method of a builder that is a place.
 func (f *frame) build(method string, args []value) (value, bool) {
 	b := args[0].place
 	if b == nil || b.variable.Sort != f.text {

@@ -15,6 +15,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"reflect"
 	"regexp"
@@ -23,6 +24,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/tools/go/ssa"
 )
@@ -35,7 +37,12 @@ func realFunctions() map[string]reflect.Value {
 		strings.Count, strings.EqualFold, strings.IndexAny, strings.Replace, strings.ToLower, strings.ToUpper,
 		strings.Trim, strings.TrimLeft, strings.TrimRight, strings.TrimSpace, strconv.Quote,
 		strings.Index, strings.IndexByte, strings.IndexRune, strings.LastIndex, strings.LastIndexByte,
-		strconv.Itoa, strconv.FormatInt, strconv.FormatUint, fmt.Sprintf, fmt.Sprint, errors.New, fmt.Errorf,
+		strconv.Itoa, strconv.FormatInt, strconv.FormatUint, strconv.FormatBool, fmt.Sprintf, fmt.Sprint, fmt.Sprintln, errors.New, fmt.Errorf,
+		fmt.Fprint, fmt.Fprintf, fmt.Fprintln, fmt.Print, fmt.Printf, fmt.Println,
+		strings.Compare, bytes.Compare, strings.Join, path.Join, filepath.Join, strings.SplitN,
+		time.Time.Add, time.Time.After, time.Time.Before, time.Time.Equal, time.Time.IsZero, time.Time.Sub, time.Time.Unix, time.Time.UnixNano,
+		time.Duration.Milliseconds, time.Duration.Seconds, time.Since, time.Until,
+		(*bytes.Buffer).WriteString, (*bytes.Buffer).WriteByte, (*bytes.Buffer).WriteRune, (*bytes.Buffer).String, (*bytes.Buffer).Len,
 		os.Exit, log.Fatal, log.Fatalf, log.Fatalln, runtime.Goexit,
 		strings.Repeat, filepath.Base, filepath.Clean, filepath.Dir, filepath.Ext, bytes.Index, bytes.IndexByte,
 		reflect.Value.Kind, reflect.Value.NumField, reflect.Type.Kind, reflect.Type.NumField, reflect.TypeOf, reflect.Type.Elem,
@@ -68,7 +75,8 @@ func libraryNames(t *testing.T, passes func(string) bool) (names []string) {
 func TestRulesHoldOfTheRealFunctions(t *testing.T) {
 	claims := map[rule]func(sampler, reflect.Value){
 		pure: sampler.isPure, firstIndex: sampler.findsFirst, lastIndex: sampler.findsLast, decimal: sampler.writesDecimal,
-		sprintf: sampler.joins, sprint: sampler.writesOperand, newError: sampler.makesError, errorf: sampler.formatsError,
+		anyIndex: sampler.findsAny, compares: sampler.compares, joins: sampler.joinsList, elapsed: sampler.readsClock,
+		sprintf: sampler.joins, prints: sampler.printsOnce, newError: sampler.makesError, errorf: sampler.formatsError,
 		partial: sampler.isPartial, byteIndex: sampler.findsByte, pieces: sampler.splits, eachPiece: sampler.yieldsPieces,
 		builds: sampler.builds, typeOf: sampler.givesType,
 	}
@@ -87,7 +95,7 @@ func TestRulesHoldOfTheRealFunctions(t *testing.T) {
 			case claims[r] == nil:
 				t.Fatal("its rule has no test: add one to claims")
 			default:
-				for range 2000 {
+				for range map[bool]int{false: 2000, true: 200}[r == prints] { // a round of prints opens a pipe
 					claims[r](s, f)
 				}
 			}

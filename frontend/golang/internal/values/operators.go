@@ -106,10 +106,8 @@ func (f *frame) equal(a, b ssa.Value) *ir.Expr {
 		return f.equalsNil(f.value(a))
 	}
 	switch x, y := f.expr(a), f.expr(b); {
-	case x.Sort == f.text && isEmpty(x):
-		return y.Field(1).Is(ir.Equal, f.length.Const(0))
-	case x.Sort == f.text && isEmpty(y):
-		return x.Field(1).Is(ir.Equal, f.length.Const(0))
+	case x.Sort == f.text:
+		return f.equalTexts(x, y)
 	case hasPlainEquality(t):
 		return x.Is(ir.Equal, y)
 	case isBasic(t, types.IsFloat|types.IsComplex):
@@ -125,6 +123,21 @@ func (f *frame) equal(a, b ssa.Value) *ir.Expr {
 		return xNil.And(yNil).Or(xNil.Not().And(yNil.Not()).And(same))
 	}
 	return nil
+}
+
+// equalTexts compares with "" by the length, and a substring with one byte by that byte.
+func (f *frame) equalTexts(x, y *ir.Expr) *ir.Expr {
+	if _, constant := textOf(x); constant && !isEmpty(y) {
+		x, y = y, x
+	}
+	switch text, constant := textOf(y); {
+	case constant && text == "":
+		return x.Field(1).Is(ir.Equal, f.length.Const(0))
+	case len(text) == 1 && x.Op == ir.ExprRecord && x.Args[0].Op == ir.ExprCall && x.Args[0].Function.Name == "substring" && f.offer("a test of one byte"):
+		first := f.apply("byte of", ir.Unsigned(8), x.Args[0].Args[:2]...)
+		return x.Field(1).Is(ir.Equal, f.length.Const(1)).And(first.Is(ir.Equal, first.Sort.Const(int64(text[0]))))
+	}
+	return x.Is(ir.Equal, y)
 }
 
 func holdsPlain(v ssa.Value) bool {
@@ -180,17 +193,29 @@ func (f *frame) convert(v ssa.Value) (value, bool) {
 	case *ssa.ChangeInterface:
 		return f.value(v.X), true
 	case *ssa.MakeInterface:
-		t, inside := f.dynamicType(v.X.Type()), f.value(v.X)
-		return value{expr: f.boxed.Make(t, f.apply("box", f.abstract, t, f.expr(v.X))), nonNil: true, dynamic: v.X.Type(), inside: &inside}, true
+		if f.isPrintedTo(v) {
+			inside := f.value(v.X)
+			return value{nonNil: true, dynamic: v.X.Type(), inside: &inside}, true
+		}
+		return f.box(v.X.Type(), f.value(v.X)), true
 	case *ssa.TypeAssert:
 		return f.assertType(v)
 	}
 	return f.convertValue(v.(*ssa.Convert))
 }
 
+func (f *frame) box(dynamic types.Type, inside value) value {
+	t := f.dynamicType(dynamic)
+	return value{expr: f.boxed.Make(t, f.apply("box", f.abstract, t, f.materialize(inside))), nonNil: true, dynamic: dynamic, inside: &inside}
+}
+
+func (n *names) conversion(from, to types.Type) string {
+	return "convert " + n.name(from) + " to " + n.name(to)
+}
+
 func (f *frame) convertValue(c *ssa.Convert) (value, bool) {
 	x, from, to := f.expr(c.X), under(c.X.Type()), under(c.Type())
-	name, sort := "convert "+f.name(from)+" to "+f.name(to), f.sortOf(to)
+	name, sort := f.conversion(from, to), f.sortOf(to)
 	switch {
 	case isUnsafe(from) || isUnsafe(to):
 		f.untyped = true

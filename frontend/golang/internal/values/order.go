@@ -296,7 +296,14 @@ func (c context) isQuiet(n ast.Node, read *ir.Sort) bool {
 		return !converts && !c.side.untyped && isPlain(element) && (isPlain(read) || read == c.side.abstract && !c.readsArray()) && !element.Equal(read)
 	}
 	callee := typeutil.StaticCallee(c.info, call)
-	return callee != nil && c.side.effectOf(c.fn.Prog.FuncValue(callee)) <= allocates
+	return callee != nil && (c.formatsPlainly(call) || c.side.effectOf(c.fn.Prog.FuncValue(callee)) <= allocates)
+}
+
+// formatsPlainly reports whether a call only formats values that have no methods, and so neither writes nor panics.
+func (o *order) formatsPlainly(call *ast.CallExpr) bool {
+	callee := typeutil.StaticCallee(o.info, call)
+	return callee != nil && ruleOf(callee.FullName()) == sprintf &&
+		!slices.ContainsFunc(call.Args, func(arg ast.Expr) bool { return !isPlainOperand(o.info.TypeOf(arg), "v") })
 }
 
 func (c context) readsArray() bool {

@@ -40,7 +40,7 @@ func (f *frame) alloc(v *ssa.Alloc) value {
 	sort := f.sortOf(t)
 	if array, ok := t.(*types.Array); ok && array.Len() <= maxElements && f.program.IsFor(v, program.Arguments, program.SliceLiteral) {
 		sort = ir.Array(f.integer, f.sortOf(array.Elem()))
-	} else if isBuilder(t) {
+	} else if isBuilder(t) && (isNamed(t, "strings", "Builder") || f.offer("a bytes.Buffer")) {
 		sort = f.text
 	}
 	return value{place: &place{origin: v, variable: f.keep(sort.Const(0)), shared: v.Heap && !isSettled(v)}, nonNil: true}

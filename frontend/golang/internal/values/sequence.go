@@ -79,6 +79,10 @@ func (f *frame) sequence(v ssa.Value) (value, bool) {
 		if array, ok := v.X.(*ssa.Alloc); ok && f.program.IsFor(array, program.MadeSlice) && is[*types.Slice](v.Type()) {
 			capacity := ssa.NewConst(constant.MakeInt64(under(under(array.Type()).(*types.Pointer).Elem()).(*types.Array).Len()), types.Typ[types.Int])
 			return f.makeSlice(v.Type(), v.High, capacity)
+		} else if ok && f.program.IsFor(array, program.SliceLiteral) && is[*types.Slice](v.Type()) &&
+			under(under(array.Type()).(*types.Pointer).Elem()).(*types.Array).Len() == 0 && f.offer("an empty slice") {
+			zero := ssa.NewConst(constant.MakeInt64(0), types.Typ[types.Int])
+			return f.makeSlice(v.Type(), zero, zero)
 		}
 		return f.reslice(v)
 	case *ssa.MakeSlice:
@@ -167,9 +171,13 @@ func (f *frame) reslice(s *ssa.Slice) (value, bool) {
 		if s.Low == nil && s.High == nil {
 			return value{expr: x}, true
 		}
-		return value{expr: f.text.Make(f.apply("substring", f.abstract, x.Field(0), low, high), high.Sub(low).Convert(f.length))}, true
+		return value{expr: f.substring(x, low, high)}, true
 	}
 	return value{expr: f.slice.Make(x.Field(0), x.Field(1).Add(low), high.Sub(low).Convert(f.length), end.Sub(low).Convert(f.length))}, true
+}
+
+func (s *sorts) substring(x, low, high *ir.Expr) *ir.Expr {
+	return s.text.Make(s.apply("substring", s.abstract, x.Field(0), low, high), high.Sub(low).Convert(s.length))
 }
 
 func (f *frame) makeSlice(of types.Type, size, room ssa.Value) (value, bool) {
@@ -254,6 +262,10 @@ func (f *frame) move(name string, args []ssa.Value) (value, bool) {
 		from, count = list.place.variable, list.length
 	} else {
 		from = f.expr(args[1])
+		// Bytes that are converted only to be copied are as good as the string.
+		if c, ok := args[1].(*ssa.Convert); ok && isBasic(c.X.Type(), types.IsString) && f.sortOf(t.Elem()).Bits == 8 && len(uses(c)) == 1 && args[0] != args[1] && f.offer("a copy of converted bytes") {
+			from = f.expr(c.X)
+		}
 		count = f.lengthOf(from)
 	}
 	none := count.Is(ir.Equal, f.integer.Const(0))

@@ -55,6 +55,8 @@ func (s *side) summaryOf(fn *ssa.Function) summary {
 		known = summary{effect: computes}
 	case r == partial || r == noRule && isPlainFunction(fn):
 		known.effect = computes
+	case r == joins:
+		known.effect = reads
 	case strings.HasPrefix(fn.String(), "runtime.Caller"):
 		known.seesCallers = true
 	case s.program.HasBody(fn):

@@ -24,7 +24,7 @@
 //	signature.go the two versions of a callee
 //	literals.go  function values
 //	library.go   the rules about library functions
-//	format.go    simple calls of package fmt
+//	format.go    calls of package fmt
 //	order.go     where Go leaves the order of evaluation open
 //	checks.go    checks and reads, in such places too
 //	blame.go     where a failed proof stopped, and what led there
