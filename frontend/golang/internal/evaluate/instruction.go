@@ -13,6 +13,7 @@ func (m *machine) step(fr *frame, instr ssa.Instruction) {
 	case *ssa.Store:
 		m.store(m.target(m.get(fr, instr.Addr)), m.get(fr, instr.Val))
 	case *ssa.MapUpdate:
+		m.requireNewKey(fr, instr)
 		m.insert(m.get(fr, instr.Map).(mapping), m.get(fr, instr.Key), m.get(fr, instr.Value))
 	case *ssa.Panic:
 		v := m.get(fr, instr.X).(boxed)
@@ -119,6 +120,7 @@ func (m *machine) compute(fr *frame, instr ssa.Value) value {
 	case *ssa.MakeClosure:
 		free := m.getAll(fr, instr.Bindings)
 		m.requireReceiver(fr, free)
+		require(!isWrapper(instr.Fn.(*ssa.Function)) || len(fr.fn.TypeArgs()) == 0, "a method value in an instance, which the compiler may bind to a pointer")
 		return closure{fn: instr.Fn.(*ssa.Function), free: free, typeArgs: fr.typeArgs}
 	case *ssa.Range:
 		return m.iterate(m.get(fr, instr.X))

@@ -191,6 +191,20 @@ func (m *machine) requireReceiver(fr *frame, operands []value) {
 	}
 }
 
+// requireNewKey gives up on two equal keys in a map literal, as the compiler adds the constant entries first.
+func (m *machine) requireNewKey(fr *frame, update *ssa.MapUpdate) {
+	made, ok := update.Map.(*ssa.MakeMap)
+	if !ok || made.Reserve == nil || m.find(m.get(fr, made).(mapping), fr.typeOf(made).Underlying().(*types.Map).Key(), m.get(fr, update.Key)) == nil {
+		return
+	}
+	require(fr.fn.Syntax() != nil, "equal keys in a map literal")
+	for node := range ast.Preorder(fr.fn.Syntax()) {
+		m.spend(1)
+		entry, ok := node.(*ast.KeyValueExpr)
+		require(!ok || entry.Colon != update.Pos(), "equal keys in a map literal")
+	}
+}
+
 // unorderedCalls returns the left parentheses of the calls whose order with a read at pos is not
 // fixed. A read is ordered with all that lies outside its statement, or its operand of && or ||.
 func unorderedCalls(syntax ast.Node, pos token.Pos) (parens []token.Pos) {
