@@ -33,7 +33,9 @@ type request struct {
 func (f *frame) resolve(c *ssa.CallCommon) request {
 	r := request{CallCommon: c}
 	for _, arg := range c.Args {
-		r.args = append(r.args, f.value(arg))
+		v := f.value(arg)
+		v.last = f.isLastUse(arg)
+		r.args = append(r.args, v)
 	}
 	if _, builtin := c.Value.(*ssa.Builtin); !builtin {
 		r.callee = f.value(c.Value)
@@ -104,6 +106,9 @@ func (f *frame) operandsOf(r request) (o operands) {
 		o.nouns = []string{"the receiver"}
 	}
 	for _, arg := range pick(r.args, o.parameters[f.index]) {
+		if arg.last && f.caller != nil && f.offer("arguments in a callee") && arg.place != nil {
+			arg = f.spill(arg)
+		}
 		o.args = append(o.args, f.materialize(arg))
 	}
 	o.nouns = append(o.nouns, numbered("argument", len(o.args)-len(o.nouns))...)

@@ -36,15 +36,7 @@ func hasFixedDefers(fn *ssa.Function) bool {
 		if b, builtin := d.Call.Value.(*ssa.Builtin); builtin && b.Name() != "close" || d.DeferStack != nil || is[*types.TypeParam](d.Call.Value.Type()) {
 			return true
 		}
-		seen := map[*ssa.BasicBlock]bool{}
-		for todo := slices.Clone(d.Block().Succs); len(todo) > 0; todo = todo[1:] {
-			if b := todo[0]; b == d.Block() || !d.Block().Dominates(b) {
-				return true
-			} else if !seen[b] {
-				seen[b], todo = true, append(todo, b.Succs...)
-			}
-		}
-		return false
+		return slices.ContainsFunc(reachable(d.Block()), func(b *ssa.BasicBlock) bool { return b == d.Block() || !d.Block().Dominates(b) })
 	})
 }
 

@@ -28,6 +28,8 @@ type value struct {
 	place   *place
 	length  *ir.Expr // of a slice, or a sequence, of the elements in the place
 	closure *closure
+	// last says that it is a list of arguments that has no other use, and so may move to memory only now.
+	last bool
 }
 
 // A frame is a function at work: the one that is compared, or an inlined call.

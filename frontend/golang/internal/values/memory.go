@@ -257,10 +257,18 @@ func (f *frame) sinkStores(b *ssa.BasicBlock) (instrs []ssa.Instruction) {
 	for k, instr := range b.Instrs {
 		switch instr := instr.(type) {
 		case *ssa.Alloc:
+			if f.caller != nil && instr.Heap && f.program.IsFor(instr, program.CompositeLiteral) {
+				f.offer("a literal in a callee")
+			}
 			if instr.Heap && len(unused) < maxElements && (b.Parent().Recover == nil || f.program.IsFor(instr, program.CompositeLiteral, program.SliceLiteral)) {
 				unused = append(unused, instr)
 			}
-		case *ssa.DebugRef, *ssa.FieldAddr, *ssa.IndexAddr:
+		case *ssa.DebugRef:
+			// The second model completes a literal where it is written, as an inlined constructor does.
+			if object, ok := instr.X.(*ssa.Alloc); ok && f.second && f.program.IsFor(object, program.CompositeLiteral) {
+				flush(object)
+			}
+		case *ssa.FieldAddr, *ssa.IndexAddr:
 		default:
 			if store, ok := instr.(*ssa.Store); ok && slices.Contains(unused, holder(store.Addr)) {
 				f.initial[store] = !slices.ContainsFunc(stores[holder(store.Addr)], func(earlier *ssa.Store) bool {

@@ -35,7 +35,7 @@ const maxElements = 32
 func (f *frame) alloc(v *ssa.Alloc) value {
 	t := under(v.Type()).(*types.Pointer).Elem()
 	if f.escaped[v] {
-		return value{expr: f.pointer.Make(f.allocate(f.name(plain(t))), f.tag("whole"), f.integer.Const(0)), nonNil: true}
+		return value{expr: f.newVariable(t), nonNil: true}
 	}
 	sort := f.sortOf(t)
 	if array, ok := t.(*types.Array); ok && array.Len() <= maxElements && f.program.IsFor(v, program.Arguments, program.SliceLiteral) {
@@ -56,6 +56,48 @@ func (f *frame) asList(v ssa.Value) (value, bool) {
 		x.length = f.integer.Const(under(under(v.Type()).(*types.Pointer).Elem()).(*types.Array).Len())
 	}
 	return x, true
+}
+
+// isLastUse reports whether a value is a list of variadic arguments that one call receives, once at most.
+func (f *frame) isLastUse(v ssa.Value) bool {
+	switch v := v.(type) {
+	case *ssa.Slice:
+		_, ok := f.variadic(v)
+		return ok
+	case *ssa.Parameter:
+		users := uses(v)
+		if !f.values[v].last || len(users) != 1 {
+			return false
+		}
+		_, calls := users[0].(*ssa.Call)
+		return calls && !slices.Contains(reachable(users[0].Block()), users[0].Block())
+	}
+	return false
+}
+
+// reachable lists the blocks that may run after b.
+func reachable(b *ssa.BasicBlock) (blocks []*ssa.BasicBlock) {
+	seen := map[*ssa.BasicBlock]bool{}
+	for todo := slices.Clone(b.Succs); len(todo) > 0; todo = todo[1:] {
+		if next := todo[0]; !seen[next] {
+			seen[next], blocks, todo = true, append(blocks, next), append(todo, next.Succs...)
+		}
+	}
+	return blocks
+}
+
+// spill returns a copy in memory of a list of arguments, as if it had been made there.
+func (f *frame) spill(list value) value {
+	t := under(list.place.origin.Type()).(*types.Pointer).Elem().(*types.Array)
+	s := f.sliceOfArray(f.newVariable(t), t)
+	for i := range t.Len() {
+		f.storeAt(f.elementAddress(s, f.integer.Const(i)), t.Elem(), list.place.variable.Load(f.integer.Const(i)))
+	}
+	return value{expr: s, nonNil: true}
+}
+
+func (f *frame) newVariable(t types.Type) *ir.Expr {
+	return f.pointer.Make(f.allocate(f.name(plain(t))), f.tag("whole"), f.integer.Const(0))
 }
 
 // listSort returns the sort that a list of the elements of a place has in memory.

@@ -67,7 +67,7 @@ func (f *frame) sequence(v ssa.Value) (value, bool) {
 		}
 		s := f.asSlice(v.X)
 		i := f.checkIndex(v.Index, f.lengthOf(s))
-		return value{expr: f.pointer.Make(s.Field(0), f.tag("element"), s.Field(1).Add(i)), nonNil: true}, true
+		return value{expr: f.elementAddress(s, i), nonNil: true}, true
 	case *ssa.Index:
 		x := f.expr(v.X)
 		if array, ok := under(v.X.Type()).(*types.Array); ok {
@@ -114,8 +114,16 @@ func (f *frame) asSlice(v ssa.Value) *ir.Expr {
 		return x
 	}
 	f.checkPointer(f.value(v))
-	n := f.length.Const(under(p.Elem()).(*types.Array).Len())
-	return f.slice.Make(f.apply("array of", f.abstract, x), f.apply("offset of", f.integer, x), n, n)
+	return f.sliceOfArray(x, under(p.Elem()).(*types.Array))
+}
+
+func (s *sorts) sliceOfArray(p *ir.Expr, t *types.Array) *ir.Expr {
+	n := s.length.Const(t.Len())
+	return s.slice.Make(s.apply("array of", s.abstract, p), s.apply("offset of", s.integer, p), n, n)
+}
+
+func (s *sorts) elementAddress(slice, i *ir.Expr) *ir.Expr {
+	return s.pointer.Make(slice.Field(0), s.tag("element"), slice.Field(1).Add(i))
 }
 
 // asInt returns an index as an int, whether that is its value, and the index as a message shows it.

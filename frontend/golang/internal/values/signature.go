@@ -110,8 +110,10 @@ func (s *session) match(c comparison) *matching {
 	for i, fn := range c.functions {
 		for _, v := range fn.FreeVars {
 			held := v.Type()
-			if isSettled(v) {
-				held = under(held).(*types.Pointer).Elem()
+			if p, ok := held.(*types.Pointer); ok && isSettled(v) {
+				held = p.Elem()
+			} else if ok {
+				held = types.NewPointer(plain(p.Elem()))
 			}
 			captures[i] = append(captures[i], operand{v.Name(), s.names[i].name(held), v.Pos()})
 		}
