@@ -11,7 +11,8 @@ import (
 // A Witness is an input on which the two versions of a function were evaluated, and differed.
 type Witness struct {
 	// Inputs are the receiver and the parameters, in order. One that is the same
-	// pointer, slice or map as an earlier one has that one's name as its value.
+	// pointer, slice or map as an earlier one has that one's name as its value. If the
+	// result is called in turn, its arguments follow, as resultArg1 and so on.
 	Inputs []Input
 	// Call is the call with those inputs, as in F(0).
 	Call string

@@ -5,8 +5,11 @@ import (
 	"go/types"
 	"maps"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
+
+	"golang.org/x/tools/go/ssa"
 )
 
 // choices are an input. Each part of it has a path, such as p.next.size, and a
@@ -92,6 +95,29 @@ func (m *machine) arguments() (args []value, alias []int) {
 		}
 	}
 	return args, alias
+}
+
+// An argument is one of the call of a function's result.
+type argument struct {
+	name string
+	t    types.Type
+	v    value
+}
+
+// furtherCall chooses whether to call the function that is the only result, and with what.
+func (m *machine) furtherCall() (signature *types.Signature, args []argument) {
+	if m.fn.Signature.Results().Len() != 1 {
+		return nil, nil
+	}
+	signature, ok := m.typeArgs.apply(m.fn.Signature.Results().At(0).Type()).Underlying().(*types.Signature)
+	if !ok || signature.Variadic() || m.among("result()", 2) == 0 {
+		return nil, nil
+	}
+	for i := range signature.Params().Len() {
+		name, t := "resultArg"+strconv.Itoa(i+1), signature.Params().At(i).Type()
+		args = append(args, argument{name, t, m.clone(m.input(name, t, 0))})
+	}
+	return signature, args
 }
 
 // input makes a value that the package under comparison could write down.
@@ -247,13 +273,31 @@ func (m *machine) dynamicInput(path string, t types.Type, depth int) boxed {
 
 func (m *machine) errorInput(path string, depth int) boxed {
 	sentinels, dynamic := m.search.pool.sentinels, m.dynamicTypes(errorType())
-	switch n := m.among(path+":", 1+len(sentinels)+len(dynamic)) - 1; {
-	case n >= len(sentinels):
-		return m.dynamicInput(path, dynamic[n-len(sentinels)], depth)
-	case n >= 0:
-		return m.sentinel(sentinels[n])
+	// Unknown code may be unable to return the package's own errors, or may never wrap one. A caller can pass any.
+	var own []string
+	isParameter := slices.Contains(m.search.names, path)
+	if isParameter {
+		own = m.search.pool.errors
 	}
-	return boxed{errorType(), &failure{message: plainPath(path)}}
+	var named boxed
+	switch n := m.among(path+":", 1+len(sentinels)+len(dynamic)+len(own)) - 1; {
+	case n < 0:
+		return boxed{errorType(), &failure{message: plainPath(path)}}
+	case n < len(sentinels):
+		named = m.sentinel(sentinels[n])
+	case n < len(sentinels)+len(dynamic):
+		return m.dynamicInput(path, dynamic[n-len(sentinels)], depth)
+	default:
+		named = (*m.global(m.ownVariable(own[n-len(sentinels)-len(dynamic)]))).(boxed)
+	}
+	if f := named.v.(*failure); isParameter && m.among(path+"%w", 2) == 1 {
+		return boxed{m.search.wrapper, &failure{message: f.message, isVague: f.isVague, wrapped: named}}
+	}
+	return named
+}
+
+func (v *version) ownVariable(name string) *ssa.Global {
+	return v.fn.Prog.Package(v.program.Root.Types).Var(name)
 }
 
 // dynamicTypes lists the types of the pool that implement an interface in both versions.

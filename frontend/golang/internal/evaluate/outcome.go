@@ -16,8 +16,11 @@ type run struct {
 	*machine
 	args   []value
 	result value
-	panic  *thrown
-	exit   *exit
+	// If the result was called in turn, results and further are those of that call.
+	results *types.Tuple
+	further []argument
+	panic   *thrown
+	exit    *exit
 }
 
 func (r *run) start() {
@@ -31,7 +34,19 @@ func (r *run) start() {
 		}
 	}()
 	r.args, _ = r.arguments()
-	r.panic = r.catch(func() { r.result = r.call(closure{fn: r.fn, typeArgs: r.typeArgs}, r.args, nil) })
+	var signature *types.Signature
+	signature, r.further = r.furtherCall()
+	r.results = r.fn.Signature.Results()
+	r.panic = r.catch(func() {
+		if r.result = r.call(closure{fn: r.fn, typeArgs: r.typeArgs}, r.args, nil); signature == nil {
+			return
+		}
+		var args []value
+		for _, arg := range r.further {
+			args = append(args, r.clone(arg.v))
+		}
+		r.results, r.result = signature.Results(), r.call(r.result.(closure), args, nil)
+	})
 }
 
 // An outcome is all that can be observed of a run.
@@ -60,12 +75,15 @@ func (r *run) observe() *outcome {
 		}
 		o.variables = append(o.variables, s.of(r.search.names[i], r.typeArgs.apply(r.fn.Params[i].Type()), arg))
 	}
+	for _, arg := range r.further {
+		o.variables = append(o.variables, s.of(arg.name, arg.t, arg.v))
+	}
 	for _, name := range slices.Sorted(maps.Keys(r.search.variables)) {
 		obj := r.search.variables[name][r.search.side(r.version)]
 		g := r.fn.Prog.Package(obj.Pkg()).Members[obj.Name()].(*ssa.Global)
 		o.variables = append(o.variables, s.variable(name, obj.Type(), r.global(g)))
 	}
-	switch results := r.fn.Signature.Results(); {
+	switch results := r.results; {
 	case r.panic != nil:
 		o.ending, o.values = "panics", []*shape{s.of("the panic", errorType(), r.panic.v)}
 		if f, ok := r.panic.v.v.(*failure); ok && f.isRuntime {

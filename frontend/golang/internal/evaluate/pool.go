@@ -19,6 +19,7 @@ type pool struct {
 	types     [][2]types.Type // that interfaces may hold, in each version
 	methods   [2][]string     // of interfaces, that each version calls
 	sentinels []*types.Var    // error variables of libraries
+	errors    []string        // those of the package itself
 }
 
 const maxPool = 120
@@ -74,6 +75,9 @@ func (p *pool) collect(v *version, side int, fn *ssa.Function, queue *[]*ssa.Fun
 						add(&p.sentinels, obj)
 					} else if ok && v.isUsers(obj) {
 						p.addInitial(v, operand)
+						if path := obj.Pkg().Path(); obj.Pkg() == v.program.Root.Types && v.program.IsSentinel(path, obj.Name()) && v.other.program.IsSentinel(path, obj.Name()) {
+							add(&p.errors, obj.Name())
+						}
 					}
 				case *ssa.Function:
 					if file, _ := v.program.Place(operand.Pos()); file != nil && v.program.HasBody(operand) {

@@ -290,6 +290,7 @@ func (s *search) report(f *finding, name string) *Witness {
 	m := s.newMachine(1, fixedChoices(f.made), &schedule{})
 	m.steps = searchSteps
 	m.spellCall(w, name)
+	m.spellFurtherCall(w)
 	w.StandIns = standIns(f.outcomes[0].recorder, f.outcomes[1].recorder)
 	for _, a := range m.assumed { // the stand-ins that were never called
 		if !slices.ContainsFunc(w.StandIns, func(line string) bool {

@@ -116,6 +116,14 @@ func (m *machine) spell(t types.Type, v value, alone bool) string {
 			if held.variable != nil {
 				return m.spellName(held.variable)
 			}
+			for _, name := range m.search.pool.errors {
+				if variable := m.globals[m.ownVariable(name)]; variable != nil && (*variable).(boxed).v == v.v {
+					return name
+				}
+			}
+			if !isNil(held.wrapped) {
+				return `fmt.Errorf("%w", ` + m.spell(t, held.wrapped, false) + ")"
+			}
 			return m.spellStandIn(&standIn{path: held.message}, "is a new error")
 		}
 		return typed(m.spell(v.t, v.v, true), false)
@@ -244,4 +252,16 @@ func (m *machine) spellCall(w *Witness, name string) {
 		body = tuple(results) + " { return " + w.Call + " }"
 	}
 	w.Call = fmt.Sprintf("func(%s) %s(%s)", strings.Join(params, ", "), body, strings.Join(bound, ", "))
+}
+
+func (m *machine) spellFurtherCall(w *Witness) {
+	signature, args := m.furtherCall()
+	if signature == nil {
+		return
+	}
+	var operands []string
+	for _, arg := range args {
+		w.Inputs, operands = append(w.Inputs, Input{arg.name, m.spell(arg.t, arg.v, true)}), append(operands, m.spell(arg.t, arg.v, false))
+	}
+	w.Call += "(" + strings.Join(operands, ", ") + ")"
 }
