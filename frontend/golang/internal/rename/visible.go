@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -179,6 +180,14 @@ func (o *observer) escaping(pkg *load.Package) *reach.Set {
 	o.opaque = o.opaque || functions == nil
 	for _, f := range functions {
 		for instruction := range reach.Instructions(f) {
+			// The function (*T).m names T when it panics on nil, if the method has a value as its receiver.
+			for _, operand := range instruction.Operands(nil) {
+				if thunk, ok := (*operand).(*ssa.Function); ok && strings.HasSuffix(thunk.Name(), "$thunk") {
+					if t := thunk.Signature.Params().At(0).Type(); !types.Identical(t, thunk.Object().(*types.Func).Signature().Recv().Type()) {
+						set.Add(t)
+					}
+				}
+			}
 			switch v := instruction.(type) {
 			case *ssa.MakeInterface:
 				set.Add(v.X.Type())
