@@ -237,7 +237,7 @@ func (s sampler) printsOnce(f reflect.Value) {
 	if strings.HasPrefix(nameOf(f), "fmt.F") {
 		var w writeLog
 		results := f.Call(slices.Insert(args, 0, reflect.ValueOf(&w)))
-		s.want(slices.Equal(w.writes, []string{text}) && results[0].Int() == 7 && results[1].Interface() == os.ErrClosed, true, args)
+		s.want(slices.Equal(w.writes, []string{text}) && results[0].Int() == 7 && errors.Is(results[1].Interface().(error), os.ErrClosed), true, args)
 		return
 	}
 	r, w, err := os.Pipe()

@@ -143,7 +143,7 @@ func (f *frame) written(x *ir.Expr) *ir.Expr {
 		return x
 	} else if x.Sort == f.boolean {
 		return x.Choose(f.literalText("true"), f.literalText("false"))
-	} else if x.Op == ir.ExprConst && x.Value.Sign() >= 0 && x.Value.BitLen() < int(x.Sort.Bits) {
+	} else if x.Op == ir.ExprConst && x.Value.Sign() >= 0 && x.Value.BitLen() < x.Sort.Bits {
 		return f.literalText(x.Value.String())
 	}
 	return f.apply("decimal", f.text, x.Convert(f.counter))

@@ -25,6 +25,7 @@
 //	literals.go  function values
 //	library.go   the rules about library functions
 //	format.go    calls of package fmt
+//	split.go     the pieces of a string
 //	order.go     where Go leaves the order of evaluation open
 //	checks.go    checks and reads, in such places too
 //	blame.go     where a failed proof stopped, and what led there
