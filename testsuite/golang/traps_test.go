@@ -25,11 +25,13 @@ func TestTraps(t *testing.T) {
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			before, after := versions(read(t, path))
-			compare := changesBetween
-			if filepath.Base(path) == "library.txt" {
-				compare = loadChanges
+			var directions []*golang.Changes
+			if filepath.Base(path) == "library.txt" { // loading the libraries' source takes too long to do twice
+				directions = append(directions, loadChanges(t, before, after))
+			} else {
+				directions = append(directions, changesBetween(t, before, after), changesBetween(t, after, before))
 			}
-			for _, changes := range []*golang.Changes{compare(t, before, after), compare(t, after, before)} {
+			for _, changes := range directions {
 				for _, f := range changes.Functions {
 					if f.Status == golang.Added || f.Status == golang.Removed {
 						continue
