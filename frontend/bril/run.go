@@ -13,9 +13,10 @@ import (
 
 const defaultMaxSteps = 100_000_000
 
-// Two ways for [Program.Run] to end that are no fault of the program, to be told by [errors.Is].
+// The ways for [Program.Run] to end that are no fault of the program, to be told by [errors.Is].
 var (
 	ErrSteps     = errors.New("the run reached its step limit")
+	ErrMemory    = errors.New("the run reached a limit on memory or on calls")
 	ErrArguments = errors.New("the arguments do not fit main")
 )
 
@@ -43,6 +44,8 @@ func (p *Program) Run(ctx context.Context, out io.Writer, args []string, maxStep
 	}
 	if r.Outcome == interp.OutOfSteps {
 		e.kind = ErrSteps
+	} else if r.Outcome == interp.OutOfMemory {
+		e.kind = ErrMemory
 	} else if r.Outcome == interp.Failed && r.At.Func != nil && r.At.Index < 0 {
 		e.kind = ErrArguments
 	}

@@ -55,8 +55,8 @@ func (g *generator) difference(t *testing.T, old, changed *bril.Program) string 
 			continue
 		}
 		err = changed.Run(t.Context(), &after, args, 20*steps) // SSA form takes more steps
-		if errors.Is(err, bril.ErrSteps) && strings.HasPrefix(before.String(), after.String()) {
-			continue // a loop that counts to a huge number does end
+		if (errors.Is(err, bril.ErrSteps) || errors.Is(err, bril.ErrMemory)) && strings.HasPrefix(before.String(), after.String()) {
+			continue // a loop that counts to a huge number does end, and memory has no limit in a proof
 		}
 		if err != nil || before.String() != after.String() {
 			return fmt.Sprintf("on %v the old program prints %q, and the new %.200q with the error %v", args, &before, &after, err)
