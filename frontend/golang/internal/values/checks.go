@@ -68,6 +68,7 @@ func (f *frame) read(e *ir.Expr) value {
 
 // before marks a step that go/ssa does not give exactly, so that it equals only its like.
 func (f *frame) before(instr ssa.Instruction) {
+	f.showFilling(instr)
 	pos := instr.Pos()
 	if call, ok := instr.(ssa.CallInstruction); ok {
 		pos = call.Common().Pos() // a go or a defer statement has that of its keyword

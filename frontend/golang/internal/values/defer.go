@@ -87,7 +87,7 @@ func (f *frame) showUnwinding(e *ir.Event) {
 func (f *frame) showResults(e *ir.Event, results []ssa.Value) {
 	for _, result := range results {
 		if v := f.values[result]; v.place != nil {
-			e.Name, e.Args = e.Name+" =", append(e.Args, v.place.variable)
+			e.Name, e.Args = e.Name+" =", append(e.Args, f.get(v.place, f.sortOf(under(result.Type()).(*types.Pointer).Elem())))
 		} else if v.expr != nil {
 			e.Name, e.Args = e.Name+" &", append(e.Args, v.expr)
 		}
@@ -234,6 +234,8 @@ func (s *side) recovers(call *ssa.CallCommon) bool {
 	return fn.Synthetic != "" || !s.program.HasBody(fn) || callsRecover(fn)
 }
 
+// callsRecover also looks in the bodies of ranges over functions, which defer in the frame of fn.
 func callsRecover(fn *ssa.Function) bool {
-	return anyInstruction(fn, func(instr ssa.Instruction) bool { return calleeName(instr) == "recover" })
+	return anyInstruction(fn, func(instr ssa.Instruction) bool { return calleeName(instr) == "recover" }) ||
+		slices.ContainsFunc(fn.AnonFuncs, func(body *ssa.Function) bool { return body.Synthetic != "" && callsRecover(body) })
 }

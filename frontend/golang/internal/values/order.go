@@ -33,6 +33,8 @@ type order struct {
 	isUsers, dependsOnBuild bool
 	// quirks names the steps that go/ssa does not give exactly, by their positions.
 	quirks map[token.Pos]string
+	// evaluated holds the values of the expressions that have been lowered.
+	evaluated map[ast.Expr]ssa.Value
 }
 
 // An awaited call is one that an open read may follow, or the last that some open checks of its block may.
@@ -44,6 +46,7 @@ type awaited struct {
 
 func newOrder(s *side, fn *ssa.Function) *order {
 	o := &order{side: s, fn: fn, passed: map[token.Pos]bool{}, awaited: map[token.Pos]*awaited{}, quirks: map[token.Pos]string{}}
+	o.evaluated = map[ast.Expr]ssa.Value{}
 	source := s.program.Source(fn)
 	if source == nil || fn.Syntax() == nil {
 		return o
