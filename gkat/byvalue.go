@@ -15,14 +15,14 @@ import (
 )
 
 // allowance returns the steps for an attempt at a proof. Most that take long
-// fail, so only the first may use the whole budget, and the second enough for a
+// fail, so only the first may use the whole budget, and the next two enough for a
 // large program. A budget of the caller's own raises that up to tenfold.
 func allowance(attempt, size int, own int64) int64 {
 	steps := 3_000_000 + 1_000*int64(size)
 	switch attempt {
 	case 0:
 		return budget.Unlimited
-	case 1:
+	case 1, 2:
 		steps = 5_000_000 + 20_000*int64(size)
 	}
 	return min(max(steps, own/50), 10*steps)
@@ -156,7 +156,7 @@ func proveValues(pair *scheme.Pair, opts Options, size int, needless func() bool
 			return result
 		}
 		// The later strategies unroll, and so may fail in places that mislead.
-		if f := outcome.Failure; f != nil && (farthest == nil || i < 2 && f.Progress() >= farthest.Progress()) {
+		if f := outcome.Failure; f != nil && (farthest == nil || i < 3 && f.Progress() >= farthest.Progress()) {
 			farthest = f
 		}
 	}

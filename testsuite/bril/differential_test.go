@@ -1,6 +1,7 @@
 package bril
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,7 +19,7 @@ func (p program) parse(t *testing.T) *bril.Program {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return parse(t, "random.json", data)
+	return parse(t, "random.json", bytes.ReplaceAll(data, []byte(`"instrs":null`), []byte(`"instrs":[]`)))
 }
 
 // rewritten returns a correct rewrite of p, and the names of its steps.

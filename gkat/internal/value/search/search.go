@@ -37,6 +37,7 @@ type Strategy struct {
 func Strategies() []Strategy {
 	return []Strategy{
 		{laps: 64},
+		{conditionals: true, laps: 64},
 		{thorough: true, conditionals: true, laps: 64},
 		{thorough: true, conditionals: true, laps: 64, paths: true},
 		{thorough: true, strides: true, lenience: 8, lead: scheme.Right, laps: 64},
