@@ -14,7 +14,13 @@ import (
 // print models a call of package fmt as the making of a text, and then what is done with that.
 // Outside the second model it does so only if neither takes an event.
 func (f *frame) print(r rule, c request) (value, bool) {
+	if f.verbatim {
+		return value{}, false
+	}
 	fn, args := c.callee.closure.fn, c.Args
+	if _, packed := f.variadic(args[len(args)-1]); !packed && f.caller != nil {
+		f.passesOn = true
+	}
 	_, ending, _ := strings.Cut(strings.ToLower(fn.Name()), "print") // "", "f" or "ln"
 	if r == errorf {
 		ending = "f"
@@ -73,7 +79,7 @@ func mayWrap(format string) bool {
 // that [frame.print] models. It can then stay a place.
 func (f *frame) isPrintedTo(m *ssa.MakeInterface) bool {
 	p, ok := types.Unalias(m.X.Type()).(*types.Pointer)
-	if !f.second || !ok || !isBuilder(p.Elem()) || len(uses(m)) != 1 {
+	if !f.second || f.verbatim || !ok || !isBuilder(p.Elem()) || len(uses(m)) != 1 {
 		return false
 	}
 	call, ok := uses(m)[0].(*ssa.Call)

@@ -82,18 +82,22 @@ func (f *frame) shift(op token.Token, x, count *ir.Expr) *ir.Expr {
 	if count.Sort.Kind == ir.SortSigned {
 		f.check(count.Is(ir.GreaterEqual, count.Sort.Const(0)), "a negative shift")
 	}
-	if op == token.SHL && count.Op == ir.ExprConst && count.Value.IsUint64() && count.Value.Uint64() < 64 {
-		return x.Mul(x.Sort.BigConst(new(big.Int).Lsh(big.NewInt(1), uint(count.Value.Uint64()))))
+	if count = count.Convert(ir.Unsigned(64)); op == token.SHL {
+		power := func(args []*big.Int) *big.Int {
+			if args[0].BitLen() > 8 {
+				return new(big.Int)
+			}
+			return new(big.Int).Lsh(big.NewInt(1), uint(args[0].Uint64()))
+		}
+		return x.Mul((&ir.Function{Name: "two to the", Result: x.Sort, Eval: power}).Call(count))
 	}
 	eval := func(args []*big.Int) *big.Int {
 		if args[1].BitLen() > 8 {
 			return nil
-		} else if op == token.SHL {
-			return new(big.Int).Lsh(args[0], uint(args[1].Uint64()))
 		}
 		return new(big.Int).Rsh(args[0], uint(args[1].Uint64()))
 	}
-	return (&ir.Function{Name: op.String(), Result: x.Sort, Eval: eval}).Call(x, count.Convert(ir.Unsigned(64)))
+	return (&ir.Function{Name: op.String(), Result: x.Sort, Eval: eval}).Call(x, count)
 }
 
 // equal returns x == y, or nil if there is no model of it.

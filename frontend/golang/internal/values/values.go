@@ -28,6 +28,7 @@
 //	split.go     the pieces of a string
 //	order.go     where Go leaves the order of evaluation open
 //	checks.go    checks and reads, in such places too
+//	filling.go   literals that fill a result in place
 //	blame.go     where a failed proof stopped, and what led there
 //	fingerprint.go which values the two sides seem to share
 package values
@@ -112,22 +113,33 @@ type comparison struct {
 // maxInlineRounds is how many levels of calls are opened to make the two sides' calls match.
 const maxInlineRounds = 5
 
-// compare tries the first model, and then the second if the sides differ in what it treats otherwise.
+// A model picks among ways of lowering. Each is sound; the first is the zero value, and is
+// smaller, and closer to the source in reports.
+type model struct {
+	second   bool // it takes apart defer statements and some library calls
+	verbatim bool // it takes no call of package fmt apart
+}
+
+// compare tries the first model, and then the others if the sides differ in what those treat otherwise.
 func (s *session) compare(c comparison) *Mismatch {
 	if result, done := s.results[c]; done {
 		return result
 	}
 	s.results[c] = &Mismatch{} // a function value that leads back to itself proves nothing
-	if p := s.search(c, false); p != nil && !maps.Equal(p.sides[0].offers, p.sides[1].offers) {
-		s.search(c, true)
+	p := s.search(c, model{})
+	if p == nil || p.passesOn && s.search(c, model{second: true, verbatim: true}) == nil {
+		return nil
+	}
+	if !maps.Equal(p.sides[0].offers, p.sides[1].offers) {
+		s.search(c, model{second: true})
 	}
 	return s.results[c]
 }
 
 // search tries with more and more calls inlined. It returns nil on a proof, and else the last lowering.
-func (s *session) search(c comparison, second bool) *pair {
+func (s *session) search(c comparison, how model) *pair {
 	opened := map[string]bool{}
-	p := s.lower(c, opened, second)
+	p := s.lower(c, opened, how)
 	tried := false
 	attempt := func() bool {
 		m := p.attempt()
@@ -148,7 +160,7 @@ func (s *session) search(c comparison, second bool) *pair {
 		for _, name := range names {
 			opened[name] = true
 		}
-		p, changed = s.lower(c, opened, second), true
+		p, changed = s.lower(c, opened, how), true
 	}
 	if changed && attempt() {
 		return nil
@@ -162,7 +174,7 @@ func (s *session) search(c comparison, second bool) *pair {
 		for _, name := range small {
 			opened[name] = true
 		}
-		if p = s.lower(c, opened, second); attempt() {
+		if p = s.lower(c, opened, how); attempt() {
 			return nil
 		}
 	}
@@ -177,9 +189,10 @@ type pair struct {
 	// untyped says that a side uses unsafe, so that any two accesses to memory may overlap.
 	untyped bool
 	heaps   []*heap
-	// second picks the second model, which takes apart defer statements and some library
-	// calls. Each model is sound; the first is smaller, and closer to the source in reports.
-	second bool
+	model
+	// passesOn says that an inlined helper hands its own arguments to package fmt. Such a call is
+	// not taken apart, and so matches the other side's only if that is not either.
+	passesOn bool
 }
 
 // A side is one version's part of a pair.
@@ -217,10 +230,10 @@ func (s *side) offer(step string) bool {
 }
 
 // lower starts again as long as it learns that a variable or all memory needs a weaker model.
-func (s *session) lower(c comparison, opened map[string]bool, second bool) *pair {
+func (s *session) lower(c comparison, opened map[string]bool, how model) *pair {
 	escaped, untyped, m := [2]map[ssa.Value]bool{{}, {}}, c.untyped, s.match(c)
 	for {
-		p := &pair{session: s, opened: opened, untyped: untyped, second: second}
+		p := &pair{session: s, opened: opened, untyped: untyped, model: how}
 		p.heap("the world", s.abstract).written = true
 		for i := range p.sides {
 			p.sides[i] = &side{pair: p, names: s.names[i], index: i, program: s.programs[i], escaped: escaped[i]}
