@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -197,6 +198,9 @@ func TestErrorShowsTheLine(t *testing.T) {
 }
 
 func TestNestingLimit(t *testing.T) {
+	if os.Getenv("WHILEC_FULL") != "1" {
+		t.Skip("it is slow, so it needs WHILEC_FULL=1")
+	}
 	const limit = 10_000
 	for _, way := range [][4]string{
 		{"", "{", "p", "}"},

@@ -114,9 +114,9 @@ func checkBlocks(t *testing.T, p page, drivers map[string]string) error {
 	return errors.Join(append(faults, runSession(t, p, session, changed))...)
 }
 
-// compiles reports whether a block of the page has the go command build something.
+// compiles reports whether a block of the page has Go code built or loaded.
 func compiles(p page) bool {
-	builds := regexp.MustCompile(`\bgo (install|build|test|run|vet)\b`)
+	builds := regexp.MustCompile(`\b(go (install|build|test|run|vet)|whilego)\b`)
 	return slices.ContainsFunc(p.blocks, func(b codeBlock) bool { return builds.MatchString(b.text) })
 }
 

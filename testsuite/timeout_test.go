@@ -7,10 +7,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // An input that never ends stands for any stage that does not yield.
 func TestTimeoutLeavesAStageBehind(t *testing.T) {
+	property.Slow(t)
 	r, w, err := os.Pipe()
 	if err != nil {
 		t.Fatal(err)

@@ -6,11 +6,13 @@ import (
 	"github.com/whilec/whilec/gkat"
 	"github.com/whilec/whilec/ir"
 	"github.com/whilec/whilec/testsuite/internal/family"
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 // The budget counts steps, not time, so a linear one that suffices shows that
 // the work is not quadratic: that would be 25 million steps at the least.
 func TestFamiliesTakeLinearWork(t *testing.T) {
+	property.Slow(t)
 	const n = 5_000
 	for _, f := range family.All() {
 		t.Run(f.Name, func(t *testing.T) {

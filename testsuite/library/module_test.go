@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/whilec/whilec/testsuite/internal/property"
 )
 
 const module = "github.com/whilec/whilec"
@@ -13,6 +15,7 @@ const module = "github.com/whilec/whilec"
 // The examples are copied into a module that has no network, no go.sum and an
 // empty module cache, so it can use nothing but this checkout.
 func TestExamplesRunInAnotherModule(t *testing.T) {
+	property.Slow(t)
 	checkout, err := filepath.Abs(filepath.Join("..", ".."))
 	if err != nil {
 		t.Fatal(err)

@@ -101,6 +101,9 @@ func TestErrors(t *testing.T) {
 }
 
 func TestNestingLimit(t *testing.T) {
+	if os.Getenv("WHILEC_FULL") != "1" {
+		t.Skip("it is slow, so it needs WHILEC_FULL=1")
+	}
 	for name, nest := range map[string]func(int) string{
 		"programs": func(n int) string { return strings.Repeat("(while b ", n) + "p" + strings.Repeat(")", n) },
 		"tests":    func(n int) string { return "(test " + strings.Repeat("(not ", n-1) + "b" + strings.Repeat(")", n) },
