@@ -64,6 +64,7 @@ func runProgram(t *testing.T, archive string) []string {
 
 // Against a version that only panics, a witness tells what the evaluator makes of a function.
 func TestEvaluationAgreesWithTheCompiler(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	text := readCases(t, "semantics")
 	heading := regexp.MustCompile(`(?m)^func ([A-Z]\w*)\(\) string \{`)
@@ -86,6 +87,7 @@ func TestEvaluationAgreesWithTheCompiler(t *testing.T) {
 }
 
 func TestWitnessesAreFoundAndReproduce(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	text := readCases(t, "different")
 	texts := versions(text)
@@ -129,6 +131,7 @@ func TestWitnessesAreFoundAndReproduce(t *testing.T) {
 }
 
 func TestNoWitnessUnlessTheDifferenceIsSure(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	text := readCases(t, "alike")
 	changed := changedFunctions(t, versions(text))
@@ -150,5 +153,11 @@ func TestTheSearchForAWitnessCanBeCancelled(t *testing.T) {
 	}
 	if cancel(); f.FindWitness(ctx) != nil {
 		t.Error("the search went on")
+	}
+}
+
+func slow(t *testing.T) {
+	if os.Getenv("WHILEC_FULL") != "1" {
+		t.Skip("it is slow, so it needs WHILEC_FULL=1")
 	}
 }

@@ -20,6 +20,7 @@ const batchSize = 500
 type tally struct{ rewrites, provedRewrites, mutants, provedMutants, harmfulMutants int }
 
 func TestEquivalentFunctionsBehaveAlike(t *testing.T) {
+	property.Slow(t)
 	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, 80)
 	prelude := read(t, "testdata/prelude.go.txt")
 	for _, version := range []string{"go1.21", "go1.24"} {

@@ -32,6 +32,7 @@ type trial struct {
 
 // No pair that is proved runs differently, and every witness is real.
 func TestRefactoringsOfDataFlow(t *testing.T) {
+	property.Slow(t)
 	t.Parallel()
 	first, rounds := property.Setting(t, "WHILEC_SEED", 0), property.Rounds(t, 150)
 	prelude := read(t, "testdata/refactorings/prelude.go.txt")

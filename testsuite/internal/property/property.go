@@ -91,9 +91,9 @@ func Run(t *testing.T, rounds int, filter func(Family) bool, play func(r *Round)
 // Thorough reports whether WHILEC_FULL asks for the tests that take long.
 func Thorough() bool { return os.Getenv("WHILEC_FULL") == "1" }
 
-// Slow skips a test that takes long, unless those are asked for.
+// Slow skips a test that takes long, unless those are asked for, or some number of rounds is.
 func Slow(t *testing.T) {
-	if !Thorough() {
+	if !Thorough() && os.Getenv("WHILEC_ROUNDS") == "" {
 		t.Skip("it is slow, so it needs WHILEC_FULL=1")
 	}
 }
