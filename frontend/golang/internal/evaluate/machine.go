@@ -96,7 +96,7 @@ func (m *machine) call(f closure, args []value, deferrer *frame) value {
 	var result value
 	if fr.panic = m.catch(func() { result = m.execute(fr, f.fn.Blocks[0]) }); fr.panic != nil {
 		require(fr.inCallee || len(m.pendingCalls(fr.at)) == 0 && !m.panicsOtherwise(fr.at), "a panic that the compiler may put elsewhere")
-		require(fr.inCallee || m.program.Filling(f.fn, position(fr.at)) == nil, "a panic while a literal fills a result")
+		require(fr.inCallee || m.program.Filling(f.fn, position(fr.at)) == nil && !m.program.StoresOutOfTurn(f.fn), "a panic that may follow a store")
 		m.runDeferred(fr)
 		result = m.execute(fr, f.fn.Recover)
 	}

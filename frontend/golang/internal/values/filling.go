@@ -27,6 +27,9 @@ func (f *frame) showFilling(instr ssa.Instruction) {
 	if stmt == nil || !f.isResumed(f.fn) {
 		return
 	}
+	if !f.isPlainFilling(stmt) {
+		panic("a literal that may panic while it fills a result is not modelled here")
+	}
 	var form strings.Builder
 	var operands []*ir.Expr
 	ast.Inspect(stmt, func(n ast.Node) bool {
@@ -44,12 +47,51 @@ func (f *frame) showFilling(instr ssa.Instruction) {
 		} else if v := f.order.evaluated[e]; v != nil && e.End() <= f.order.pos {
 			form.WriteString(f.name(v.Type()))
 			operands = append(operands, f.expr(v))
+			for part := range ast.Preorder(e) {
+				if v, ok := f.order.info.Uses[identOf(part)].(*types.Var); ok && v.Kind() == types.ResultVar {
+					form.WriteString(f.role(v))
+				}
+			}
 			return false
 		}
 		form.WriteString(f.role(f.order.info.Uses[identOf(e)]))
 		return true
 	})
 	f.add(f.event("filling"+form.String(), "a step that may panic while a literal fills a result", operands, nil, false))
+}
+
+// isPlainFilling reports whether the form of a statement decides how it fills a result. That also
+// turns on what it has stored before, and on whether the result is read there or has its address taken.
+func (f *frame) isPlainFilling(stmt ast.Stmt) bool {
+	isAggregate := func(t types.Type) bool { return is[*types.Struct](t) || is[*types.Array](t) || is[*types.TypeParam](t) }
+	switch stmt := stmt.(type) {
+	case *ast.ReturnStmt:
+		if slices.ContainsFunc(stmt.Results[1:], func(e ast.Expr) bool { return isAggregate(f.order.info.TypeOf(e)) }) {
+			return false
+		}
+	case *ast.AssignStmt:
+		if len(stmt.Lhs) > 1 {
+			return false
+		}
+	}
+	syntax, targets := outermost(f.fn).Syntax(), map[ast.Node]bool{}
+	if syntax == nil || f.fn.Parent() != nil && f.fn.Synthetic != "" {
+		return false
+	}
+	ast.Inspect(f.fn.Syntax(), func(n ast.Node) bool {
+		if a, ok := n.(*ast.AssignStmt); ok {
+			targets[a.Lhs[0]] = true
+		}
+		_, literal := n.(*ast.FuncLit)
+		return !literal || n == f.fn.Syntax()
+	})
+	for node := range ast.Preorder(syntax) {
+		v, ok := f.order.info.Uses[identOf(node)].(*types.Var)
+		if ok && v.Kind() == types.ResultVar && isAggregate(v.Type()) && (!targets[node] || v.Pos() < f.fn.Syntax().Pos()) {
+			return false
+		}
+	}
+	return true
 }
 
 // role tells apart the objects that the compiler may treat differently in a literal or as its target.

@@ -100,6 +100,9 @@ func (s *side) lowerRoot(fn *ssa.Function, bound int, m *matching) {
 
 // lowerBody takes each block after those that dominate it.
 func (f *frame) lowerBody() {
+	if f.program.StoresOutOfTurn(f.fn) {
+		panic("a statement that may store before it panics is not modelled")
+	}
 	blocks := slices.DeleteFunc(f.fn.DomPreorder(), func(b *ssa.BasicBlock) bool { return b == f.fn.Recover })
 	for _, b := range blocks {
 		for _, instr := range b.Instrs {

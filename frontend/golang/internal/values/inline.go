@@ -64,7 +64,7 @@ func (f *frame) inline(c *closure, args []value, tail bool) value {
 
 // canInline reports whether a function has a body that means the same in its caller.
 func (s *side) canInline(fn *ssa.Function) bool {
-	if !s.program.HasBody(fn) || size(fn) > maxCallee || s.isUninstantiated(fn) {
+	if !s.program.HasBody(fn) || size(fn) > maxCallee || s.isUninstantiated(fn) || s.program.StoresOutOfTurn(fn) {
 		return false
 	}
 	unwinds := s.second && hasFixedDefers(fn)
