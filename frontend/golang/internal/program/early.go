@@ -31,7 +31,7 @@ func (p *Program) StoresOutOfTurn(fn *ssa.Function) (found bool) {
 		case *ast.AssignStmt:
 			found = found || len(n.Lhs) > 1 && isLate(n.Lhs, n.Rhs)
 		case *ast.RangeStmt:
-			found = found || n.Tok == token.ASSIGN && (n.Value != nil && isLate([]ast.Expr{n.Key, n.Value}, nil) || mayClear(source.Info, n.Body))
+			found = found || n.Tok == token.ASSIGN && (n.Value != nil && isLate([]ast.Expr{n.Key, n.Value}, nil) || mayClear(source.Info, n))
 		case *ast.FuncLit:
 			return n == fn.Syntax()
 		}
@@ -74,9 +74,12 @@ func panicsWithoutReading(info *types.Info, e ast.Expr) bool {
 	return false
 }
 
-// mayClear reports whether the body of a loop sets an element to what may be zero.
-func mayClear(info *types.Info, body *ast.BlockStmt) (found bool) {
-	for node := range ast.Preorder(body) {
+// mayClear reports whether a loop over elements sets one to what may be zero.
+func mayClear(info *types.Info, loop *ast.RangeStmt) (found bool) {
+	if _, basic := info.TypeOf(loop.X).Underlying().(*types.Basic); basic {
+		return false
+	}
+	for node := range ast.Preorder(loop.Body) {
 		if a, ok := node.(*ast.AssignStmt); ok && a.Tok == token.ASSIGN && len(a.Lhs) == 1 {
 			_, element := ast.Unparen(a.Lhs[0]).(*ast.IndexExpr)
 			_, literal := ast.Unparen(a.Rhs[0]).(*ast.CompositeLit)
