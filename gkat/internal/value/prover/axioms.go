@@ -129,13 +129,13 @@ func (p *Prover) division(a, b term.ID) term.ID {
 	x, y, q, r, zero := p.Code(a), p.Code(b), p.Code(quotient), p.Code(remainder), p.Const(term.Int, term.Num{})
 	between := func(low, t, high term.ID) term.ID { return p.And(p.atMost(low, t), p.atMost(t, high)) }
 	positive, negative := p.Not(p.atMost(y, zero)), p.Not(p.atMost(zero, y))
+	if a == b {
+		return p.Implies(p.Or(positive, negative), p.equal(quotient, p.Const(p.Sort(a), term.Small(1))))
+	}
 	// The quotient wraps only for a divisor of -1, and Divide has none for that constant.
 	exact := p.equal(a, p.Add(p.Mul(quotient, b), remainder))
 	if n, ok := p.Value(y); ok && !n.Is(-1) {
 		exact = p.equal(x, p.Add(p.Mul(q, y), r))
-	}
-	if a == b {
-		return p.Implies(p.Or(positive, negative), p.equal(quotient, p.Const(p.Sort(a), term.Small(1))))
 	}
 	return p.And(exact,
 		p.Ite(p.atMost(zero, x), between(zero, r, x), between(x, r, zero)),
